@@ -85,14 +85,6 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
     </dependency>
-    <!-- Silences Moquette in the command. Optional, so that a user's project keeps its own logging. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

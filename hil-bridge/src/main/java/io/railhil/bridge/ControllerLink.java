@@ -30,6 +30,11 @@ public interface ControllerLink<S extends Sensors, C extends Command> {
     return 0;
   }
 
+  /** Returns whether the last {@link #open} waited out its whole timeout, as the next would too. */
+  default boolean isAbsent() {
+    return false;
+  }
+
   /** Tells the controller that the run is over. It is safe after a failure. */
   void finish();
 }

@@ -3,6 +3,7 @@ package io.railhil.proto;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.railhil.proto.v1.BcuCommandFrame;
 import io.railhil.proto.v1.VehicleData;
+import io.railhil.proto.wire.InOrder;
 import io.railhil.proto.wire.Wire;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,20 @@ public final class BcuCommand extends Command {
     Wire.bool(out, BcuCommandFrame.HOLDING_FIELD_NUMBER, holding);
     Wire.fixed32(out, BcuCommandFrame.DIAGNOSTICS_FIELD_NUMBER, diagnostics);
     Wire.bool(out, BcuCommandFrame.SAND_FIELD_NUMBER, sand);
+  }
+
+  @Override
+  void decodeBody(ByteBuffer in) {
+    InOrder.floats(in, BcuCommandFrame.CYLINDER_BAR_FIELD_NUMBER, cylinderBar);
+    holdMask = InOrder.fixed64(in, BcuCommandFrame.HOLD_MASK_FIELD_NUMBER);
+    ventMask = InOrder.fixed64(in, BcuCommandFrame.VENT_MASK_FIELD_NUMBER);
+    pipeReductionBar = InOrder.float32(in, BcuCommandFrame.PIPE_REDUCTION_BAR_FIELD_NUMBER);
+    indirectCutOut = InOrder.bool(in, BcuCommandFrame.INDIRECT_CUT_OUT_FIELD_NUMBER);
+    brakeRequestN = InOrder.float32(in, BcuCommandFrame.BRAKE_REQUEST_N_FIELD_NUMBER);
+    tractionInhibit = InOrder.bool(in, BcuCommandFrame.TRACTION_INHIBIT_FIELD_NUMBER);
+    holding = InOrder.bool(in, BcuCommandFrame.HOLDING_FIELD_NUMBER);
+    diagnostics = InOrder.fixed32(in, BcuCommandFrame.DIAGNOSTICS_FIELD_NUMBER);
+    sand = InOrder.bool(in, BcuCommandFrame.SAND_FIELD_NUMBER);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.railhil.proto;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.railhil.proto.v1.BcuSensorFrame;
 import io.railhil.proto.v1.VehicleData;
+import io.railhil.proto.wire.InOrder;
 import io.railhil.proto.wire.Wire;
 import java.nio.ByteBuffer;
 
@@ -71,6 +72,21 @@ public final class BcuSensors extends Sensors {
     Wire.bool(out, BcuSensorFrame.TCU_FADE_SOON_FIELD_NUMBER, tcuFadeSoon);
     Wire.bool(out, BcuSensorFrame.TCU_FADING_FIELD_NUMBER, tcuFading);
     Wire.bool(out, BcuSensorFrame.PROTECTION_OFF_FIELD_NUMBER, protectionOff);
+  }
+
+  @Override
+  void decodeBody(ByteBuffer in) {
+    decodeShared(in);
+    reservoirBar = InOrder.float32(in, BcuSensorFrame.RESERVOIR_BAR_FIELD_NUMBER);
+    InOrder.floats(in, BcuSensorFrame.CAR_MASS_KG_FIELD_NUMBER, carMassKg);
+    tcuAgeUs = InOrder.uint32(in, BcuSensorFrame.TCU_AGE_US_FIELD_NUMBER);
+    tcuTractionN = InOrder.float32(in, BcuSensorFrame.TCU_TRACTION_N_FIELD_NUMBER);
+    tcuTractionSettled = InOrder.bool(in, BcuSensorFrame.TCU_TRACTION_SETTLED_FIELD_NUMBER);
+    InOrder.floats(in, BcuSensorFrame.TCU_ELECTRIC_BRAKE_N_FIELD_NUMBER, tcuElectricBrakeN);
+    InOrder.floats(in, BcuSensorFrame.TCU_ELECTRIC_AVAILABLE_N_FIELD_NUMBER, tcuElectricAvailableN);
+    tcuFadeSoon = InOrder.bool(in, BcuSensorFrame.TCU_FADE_SOON_FIELD_NUMBER);
+    tcuFading = InOrder.bool(in, BcuSensorFrame.TCU_FADING_FIELD_NUMBER);
+    protectionOff = InOrder.bool(in, BcuSensorFrame.PROTECTION_OFF_FIELD_NUMBER);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.railhil.proto;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.MessageLite;
 import io.railhil.proto.v1.FrameHeader;
+import io.railhil.proto.wire.InOrder;
 import io.railhil.proto.wire.Wire;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -43,6 +44,26 @@ public abstract sealed class Frame permits Sensors, Command {
   }
 
   abstract void encodeBody(ByteBuffer out);
+
+  /**
+   * Takes every field from a buffer's remaining bytes without allocating, if they are laid out as
+   * {@link #encode} would write them. The buffer keeps its position, and is left little-endian.
+   *
+   * @return false for any other bytes, which {@link #parse} may still accept. The fields then mean
+   *     nothing
+   */
+  public final boolean tryDecode(ByteBuffer in) {
+    int start = in.order(ByteOrder.LITTLE_ENDIAN).position();
+    runId = InOrder.fixed64(in, FrameHeader.RUN_ID_FIELD_NUMBER);
+    step = InOrder.uint64(in, FrameHeader.STEP_FIELD_NUMBER);
+    timeUs = InOrder.uint64(in, FrameHeader.TIME_US_FIELD_NUMBER);
+    decodeBody(in);
+    boolean whole = !in.hasRemaining();
+    in.position(start);
+    return whole;
+  }
+
+  abstract void decodeBody(ByteBuffer in);
 
   /** Takes every field from an encoded wire message. After a failure the fields mean nothing. */
   public abstract void parse(byte[] bytes) throws InvalidProtocolBufferException;

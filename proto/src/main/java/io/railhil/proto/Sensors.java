@@ -2,6 +2,7 @@ package io.railhil.proto;
 
 import io.railhil.proto.v1.TcuSensorFrame;
 import io.railhil.proto.v1.VehicleData;
+import io.railhil.proto.wire.InOrder;
 import io.railhil.proto.wire.Wire;
 import java.nio.ByteBuffer;
 
@@ -34,6 +35,18 @@ public abstract sealed class Sensors extends Frame permits TcuSensors, BcuSensor
     Wire.floats(out, TcuSensorFrame.WHEEL_SPEED_MPS_FIELD_NUMBER, wheelSpeedMps);
     Wire.floats(out, TcuSensorFrame.CYLINDER_BAR_FIELD_NUMBER, cylinderBar);
     Wire.float32(out, TcuSensorFrame.PIPE_BAR_FIELD_NUMBER, pipeBar);
+  }
+
+  final void decodeShared(ByteBuffer in) {
+    throttle = InOrder.float32(in, TcuSensorFrame.THROTTLE_FIELD_NUMBER);
+    brake = InOrder.float32(in, TcuSensorFrame.BRAKE_FIELD_NUMBER);
+    dynamicBrake = InOrder.float32(in, TcuSensorFrame.DYNAMIC_BRAKE_FIELD_NUMBER);
+    emergency = InOrder.bool(in, TcuSensorFrame.EMERGENCY_FIELD_NUMBER);
+    parking = InOrder.bool(in, TcuSensorFrame.PARKING_FIELD_NUMBER);
+    direction = InOrder.sint32(in, TcuSensorFrame.DIRECTION_FIELD_NUMBER);
+    InOrder.floats(in, TcuSensorFrame.WHEEL_SPEED_MPS_FIELD_NUMBER, wheelSpeedMps);
+    InOrder.floats(in, TcuSensorFrame.CYLINDER_BAR_FIELD_NUMBER, cylinderBar);
+    pipeBar = InOrder.float32(in, TcuSensorFrame.PIPE_BAR_FIELD_NUMBER);
   }
 
   final void copyShared(Sensors other) {

@@ -3,6 +3,7 @@ package io.railhil.proto;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.railhil.proto.v1.TcuCommandFrame;
 import io.railhil.proto.v1.VehicleData;
+import io.railhil.proto.wire.InOrder;
 import io.railhil.proto.wire.Wire;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,25 @@ public final class TcuCommand extends Command {
     Wire.fixed64(out, TcuCommandFrame.ISOLATED_MASK_FIELD_NUMBER, isolatedMask);
     Wire.fixed32(out, TcuCommandFrame.DIAGNOSTICS_FIELD_NUMBER, diagnostics);
     Wire.bool(out, TcuCommandFrame.SAND_FIELD_NUMBER, sand);
+  }
+
+  @Override
+  void decodeBody(ByteBuffer in) {
+    enableMask = InOrder.fixed64(in, TcuCommandFrame.ENABLE_MASK_FIELD_NUMBER);
+    forceControl = InOrder.bool(in, TcuCommandFrame.FORCE_CONTROL_FIELD_NUMBER);
+    InOrder.floats(in, TcuCommandFrame.FLUX_CURRENT_A_FIELD_NUMBER, fluxCurrentA);
+    InOrder.floats(in, TcuCommandFrame.TORQUE_CURRENT_A_FIELD_NUMBER, torqueCurrentA);
+    InOrder.floats(in, TcuCommandFrame.SLIP_HZ_FIELD_NUMBER, slipHz);
+    InOrder.floats(in, TcuCommandFrame.RIM_FORCE_N_FIELD_NUMBER, rimForceN);
+    tractionN = InOrder.float32(in, TcuCommandFrame.TRACTION_N_FIELD_NUMBER);
+    tractionSettled = InOrder.bool(in, TcuCommandFrame.TRACTION_SETTLED_FIELD_NUMBER);
+    InOrder.floats(in, TcuCommandFrame.ELECTRIC_BRAKE_N_FIELD_NUMBER, electricBrakeN);
+    InOrder.floats(in, TcuCommandFrame.ELECTRIC_AVAILABLE_N_FIELD_NUMBER, electricAvailableN);
+    fadeSoon = InOrder.bool(in, TcuCommandFrame.FADE_SOON_FIELD_NUMBER);
+    fading = InOrder.bool(in, TcuCommandFrame.FADING_FIELD_NUMBER);
+    isolatedMask = InOrder.fixed64(in, TcuCommandFrame.ISOLATED_MASK_FIELD_NUMBER);
+    diagnostics = InOrder.fixed32(in, TcuCommandFrame.DIAGNOSTICS_FIELD_NUMBER);
+    sand = InOrder.bool(in, TcuCommandFrame.SAND_FIELD_NUMBER);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.railhil.proto;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.railhil.proto.v1.TcuSensorFrame;
 import io.railhil.proto.v1.VehicleData;
+import io.railhil.proto.wire.InOrder;
 import io.railhil.proto.wire.Wire;
 import java.nio.ByteBuffer;
 
@@ -80,6 +81,23 @@ public final class TcuSensors extends Sensors {
     Wire.bool(out, TcuSensorFrame.BCU_TRACTION_INHIBIT_FIELD_NUMBER, bcuTractionInhibit);
     Wire.bool(out, TcuSensorFrame.PROTECTION_OFF_FIELD_NUMBER, protectionOff);
     Wire.bool(out, TcuSensorFrame.LANDED_FIELD_NUMBER, landed);
+  }
+
+  @Override
+  void decodeBody(ByteBuffer in) {
+    decodeShared(in);
+    lineVoltageV = InOrder.float32(in, TcuSensorFrame.LINE_VOLTAGE_V_FIELD_NUMBER);
+    InOrder.floats(in, TcuSensorFrame.DC_LINK_V_FIELD_NUMBER, dcLinkV);
+    InOrder.floats(in, TcuSensorFrame.DRIVE_SPEED_MPS_FIELD_NUMBER, driveSpeedMps);
+    InOrder.floats(in, TcuSensorFrame.FLUX_CURRENT_A_FIELD_NUMBER, fluxCurrentA);
+    InOrder.floats(in, TcuSensorFrame.TORQUE_CURRENT_A_FIELD_NUMBER, torqueCurrentA);
+    InOrder.floats(in, TcuSensorFrame.RIM_FORCE_N_FIELD_NUMBER, rimForceN);
+    InOrder.floats(in, TcuSensorFrame.DRIVE_TEMPERATURE_C_FIELD_NUMBER, driveTemperatureC);
+    bcuAgeUs = InOrder.uint32(in, TcuSensorFrame.BCU_AGE_US_FIELD_NUMBER);
+    bcuBrakeRequestN = InOrder.float32(in, TcuSensorFrame.BCU_BRAKE_REQUEST_N_FIELD_NUMBER);
+    bcuTractionInhibit = InOrder.bool(in, TcuSensorFrame.BCU_TRACTION_INHIBIT_FIELD_NUMBER);
+    protectionOff = InOrder.bool(in, TcuSensorFrame.PROTECTION_OFF_FIELD_NUMBER);
+    landed = InOrder.bool(in, TcuSensorFrame.LANDED_FIELD_NUMBER);
   }
 
   @Override

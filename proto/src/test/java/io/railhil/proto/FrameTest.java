@@ -96,6 +96,35 @@ class FrameTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource({"commands", "sensors"})
+  void decodesQuicklyOnlyWhatProtobufReadsTheSame(Frame frame) throws Exception {
+    Random random = new Random(2);
+    Message zeros = (Message) frame.toMessage();
+    int declined = 0;
+    for (int trial = 0; trial < 5000; trial++) {
+      Message.Builder sent = zeros.toBuilder();
+      for (FieldDescriptor field : zeros.getDescriptorForType().getFields()) {
+        Object value = anyValue(field, random);
+        sent.setField(field, field.isRepeated() ? List.of(value, 2f) : value);
+      }
+      byte[] bytes = sent.build().toByteArray();
+      assertThat(frame.tryDecode(ByteBuffer.wrap(bytes))).isTrue();
+      assertThat(frame.toMessage()).isEqualTo(sent.build());
+
+      byte[] damaged = Arrays.copyOf(bytes, bytes.length - random.nextInt(3));
+      damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+      if (frame.tryDecode(ByteBuffer.wrap(damaged))) {
+        Object quick = frame.toMessage();
+        frame.parse(damaged);
+        assertThat(quick).isEqualTo(frame.toMessage());
+      } else {
+        declined++;
+      }
+    }
+    assertThat(declined).isBetween(1000, 4900);
+  }
+
   private static Object anyValue(FieldDescriptor field, Random random) {
     long bits = random.nextInt(4) == 0 ? 0 : random.nextLong() >> random.nextInt(64);
     float[] floats = {0, -0f, Float.NaN, Float.MIN_VALUE, (float) bits, random.nextFloat()};

@@ -7,15 +7,20 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One bench on one broker. Every connection made through it first sees to it that the bench's state
- * topic says "online", so that the state is also restored after the broker restarts.
+ * One bench on one broker. Every connection made through it first sees to it that the bench has its
+ * id and that its state topic says "online", so that both are also restored after the broker
+ * restarts.
  */
 public final class BenchPresence implements AutoCloseable {
+  static final String ONLINE = "online";
+
   private final Broker broker;
   private final String benchId;
+  private @Nullable IdClaim claim;
   private @Nullable MqttSession state;
 
   public BenchPresence(Broker broker, String benchId) {
@@ -31,7 +36,7 @@ public final class BenchPresence implements AutoCloseable {
   /** Makes one attempt at a further session, with the bench's password and TLS. */
   public MqttSession connect(Duration timeout, List<String> topics, MqttSession.Listener listener)
       throws IOException, InterruptedException {
-    return MqttSession.open(broker, announce(timeout), null, topics, listener);
+    return broker.open(announce(timeout), null, topics, listener);
   }
 
   /** Returns the bench's way to one role's controller. */
@@ -45,22 +50,34 @@ public final class BenchPresence implements AutoCloseable {
       }
 
       @Override
+      public Optional<String> lastRefusal() {
+        return broker.lastRefusal();
+      }
+
+      @Override
       public String toString() {
         return link.toString();
       }
     };
   }
 
-  /** Returns what is left of the timeout. */
-  private synchronized Duration announce(Duration timeout)
-      throws IOException, InterruptedException {
+  /**
+   * Makes one attempt to take the bench's place, unless it has it.
+   *
+   * @return what is left of the timeout
+   * @throws IdTakenException if another bench has it
+   */
+  public synchronized Duration announce(Duration timeout) throws IOException, InterruptedException {
     long startNanos = System.nanoTime();
     if (state == null || !state.isConnected()) {
       close();
+      claim = IdClaim.take(broker, benchId, timeout);
+      // Listening for an objection is not waiting for the broker.
+      startNanos = System.nanoTime();
       String topic = topic("state");
       MqttSession.Message will = new MqttSession.Message(topic, utf8("offline"), true);
-      state = MqttSession.open(broker, timeout, will, List.of(), new MqttSession.Listener() {});
-      state.retain(topic, utf8("online"), timeout.minusNanos(System.nanoTime() - startNanos));
+      state = broker.open(timeout, will, new MqttSession.Listener() {});
+      state.retain(topic, utf8(ONLINE), timeout.minusNanos(System.nanoTime() - startNanos));
     }
     return timeout.minusNanos(System.nanoTime() - startNanos);
   }
@@ -75,7 +92,11 @@ public final class BenchPresence implements AutoCloseable {
     if (state != null) {
       state.close();
     }
+    if (claim != null) {
+      claim.close();
+    }
     state = null;
+    claim = null;
   }
 
   @Override

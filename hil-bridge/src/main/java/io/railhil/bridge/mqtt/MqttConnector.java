@@ -29,17 +29,20 @@ public final class MqttConnector implements Transport.Connector {
 
   /** Returns the bench's way to a broker that admits anyone. */
   public static Transport.Connector forBench(Endpoint broker, Topics topics) {
-    return forBench(new Broker(broker, Access.OPEN), topics);
+    return forBench(new RemoteBroker(broker, Access.OPEN, RemoteBroker.Client.PAHO), topics);
   }
 
-  /** Returns a controller's way to the broker. */
-  public static Transport.Connector forController(Broker broker, Topics topics) {
-    return new MqttConnector(broker, topics, List.of(Lane.SENSORS, Lane.BENCH));
+  /** Returns a controller's way to a broker. */
+  public static Transport.Connector forController(Endpoint broker, Access access, Topics topics) {
+    return new MqttConnector(
+        new RemoteBroker(broker, access, RemoteBroker.Client.NETTY),
+        topics,
+        List.of(Lane.SENSORS, Lane.BENCH));
   }
 
   /** Returns a controller's way to a broker that admits anyone. */
   public static Transport.Connector forController(Endpoint broker, Topics topics) {
-    return forController(new Broker(broker, Access.OPEN), topics);
+    return forController(broker, Access.OPEN, topics);
   }
 
   @Override

@@ -8,7 +8,6 @@ import io.railhil.proto.Role;
 import io.railhil.proto.Sensors;
 import io.railhil.proto.v1.BenchMessage;
 import io.railhil.proto.v1.ControllerMessage;
-import io.railhil.proto.v1.FrameHeader;
 import io.railhil.proto.v1.Goodbye;
 import io.railhil.proto.v1.Hello;
 import io.railhil.proto.v1.Ready;
@@ -71,7 +70,7 @@ public final class ControllerHost<S extends Sensors, C extends Command> {
       if (packet.lane() == Lane.BENCH) {
         return hear(BenchMessage.parseFrom(packet.bytes()));
       }
-      return run == null ? null : run.cycle(packet.bytes());
+      return run == null ? null : run.cycle(packet);
     } catch (InvalidProtocolBufferException e) {
       return run == null ? null : refuse(run.runId, "bad message: " + e.getMessage());
     }
@@ -154,7 +153,7 @@ public final class ControllerHost<S extends Sensors, C extends Command> {
     private final long runId;
     private final S sensors;
     private final C command;
-    private final FramePacker packer = new FramePacker(Lane.COMMAND);
+    private final Packet answer = new Packet(Lane.COMMAND);
     private long lastStep = -1;
 
     Run(Setup setup) {
@@ -164,14 +163,12 @@ public final class ControllerHost<S extends Sensors, C extends Command> {
     }
 
     /** Steps the controller once for each new frame. A repeated frame gets the same answer. */
-    @Nullable Packet cycle(byte[] frame) throws InvalidProtocolBufferException {
-      FrameHeader header = FrameHeader.parseFrom(frame);
-      if (header.getRunId() != runId || header.getStep() < lastStep) {
+    @Nullable Packet cycle(Packet frame) throws InvalidProtocolBufferException {
+      if (!frame.readInto(sensors, runId) || sensors.step < lastStep) {
         return null;
       }
-      if (header.getStep() > lastStep) {
-        lastStep = header.getStep();
-        sensors.parse(frame);
+      if (sensors.step > lastStep) {
+        lastStep = sensors.step;
         command.answer(sensors);
         try {
           controller.step(sensors, command);
@@ -179,7 +176,7 @@ public final class ControllerHost<S extends Sensors, C extends Command> {
           return refuse(runId, "step " + lastStep + " failed: " + e);
         }
       }
-      return packer.pack(command);
+      return answer.holding(command);
     }
   }
 }

@@ -5,7 +5,6 @@ import io.railhil.bridge.LinkException;
 import io.railhil.proto.Identity;
 import io.railhil.proto.Role;
 import io.railhil.proto.v1.BenchMessage;
-import io.railhil.proto.v1.Call;
 import io.railhil.proto.v1.ControllerMessage;
 import io.railhil.proto.v1.End;
 import io.railhil.proto.v1.Hello;
@@ -33,7 +32,7 @@ final class Handshake {
       throws IOException, InterruptedException, LinkException {
     while (!ready && !deadline.passed()) {
       if (holder == null) {
-        send(to(0).setCall(Call.newBuilder().setRole(Protocol.wireRole(role))));
+        transport.send(Protocol.call(role, setup.getRunId()));
       }
       Deadline nextCall = new Deadline(Protocol.RETRY);
       while (!ready && !nextCall.passed() && !deadline.passed()) {

@@ -1,7 +1,9 @@
 package io.railhil.bridge.remote;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -13,23 +15,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inbox {
   private static final int CAPACITY = 1024;
+
+  /** An answer over loopback comes within this, and sooner than a sleeping thread could wake. */
+  public static final long SPIN_NANOS = 100_000;
+
   // On a busy host a yield gives away a whole time slice, and sleeping is quicker.
   private static final long LOST_SLICE_NANOS = 1_000_000;
   private static final int SKIPS_WHEN_BUSY = 200;
 
   private final Queue<Packet> packets = new ArrayDeque<>();
+  private final Deque<Packet> spare = new ArrayDeque<>();
+  private @Nullable Packet taken;
   private @Nullable IOException failure;
   private volatile boolean waiting;
   private int spinsToSkip;
   private @Nullable Consumer<Packet> answering;
 
-  public synchronized void add(Packet packet) {
+  /** Adds a copy of a buffer's remaining bytes. */
+  public synchronized void add(Lane lane, ByteBuffer bytes) {
+    if (packets.size() == CAPACITY) {
+      spare.push(packets.remove());
+    }
+    Packet packet = (spare.isEmpty() ? new Packet(lane) : spare.pop()).arrived(lane, bytes);
     if (answering != null) {
       answering.accept(packet);
+      spare.push(packet);
       return;
-    }
-    if (packets.size() == CAPACITY) {
-      packets.remove();
     }
     packets.add(packet);
     waiting = true;
@@ -44,6 +55,7 @@ public final class Inbox {
     notifyAll();
   }
 
+  /** Returns the next packet, which is valid until the next call, or null if none comes in time. */
   public synchronized @Nullable Packet poll(long timeoutNanos)
       throws IOException, InterruptedException {
     if (Thread.interrupted()) {
@@ -61,7 +73,11 @@ public final class Inbox {
       TimeUnit.NANOSECONDS.timedWait(this, leftNanos);
     }
     waiting = packets.size() > 1;
-    return packets.remove();
+    if (taken != null) {
+      spare.push(taken);
+    }
+    taken = packets.remove();
+    return taken;
   }
 
   /**

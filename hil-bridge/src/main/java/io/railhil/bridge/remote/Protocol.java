@@ -1,6 +1,10 @@
 package io.railhil.bridge.remote;
 
+import com.google.protobuf.InvalidProtocolBufferException;
 import io.railhil.proto.Role;
+import io.railhil.proto.v1.BenchMessage;
+import io.railhil.proto.v1.Call;
+import io.railhil.proto.v1.ControllerMessage;
 import io.railhil.proto.v1.ControllerRole;
 import io.railhil.proto.v1.Refusal;
 import java.nio.ByteBuffer;
@@ -23,6 +27,25 @@ public final class Protocol {
     return role.equals(Role.TCU)
         ? ControllerRole.CONTROLLER_ROLE_TCU
         : ControllerRole.CONTROLLER_ROLE_BCU;
+  }
+
+  /** Returns the bench's call for a role's controller. */
+  public static Packet call(Role<?, ?> role, long runId) {
+    BenchMessage.Builder message =
+        BenchMessage.newBuilder()
+            .setProtocolVersion(VERSION)
+            .setRunId(runId)
+            .setCall(Call.newBuilder().setRole(wireRole(role)));
+    return new Packet(Lane.BENCH, message.build().toByteArray());
+  }
+
+  /** Returns whether the bytes are a controller's message about a run. */
+  public static boolean isAbout(ByteBuffer message, long runId) {
+    try {
+      return ControllerMessage.parseFrom(message.duplicate()).getRunId() == runId;
+    } catch (InvalidProtocolBufferException e) {
+      return false;
+    }
   }
 
   /** Ends a sentence about a controller that speaks another version. */

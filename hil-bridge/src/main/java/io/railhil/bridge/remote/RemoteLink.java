@@ -7,7 +7,6 @@ import io.railhil.proto.Command;
 import io.railhil.proto.Identity;
 import io.railhil.proto.Role;
 import io.railhil.proto.Sensors;
-import io.railhil.proto.v1.FrameHeader;
 import io.railhil.proto.v1.Setup;
 import java.io.IOException;
 import java.time.Duration;
@@ -26,13 +25,14 @@ public final class RemoteLink<S extends Sensors, C extends Command>
   private final Role<S, C> role;
   private final Transport.Connector connector;
   private final Timeouts timeouts;
-  private final FramePacker packer = new FramePacker(Lane.SENSORS);
+  private final Packet outgoing = new Packet(Lane.SENSORS);
   private @Nullable Transport transport;
   private @Nullable Handshake handshake;
   private long runId;
   private long step;
   private long timeUs;
   private long foreignCommands;
+  private boolean absent;
 
   public RemoteLink(Role<S, C> role, Transport.Connector connector, Timeouts timeouts) {
     this.role = role;
@@ -46,6 +46,21 @@ public final class RemoteLink<S extends Sensors, C extends Command>
     step = -1;
     foreignCommands = 0;
     Deadline deadline = new Deadline(timeouts.connect());
+    try {
+      absent = false;
+      return openWithin(deadline, setup);
+    } catch (LinkException e) {
+      absent = deadline.passed();
+      throw e;
+    }
+  }
+
+  @Override
+  public boolean isAbsent() {
+    return absent;
+  }
+
+  private Identity openWithin(Deadline deadline, Setup setup) throws LinkException {
     // The last attempt may only have run out of time, where an earlier one learned why.
     Set<String> causes = new LinkedHashSet<>();
     try {
@@ -81,7 +96,11 @@ public final class RemoteLink<S extends Sensors, C extends Command>
     Identity identity = handshake.await(deadline);
     if (identity == null) {
       throw new LinkException(
-          "no %s controller connected to %s within %s".formatted(role, connector, deadline));
+          "no %s controller connected to %s within %s".formatted(role, connector, deadline)
+              + connector
+                  .lastRefusal()
+                  .map(why -> "; a connection was refused: " + why)
+                  .orElse(""));
     }
     requireNoRival(handshake);
     return identity;
@@ -102,7 +121,7 @@ public final class RemoteLink<S extends Sensors, C extends Command>
       timeUs = sensors.timeUs;
     }
     try {
-      Objects.requireNonNull(transport).send(packer.pack(sensors));
+      Objects.requireNonNull(transport).send(outgoing.holding(sensors));
     } catch (IOException e) {
       throw lost(e);
     }
@@ -110,15 +129,17 @@ public final class RemoteLink<S extends Sensors, C extends Command>
 
   @Override
   public void receive(C command) throws LinkException {
-    Deadline deadline = new Deadline(timeouts.reply());
-    do {
-      if (take(command, step, deadline.nanosLeft()) != NOTHING) {
+    long leftNanos = timeouts.reply().toNanos();
+    long endNanos = System.nanoTime() + leftNanos;
+    for (; leftNanos > 0; leftNanos = endNanos - System.nanoTime()) {
+      if (take(command, step, leftNanos) != NOTHING) {
         return;
       }
-    } while (!deadline.passed());
+    }
     throw new LinkException(
         "%s did not answer step %d within %s"
-            .formatted(Objects.requireNonNull(handshake).subject(), step, deadline));
+            .formatted(
+                Objects.requireNonNull(handshake).subject(), step, new Deadline(timeouts.reply())));
   }
 
   @Override
@@ -142,8 +163,9 @@ public final class RemoteLink<S extends Sensors, C extends Command>
       }
       if (packet.lane() == Lane.CONTROLLER) {
         run.hear(packet);
-      } else if (isWanted(FrameHeader.parseFrom(packet.bytes()), fromStep)) {
-        command.parse(packet.bytes());
+      } else if (!packet.readInto(command, runId)) {
+        foreignCommands++;
+      } else if (isWanted(command, fromStep)) {
         return packet.madeNanos();
       }
       return NOTHING;
@@ -157,20 +179,15 @@ public final class RemoteLink<S extends Sensors, C extends Command>
     }
   }
 
-  /** Passes over other runs and earlier steps. An answer to a frame never sent is an error. */
-  private boolean isWanted(FrameHeader header, long fromStep)
-      throws InvalidProtocolBufferException {
-    if (header.getRunId() != runId) {
-      foreignCommands++;
-      return false;
-    }
-    int order = Long.compareUnsigned(header.getStep(), step);
-    if (order > 0 || (order == 0 && header.getTimeUs() != timeUs)) {
+  /** Passes over earlier steps. An answer to a frame never sent is an error. */
+  private boolean isWanted(C command, long fromStep) throws InvalidProtocolBufferException {
+    int order = Long.compareUnsigned(command.step, step);
+    if (order > 0 || (order == 0 && command.timeUs != timeUs)) {
       throw new InvalidProtocolBufferException(
           "it has step %d and time_us %d; the sensor frame had %d and %d"
-              .formatted(header.getStep(), header.getTimeUs(), step, timeUs));
+              .formatted(command.step, command.timeUs, step, timeUs));
     }
-    return header.getStep() >= fromStep;
+    return command.step >= fromStep;
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.railhil.bridge.remote;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,22 +13,14 @@ public interface Transport extends AutoCloseable {
   /** Hands over a packet without waiting for it to leave. */
   void send(Packet packet) throws IOException;
 
-  /** Returns the next packet, or null if none comes in time. */
+  /** Returns the next packet, which is valid until the next call, or null if none comes in time. */
   @Nullable Packet poll(long timeoutNanos) throws IOException, InterruptedException;
 
   /**
    * Answers every packet until the connection fails or the thread is interrupted. The responder may
    * be called on another thread, for one packet at a time.
    */
-  default void answerAll(Responder responder) throws IOException, InterruptedException {
-    while (true) {
-      Packet packet = poll(Long.MAX_VALUE);
-      Packet answer = packet == null ? null : responder.answer(packet);
-      if (answer != null) {
-        send(answer);
-      }
-    }
-  }
+  void answerAll(Responder responder) throws IOException, InterruptedException;
 
   /** Returns whether another controller has been refused the role that this connection holds. */
   default boolean hasRival() {
@@ -52,5 +45,10 @@ public interface Transport extends AutoCloseable {
      */
     Transport connect(Duration timeout, @Nullable Packet farewell)
         throws IOException, InterruptedException;
+
+    /** Returns why a connection to this place was last refused, where that is known. */
+    default Optional<String> lastRefusal() {
+      return Optional.empty();
+    }
   }
 }

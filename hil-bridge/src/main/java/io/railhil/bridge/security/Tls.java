@@ -10,48 +10,49 @@ import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.security.cert.CertPathBuilderException;
 import java.security.cert.CertificateException;
+import java.util.List;
 import java.util.Objects;
+import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import org.jspecify.annotations.Nullable;
 
 /** One end's TLS 1.2 and 1.3 settings, from PEM files. */
 public final class Tls {
+  public static final List<String> VERSIONS = List.of("TLSv1.3", "TLSv1.2");
+
   private static final String CHECK_HOST_NAME = "HTTPS";
   private static final int CLOSE_WAIT_S = 1;
 
   private final JdkSslContext context;
-  private final boolean checksHostName;
-  private final @Nullable Tls ownClient;
+  private final @Nullable KeyManagerFactory keys;
 
-  private Tls(SslContextBuilder builder, boolean checksHostName, @Nullable Tls ownClient)
-      throws IOException {
-    builder.sslProvider(SslProvider.JDK).protocols("TLSv1.3", "TLSv1.2");
-    if (checksHostName) {
-      builder.endpointIdentificationAlgorithm(CHECK_HOST_NAME);
-    }
-    context = (JdkSslContext) builder.build();
-    this.checksHostName = checksHostName;
-    this.ownClient = ownClient;
+  private Tls(SslContextBuilder builder, @Nullable KeyManagerFactory keys) throws IOException {
+    context = (JdkSslContext) builder.sslProvider(SslProvider.JDK).protocols(VERSIONS).build();
+    this.keys = keys;
   }
 
-  /** Returns a listener's settings, from a certificate chain and its unencrypted PKCS #8 key. */
+  /**
+   * Returns a listener's settings, from a certificate chain and its unencrypted PKCS #8 key.
+   *
+   * @throws IOException with a message for the user
+   */
   public static Tls server(Path certificate, Path key) throws IOException {
-    Tls pinned =
-        new Tls(SslContextBuilder.forClient().trustManager(certificate.toFile()), false, null);
-    return new Tls(SslContextBuilder.forServer(certificate.toFile(), key.toFile()), false, pinned);
+    KeyManagerFactory keys = PemKeys.read(certificate, key);
+    return new Tls(SslContextBuilder.forServer(keys), keys);
   }
 
   /** Returns settings that check a host's name, and trust the given authorities or else Java's. */
   public static Tls client(@Nullable Path authorities) throws IOException {
-    SslContextBuilder builder = SslContextBuilder.forClient();
+    SslContextBuilder builder =
+        SslContextBuilder.forClient().endpointIdentificationAlgorithm(CHECK_HOST_NAME);
     return new Tls(
-        authorities == null ? builder : builder.trustManager(authorities.toFile()), true, null);
+        authorities == null ? builder : builder.trustManager(authorities.toFile()), null);
   }
 
-  /** Returns a listener's way to itself: its own certificate is trusted under any host name. */
-  public Tls ownClient() {
-    return Objects.requireNonNull(ownClient);
+  /** Returns a listener's certificate chain and key. */
+  public KeyManagerFactory keys() {
+    return Objects.requireNonNull(keys);
   }
 
   public SslContext netty() {
@@ -62,7 +63,7 @@ public final class Tls {
   public Socket newSocket() throws IOException {
     SSLSocket socket = (SSLSocket) context.context().getSocketFactory().createSocket();
     SSLParameters parameters = socket.getSSLParameters();
-    parameters.setEndpointIdentificationAlgorithm(checksHostName ? CHECK_HOST_NAME : null);
+    parameters.setEndpointIdentificationAlgorithm(CHECK_HOST_NAME);
     socket.setSSLParameters(parameters);
     // Otherwise closing waits for ever behind a write to a frozen peer.
     socket.setSoLinger(true, CLOSE_WAIT_S);

@@ -14,6 +14,7 @@ import io.railhil.proto.v1.BenchMessage;
 import io.railhil.proto.v1.ControllerMessage;
 import io.railhil.proto.v1.Envelope;
 import io.railhil.proto.v1.Join;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("FutureReturnValueIgnored") // A connection that cannot be closed is already gone.
 final class Admission extends ChannelInboundHandlerAdapter {
   private static final int JOIN_WAIT_S = 5;
+  private static final int PROBE_WAIT_MS = 300;
 
   private final List<Role<?, ?>> roles;
   private final @Nullable Credentials credentials;
   private final Seats seats;
   private final DirectReader reader;
+  private boolean joined;
   private boolean decided;
 
   Admission(
@@ -42,19 +45,23 @@ final class Admission extends ChannelInboundHandlerAdapter {
     context
         .executor()
         .schedule(
-            () -> refuse(context, "it sent no Join within " + JOIN_WAIT_S + " s"),
+            () -> {
+              if (!joined) {
+                refuse(context, "it sent no Join within " + JOIN_WAIT_S + " s");
+              }
+            },
             JOIN_WAIT_S,
             TimeUnit.SECONDS);
   }
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object frame) {
-    if (decided) {
+    if (decided || joined) {
       return;
     }
     ControllerMessage message;
     try {
-      message = Envelope.parseFrom((byte[]) frame).getController();
+      message = Envelope.parseFrom((ByteBuffer) frame).getController();
     } catch (InvalidProtocolBufferException e) {
       refuse(context, "its first frame is not an Envelope");
       return;
@@ -65,29 +72,53 @@ final class Admission extends ChannelInboundHandlerAdapter {
     } else if (!message.hasJoin()) {
       refuse(context, "its first frame is not a Join");
     } else {
-      admit(context, message.getJoin());
+      joined = true;
+      admit(context, message.getJoin(), message.getControllerId());
     }
   }
 
-  private void admit(ChannelHandlerContext context, Join join) {
+  private void admit(ChannelHandlerContext context, Join join, long id) {
     if (credentials != null && !credentials.hasPassword(join.getPasswordBytes().toByteArray())) {
       refuse(context, "its password is wrong or missing");
       return;
     }
     for (Role<?, ?> role : roles) {
       if (Protocol.wireRole(role) == join.getRole()) {
-        seat(context, role);
+        seatOnceKnown(context, role, id);
         return;
       }
     }
     refuse(context, "its role is " + join.getRole() + "; this port is for " + roles);
   }
 
-  private void seat(ChannelHandlerContext context, Role<?, ?> role) {
+  /**
+   * A board that loses power leaves its connection open at this end, and comes back with the same
+   * id. So does a second board with the same firmware, but then the first still answers.
+   */
+  private void seatOnceKnown(ChannelHandlerContext context, Role<?, ?> role, long id) {
+    TcpTransport namesake = seats.heldBy(role, id);
+    if (namesake == null) {
+      seat(context, role, id);
+      return;
+    }
+    namesake.probe(role);
+    Runnable decide =
+        () -> {
+          if (!decided) {
+            if (!namesake.answeredProbe()) {
+              namesake.supersede();
+            }
+            seat(context, role, id);
+          }
+        };
+    context.executor().schedule(decide, PROBE_WAIT_MS, TimeUnit.MILLISECONDS);
+  }
+
+  private void seat(ChannelHandlerContext context, Role<?, ?> role, long id) {
     TcpTransport transport =
         new TcpTransport(context.channel(), role, List.of(Lane.COMMAND, Lane.CONTROLLER), () -> {});
     transport.bypassNetty(reader);
-    if (seats.claim(role, transport)) {
+    if (seats.claim(role, id, transport)) {
       decided = true;
       context.pipeline().replace(this, "transport", transport);
     } else {
@@ -116,8 +147,9 @@ final class Admission extends ChannelInboundHandlerAdapter {
             .setProtocolVersion(Protocol.VERSION)
             .setRefusal(Protocol.refusal(reason));
     // The handshake's envelope is the same for both roles.
-    byte[] frame = Envelopes.frame(Role.TCU, new Packet(Lane.BENCH, message.build().toByteArray()));
-    context.writeAndFlush(Unpooled.wrappedBuffer(frame));
+    Packet refusal = new Packet(Lane.BENCH, message.build().toByteArray());
+    ByteBuffer head = new Envelopes(Role.TCU, List.of()).head(refusal);
+    context.writeAndFlush(Unpooled.wrappedBuffer(head, refusal.content()));
     context.close();
   }
 }

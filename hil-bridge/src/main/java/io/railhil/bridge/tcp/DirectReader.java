@@ -6,9 +6,9 @@ import io.netty.channel.DefaultMaxMessagesRecvByteBufAllocator;
 import io.netty.channel.unix.FileDescriptor;
 import io.netty.channel.unix.UnixChannel;
 import io.netty.handler.ssl.SslHandler;
+import io.railhil.bridge.remote.Inbox;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ final class DirectReader extends DefaultMaxMessagesRecvByteBufAllocator {
   }
 
   /** Passes on the frames that have come, if it has the socket. It never blocks. */
-  synchronized void read(Consumer<byte[]> frames) throws IOException {
+  synchronized void read(Consumer<ByteBuffer> frames) throws IOException {
     if (lent == null) {
       return;
     }
@@ -74,8 +74,8 @@ final class DirectReader extends DefaultMaxMessagesRecvByteBufAllocator {
   }
 
   /** Ends the sleep as soon as its packet is there, since the sleeper takes a while to notice. */
-  synchronized void wakeIf(BooleanSupplier packetWaits) {
-    sleeping = sleeping && !packetWaits.getAsBoolean();
+  synchronized void wakeFor(Inbox inbox) {
+    sleeping = sleeping && !inbox.hasPacket();
   }
 
   private synchronized void giveBack() {

@@ -10,12 +10,11 @@ import io.railhil.bridge.remote.Packet;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a stream into the byte arrays of its frames, for one thread at a time. A bad length is
- * refused as soon as it is read, and nothing after it is believed, as a stream has no way to find
- * its place again.
+ * Cuts a stream into its frames, for one thread at a time. Each is passed on as the remaining bytes
+ * of one buffer, which the next frame overwrites. A bad length is refused as soon as it is read,
+ * and nothing after it is believed, as a stream has no way to find its place again.
  */
 final class FrameDecoder extends ChannelInboundHandlerAdapter {
   private static final int MAX_LENGTH_BYTES = 5;
@@ -23,13 +22,16 @@ final class FrameDecoder extends ChannelInboundHandlerAdapter {
   private static final int VALUE_MASK = 0x7f;
 
   private final ByteBuf pending = Unpooled.buffer();
+  private final ByteBuffer frame = ByteBuffer.allocate(Packet.MAX_BYTES);
   private boolean broken;
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
     ByteBuf bytes = (ByteBuf) message;
     try {
-      feed(bytes.nioBuffer(), context::fireChannelRead);
+      feed(
+          bytes.internalNioBuffer(bytes.readerIndex(), bytes.readableBytes()),
+          context::fireChannelRead);
     } catch (IOException e) {
       throw new DecoderException(e);
     } finally {
@@ -38,17 +40,18 @@ final class FrameDecoder extends ChannelInboundHandlerAdapter {
   }
 
   /** Takes the next part of the stream, and passes on each frame that it completes. */
-  void feed(ByteBuffer bytes, Consumer<byte[]> frames) throws IOException {
+  void feed(ByteBuffer bytes, Consumer<ByteBuffer> frames) throws IOException {
     if (broken) {
       return;
     }
     pending.discardReadBytes().writeBytes(bytes);
-    for (byte[] frame = next(); frame != null; frame = next()) {
+    while (next()) {
       frames.accept(frame);
     }
   }
 
-  private byte @Nullable [] next() throws IOException {
+  /** Puts the next frame in the buffer, if all of it has come. */
+  private boolean next() throws IOException {
     long length = 0;
     for (int i = 0; i < pending.readableBytes(); i++) {
       byte next = pending.getByte(pending.readerIndex() + i);
@@ -60,19 +63,19 @@ final class FrameDecoder extends ChannelInboundHandlerAdapter {
         throw refuse("a frame does not begin with a length");
       }
     }
-    return null;
+    return false;
   }
 
-  private byte @Nullable [] take(int lengthBytes, long length) throws IOException {
+  private boolean take(int lengthBytes, long length) throws IOException {
     if (length == 0 || length > Packet.MAX_BYTES) {
       throw refuse("a frame has " + length + " bytes; it must have 1 to " + Packet.MAX_BYTES);
     }
     if (pending.readableBytes() < lengthBytes + length) {
-      return null;
+      return false;
     }
-    byte[] frame = new byte[(int) length];
-    pending.skipBytes(lengthBytes).readBytes(frame);
-    return frame;
+    pending.skipBytes(lengthBytes).readBytes(frame.array(), 0, (int) length);
+    frame.clear().limit((int) length);
+    return true;
   }
 
   @Override

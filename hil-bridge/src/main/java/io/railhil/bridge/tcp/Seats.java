@@ -1,61 +1,59 @@
 package io.railhil.bridge.tcp;
 
+import io.railhil.bridge.net.Refusals;
 import io.railhil.proto.Role;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Which connection holds each role on a port, and why others were turned away. Thread-safe. */
+/** Which connection holds each role on a port. Thread-safe. */
 final class Seats {
-  private static final int MAX_REPORTED = 32;
+  private record Holder(long controllerId, TcpTransport transport) {}
 
-  private final Map<Role<?, ?>, TcpTransport> holders = new HashMap<>();
-  private final Set<String> reported = new HashSet<>();
-  private final Consumer<String> status;
-  private @Nullable String lastRefusal;
+  private final Map<Role<?, ?>, Holder> holders = new HashMap<>();
+  private final Refusals refusals;
 
-  Seats(Consumer<String> status) {
-    this.status = status;
+  Seats(Refusals refusals) {
+    this.refusals = refusals;
+  }
+
+  /** Returns the connection that holds a role under this id, if it seems to be alive. */
+  synchronized @Nullable TcpTransport heldBy(Role<?, ?> role, long controllerId) {
+    Holder holder = holders.get(role);
+    return holder != null
+            && holder.controllerId() == controllerId
+            && holder.transport().failure() == null
+        ? holder.transport()
+        : null;
   }
 
   /** Gives a role to a connection, unless a living one has it, which then has a rival. */
-  synchronized boolean claim(Role<?, ?> role, TcpTransport claimant) {
-    TcpTransport holder = holders.get(role);
-    if (holder != null && holder.failure() == null) {
-      holder.noteRival();
+  synchronized boolean claim(Role<?, ?> role, long controllerId, TcpTransport claimant) {
+    Holder holder = holders.get(role);
+    if (holder != null && holder.transport().failure() == null) {
+      holder.transport().noteRival();
       return false;
     }
-    holders.put(role, claimant);
+    holders.put(role, new Holder(controllerId, claimant));
     notifyAll();
     return true;
   }
 
-  /** Tells the user of each reason once, however often a controller tries again. */
   void refused(String reason) {
-    boolean news;
-    synchronized (this) {
-      lastRefusal = reason;
-      news = reported.size() < MAX_REPORTED && reported.add(reason);
-    }
-    if (news) {
-      status.accept("refused a connection: " + reason);
-    }
+    refusals.add(reason);
   }
 
   synchronized TcpTransport awaitHolder(Role<?, ?> role, Duration timeout)
       throws IOException, InterruptedException {
     long endNanos = System.nanoTime() + timeout.toNanos();
     while (true) {
-      TcpTransport holder = holders.get(role);
-      IOException failure = holder == null ? null : holder.failure();
+      Holder holder = holders.get(role);
+      IOException failure = holder == null ? null : holder.transport().failure();
       if (holder != null && failure == null) {
-        return holder;
+        return holder.transport();
       }
       long leftNanos = endNanos - System.nanoTime();
       if (leftNanos <= 0) {
@@ -64,7 +62,7 @@ final class Seats {
                 + role
                 + " controller joined"
                 + (failure == null ? "" : " and stayed: " + failure.getMessage())
-                + (lastRefusal == null ? "" : "; a connection was refused: " + lastRefusal));
+                + refusals.last().map(why -> "; a connection was refused: " + why).orElse(""));
       }
       TimeUnit.NANOSECONDS.timedWait(this, leftNanos);
     }

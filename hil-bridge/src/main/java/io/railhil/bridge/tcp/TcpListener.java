@@ -7,6 +7,9 @@ import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
 import io.railhil.bridge.LinkException;
+import io.railhil.bridge.net.Network;
+import io.railhil.bridge.net.Refusals;
+import io.railhil.bridge.net.SocketWriter;
 import io.railhil.bridge.remote.Endpoint;
 import io.railhil.bridge.remote.Packet;
 import io.railhil.bridge.remote.Transport;
@@ -23,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The bench's TCP port, where a controller for each role joins. */
 public final class TcpListener implements AutoCloseable {
-  /** Far more than two controllers need, and too few to use up the process's file handles. */
-  private static final int MAX_CONNECTIONS = 64;
-
   private final EventLoopGroup thread;
   private final Endpoint endpoint;
   private final Access access;
@@ -42,7 +42,7 @@ public final class TcpListener implements AutoCloseable {
   public static TcpListener start(
       Listening listening, List<Role<?, ?>> roles, Consumer<String> status) throws LinkException {
     Endpoint wanted = listening.endpoint();
-    Seats seats = new Seats(status);
+    Seats seats = new Seats(new Refusals(status));
     EventLoopGroup thread = Network.newThread();
     ChannelFuture bound =
         new ServerBootstrap()
@@ -103,8 +103,8 @@ public final class TcpListener implements AutoCloseable {
 
     @Override
     protected void initChannel(Channel channel) {
-      if (connections == MAX_CONNECTIONS) {
-        seats.refused("there are " + MAX_CONNECTIONS + " connections already");
+      if (connections == Network.MAX_CONNECTIONS) {
+        seats.refused("there are " + Network.MAX_CONNECTIONS + " connections already");
         channel.close();
         return;
       }
@@ -118,7 +118,10 @@ public final class TcpListener implements AutoCloseable {
       DirectReader reader = DirectReader.on(channel, decoder);
       channel
           .pipeline()
-          .addLast(decoder, new Admission(roles, access.credentials(), seats, reader));
+          .addLast(
+              new SocketWriter(),
+              decoder,
+              new Admission(roles, access.credentials(), seats, reader));
     }
   }
 }

@@ -1,74 +1,67 @@
 package io.railhil.bridge.tcp;
 
-import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
-import io.netty.channel.unix.Errors;
+import io.railhil.bridge.net.Network;
+import io.railhil.bridge.net.SocketWriter;
 import io.railhil.bridge.remote.Inbox;
 import io.railhil.bridge.remote.Lane;
 import io.railhil.bridge.remote.Packet;
+import io.railhil.bridge.remote.Protocol;
 import io.railhil.bridge.remote.Transport;
-import io.railhil.bridge.security.Tls;
 import io.railhil.proto.Role;
 import java.io.IOException;
-import java.net.SocketException;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Either end of one role's connection, as the last handler of its pipeline. */
 @SuppressWarnings("FutureReturnValueIgnored") // Every failure of a channel reaches its handler.
 final class TcpTransport extends ChannelInboundHandlerAdapter implements Transport {
-  /** An answer over loopback comes within this, and sooner than a sleeping thread could wake. */
-  private static final long SPIN_NANOS = 100_000;
-
   private static final long CLOSE_WAIT_MS = 500;
 
   private final Channel channel;
-  private final Role<?, ?> role;
-  private final List<Lane> incoming;
+  private final Envelopes envelopes;
+  private final SocketWriter writer;
   private final Runnable afterClose;
   private final Inbox inbox = new Inbox();
-  private final DirectWriter direct = new DirectWriter();
+  private final Runnable fetch = this::readDirectly;
+  private final Consumer<ByteBuffer> taker = this::take;
   private volatile @Nullable IOException failure;
   private volatile @Nullable DirectReader reader;
   private volatile boolean rival;
+  private volatile long probeId;
+  private volatile boolean probeAnswered;
 
   TcpTransport(Channel channel, Role<?, ?> role, List<Lane> incoming, Runnable afterClose) {
     this.channel = channel;
-    this.role = role;
-    this.incoming = incoming;
+    envelopes = new Envelopes(role, incoming);
+    writer = Objects.requireNonNull(channel.pipeline().get(SocketWriter.class));
     this.afterClose = afterClose;
   }
 
-  /**
-   * Loses the packet if the peer has stopped reading, so that memory stays bounded. A closed
-   * connection shows in {@link #poll}, after whatever the peer said last.
-   */
+  /** A closed connection shows in {@link #poll}, after whatever the peer said last. */
   @Override
-  public void send(Packet packet) throws IOException {
-    if (!channel.isWritable()) {
-      return;
-    }
-    byte[] frame = Envelopes.frame(role, packet);
-    int written = direct.write(frame);
-    if (written < frame.length) {
-      channel.writeAndFlush(
-          Unpooled.wrappedBuffer(frame, written, frame.length - written), channel.voidPromise());
+  public void send(Packet packet) {
+    synchronized (envelopes) {
+      writer.send(envelopes.head(packet), packet.content());
     }
   }
 
-  /** Lets the link's thread use the socket itself. Call it before anything is sent. */
+  /** Lets the link's thread read the socket itself. */
   void bypassNetty(DirectReader directReader) {
-    direct.start(channel);
     reader = directReader;
   }
 
   @Override
   public @Nullable Packet poll(long timeoutNanos) throws IOException, InterruptedException {
-    long spinNanos = Math.min(timeoutNanos, SPIN_NANOS);
-    Packet packet = inbox.spin(spinNanos, this::readDirectly);
+    long spinNanos = Math.min(timeoutNanos, Inbox.SPIN_NANOS);
+    Packet packet = inbox.spin(spinNanos, fetch);
     if (packet != null || timeoutNanos == spinNanos) {
       return packet;
     }
@@ -88,10 +81,10 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
     DirectReader borrower = reader;
     try {
       if (borrower != null) {
-        borrower.read(this::take);
+        borrower.read(taker);
       }
     } catch (IOException e) {
-      failBy(e);
+      fail(Network.failure(e));
     }
   }
 
@@ -102,6 +95,24 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
   @Override
   public boolean hasRival() {
     return rival;
+  }
+
+  /** Calls the controller for a run that will never be, to learn whether it is still there. */
+  void probe(Role<?, ?> role) {
+    probeAnswered = false;
+    probeId = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
+    send(Protocol.call(role, probeId));
+  }
+
+  /** Returns whether the controller has answered the last {@link #probe}. */
+  boolean answeredProbe() {
+    readDirectly();
+    return probeAnswered;
+  }
+
+  /** Gives up a connection that a controller's restart has left open at this end. */
+  void supersede() {
+    fail(new IOException("the controller restarted and joined again"));
   }
 
   @Override
@@ -123,7 +134,7 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object frame) {
-    take((byte[]) frame);
+    take((ByteBuffer) frame);
   }
 
   @Override
@@ -134,15 +145,19 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
     }
   }
 
-  private void take(byte[] frame) {
+  private void take(ByteBuffer frame) {
     try {
-      Packet packet = failure == null ? Envelopes.open(frame, role, incoming) : null;
-      if (packet != null) {
-        inbox.add(packet);
-        DirectReader borrower = reader;
-        if (borrower != null) {
-          borrower.wakeIf(inbox::hasPacket);
-        }
+      Lane lane = failure == null ? envelopes.open(frame) : null;
+      if (lane == null) {
+        return;
+      }
+      if (lane == Lane.CONTROLLER && probeId != 0) {
+        probeAnswered |= Protocol.isAbout(frame, probeId);
+      }
+      inbox.add(lane, frame);
+      DirectReader borrower = reader;
+      if (borrower != null) {
+        borrower.wakeFor(inbox);
       }
     } catch (IOException e) {
       fail(e);
@@ -151,14 +166,7 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
 
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-    failBy(cause);
-  }
-
-  private void failBy(Throwable cause) {
-    // A peer that leaves with a frame unread resets the connection instead of closing it.
-    boolean reset = cause instanceof SocketException || cause instanceof Errors.NativeIoException;
-    String reason = Tls.reason(cause);
-    fail(new IOException(reset ? "the other end disconnected (" + reason + ")" : reason, cause));
+    fail(Network.failure(cause));
   }
 
   @Override
@@ -174,7 +182,7 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
   }
 
   private void fail(IOException cause) {
-    direct.stop();
+
     DirectReader borrower = reader;
     if (borrower != null) {
       borrower.stop();

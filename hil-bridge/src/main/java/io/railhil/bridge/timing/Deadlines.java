@@ -17,12 +17,14 @@ public final class Deadlines {
   private final long periodNs;
   private final long[] steps = new long[REMEMBERED];
   private final long[] sentNs = new long[REMEMBERED];
+  private final long[] sentAtStep = new long[REMEMBERED];
   private final Histogram roundTrips = Distribution.newHistogram();
   private long sent;
   private long answered;
   private long missed;
   private long newestSent = -1;
   private long newestAnswered = -1;
+  private long oldestOwed;
   private long waitingSince;
   private long longestWait;
 
@@ -35,11 +37,13 @@ public final class Deadlines {
   /** Notes a new frame, which sampled {@code step} and leaves at step {@code now}. */
   public void sent(long step, long now, long atNs) {
     if (!isWaiting()) {
+      oldestOwed = step;
       waitingSince = now;
     }
     longestWait = Math.max(longestWait, now - waitingSince);
     steps[slot(step)] = step;
     sentNs[slot(step)] = atNs;
+    sentAtStep[slot(step)] = now;
     newestSent = step;
     sent++;
   }
@@ -54,6 +58,10 @@ public final class Deadlines {
     if (step > newestAnswered) {
       newestAnswered = step;
       waitingSince = now;
+      oldestOwed = step;
+      while (oldestOwed < newestSent && steps[slot(oldestOwed)] != oldestOwed) {
+        oldestOwed += periodSteps;
+      }
     }
     if (!benchWasLate) {
       long tripNs = atNs - sentNs[slot(step)];
@@ -69,6 +77,22 @@ public final class Deadlines {
   /** Returns true while the newest frame has no answer. */
   public boolean isWaiting() {
     return newestSent > newestAnswered;
+  }
+
+  /**
+   * Returns true if the plant would be unfair to go on from step {@code now}: it is catching up,
+   * and the oldest unanswered frame has aged more in simulated time than the controller has really
+   * had for it. A controller that has really had the whole timeout is waited for no longer.
+   *
+   * @param resumedNs when the bench last came out of a stall, before which no time counts
+   */
+  public boolean isOutrun(long now, long nowNs, long resumedNs, long timeoutNs) {
+    if (!isWaiting()) {
+      return false;
+    }
+    long realNs = Math.min(nowNs - sentNs[slot(oldestOwed)], nowNs - resumedNs);
+    long simulatedNs = (now - sentAtStep[slot(oldestOwed)]) * periodNs / periodSteps;
+    return simulatedNs > realNs + periodNs && realNs < timeoutNs;
   }
 
   public long missed() {

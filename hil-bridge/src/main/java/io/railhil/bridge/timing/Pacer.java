@@ -13,17 +13,24 @@ public final class Pacer {
 
   private final long periodNs;
   private final Histogram lateness = Distribution.newHistogram();
+  private final OwnPauses pauses;
   private long startNs = System.nanoTime();
+  private long lookedNs = startNs;
+  private long resumedNs = startNs;
   private long lateTicks;
   private long lastLateTick = -1;
 
   public Pacer(long periodNs) {
     this.periodNs = periodNs;
+    pauses = new OwnPauses(periodNs);
   }
 
   /** Makes this moment tick 0. */
   public void start() {
+    pauses.start();
     startNs = System.nanoTime();
+    lookedNs = startNs;
+    resumedNs = startNs;
   }
 
   /** Sleeps very briefly, if there is time for that before a tick. Returns whether there was. */
@@ -47,6 +54,7 @@ public final class Pacer {
       leftNs = leftNs(tick);
     }
     Distribution.record(lateness, -leftNs);
+    pauses.tick(-leftNs > periodNs);
     if (-leftNs > periodNs) {
       lateTicks++;
       lastLateTick = tick;
@@ -54,7 +62,31 @@ public final class Pacer {
   }
 
   private long leftNs(long tick) {
-    return startNs + tick * periodNs - System.nanoTime();
+    return startNs + tick * periodNs - now();
+  }
+
+  /** Reads the clock. Two readings far apart show that the bench stood still between them. */
+  public long now() {
+    long nowNs = System.nanoTime();
+    if (nowNs - lookedNs > 2 * periodNs) {
+      resumedNs = nowNs;
+    }
+    lookedNs = nowNs;
+    return nowNs;
+  }
+
+  /** Returns when the bench last came out of a stall. */
+  public long resumedNs() {
+    return resumedNs;
+  }
+
+  /** Returns whether the bench has been late at this tick or since, or is late for the next. */
+  public boolean wasLateSince(long tick, long next) {
+    return lastLateTick >= tick || -leftNs(next) > periodNs;
+  }
+
+  public OwnPauses.Tally pauses() {
+    return pauses.tally();
   }
 
   /** Returns how many ticks came more than a whole period late. */

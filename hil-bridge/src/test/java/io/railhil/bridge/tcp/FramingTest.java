@@ -19,6 +19,7 @@ import io.railhil.proto.v1.Envelope;
 import io.railhil.proto.v1.Join;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FramingTest {
   private static final List<Lane> TO_BENCH = List.of(Lane.COMMAND, Lane.CONTROLLER);
@@ -42,18 +44,21 @@ class FramingTest {
       byte[] body = new byte[size];
       new Random(size).nextBytes(body);
       bodies.add(body);
-      stream.write(Envelopes.frame(Role.BCU, new Packet(Lane.COMMAND, body)));
+      stream.write(frame(Lane.COMMAND, body));
     }
     byte[] bytes = stream.toByteArray();
     for (int cut = 0; cut <= bytes.length; cut++) {
-      EmbeddedChannel channel = new EmbeddedChannel(new FrameDecoder());
-      channel.writeInbound(Unpooled.wrappedBuffer(bytes, 0, cut));
-      channel.writeInbound(Unpooled.wrappedBuffer(bytes, cut, bytes.length - cut));
-      for (byte[] body : bodies) {
-        byte[] received = Envelopes.open(channel.readInbound(), Role.BCU, TO_BENCH).bytes();
-        assertThat(Arrays.equals(received, body)).as("split at %d", cut).isTrue();
+      FrameDecoder decoder = new FrameDecoder();
+      List<byte[]> frames = new ArrayList<>();
+      decoder.feed(ByteBuffer.wrap(bytes, 0, cut), frame -> frames.add(copy(frame)));
+      decoder.feed(
+          ByteBuffer.wrap(bytes, cut, bytes.length - cut), frame -> frames.add(copy(frame)));
+      assertThat(frames).hasSameSizeAs(bodies);
+      for (int i = 0; i < frames.size(); i++) {
+        assertThat(Arrays.equals(open(frames.get(i)), bodies.get(i)))
+            .as("split at %d", cut)
+            .isTrue();
       }
-      assertThat(channel.finish()).isFalse();
     }
   }
 
@@ -73,11 +78,36 @@ class FramingTest {
 
   @Test
   void passesOverTheBodyOfALaterReleaseButNotOneOutOfPlace() throws IOException {
-    assertThat(Envelopes.open(bytes("7a00"), Role.BCU, TO_BENCH)).isNull();
-    assertThatThrownBy(() -> Envelopes.open(bytes("2200"), Role.BCU, TO_BENCH))
-        .hasMessageContaining("tcu_command");
-    assertThatThrownBy(() -> Envelopes.open(bytes("32003200"), Role.BCU, TO_BENCH))
-        .hasMessageContaining("one body");
+    assertThat(open(bytes("7a00"))).isNull();
+    assertThatThrownBy(() -> open(bytes("2200"))).hasMessageContaining("tcu_command");
+    assertThatThrownBy(() -> open(bytes("32003200"))).hasMessageContaining("one body");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"7801", "78ffffffffffffffffff01", "7d01020304", "790102030405060708", "a2060161"})
+  void passesOverAnUnknownFieldOfAnyTypeBeforeOrAfterTheBody(String field) throws IOException {
+    assertThat(open(bytes(field + "3202abcd"))).isEqualTo(bytes("abcd"));
+    assertThat(open(bytes("3202abcd" + field))).isEqualTo(bytes("abcd"));
+    assertThat(open(bytes(field))).isNull();
+    assertThatThrownBy(() -> open(bytes("3202abcd" + field.substring(0, field.length() - 2))))
+        .hasMessageContaining("not an Envelope");
+  }
+
+  private static byte[] open(byte[] envelope) throws IOException {
+    ByteBuffer body = ByteBuffer.wrap(envelope);
+    return new Envelopes(Role.BCU, TO_BENCH).open(body) == null ? null : copy(body);
+  }
+
+  private static byte[] frame(Lane lane, byte[] body) {
+    ByteBuffer head = new Envelopes(Role.BCU, TO_BENCH).head(new Packet(lane, body));
+    return ByteBuffer.allocate(head.remaining() + body.length).put(head).put(body).array();
+  }
+
+  private static byte[] copy(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.get(bytes);
+    return bytes;
   }
 
   @Test
@@ -114,7 +144,7 @@ class FramingTest {
       throws IOException {
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
     envelope.build().writeDelimitedTo(expected);
-    byte[] frame = Envelopes.frame(Role.BCU, new Packet(lane, body.toByteArray()));
+    byte[] frame = frame(lane, body.toByteArray());
     assertThat(frame).isEqualTo(expected.toByteArray());
     return HexFormat.ofDelimiter(" ").formatHex(frame);
   }

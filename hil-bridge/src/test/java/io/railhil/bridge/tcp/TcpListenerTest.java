@@ -16,6 +16,7 @@ import io.railhil.proto.v1.BenchMessage;
 import io.railhil.proto.v1.ControllerMessage;
 import io.railhil.proto.v1.ControllerRole;
 import io.railhil.proto.v1.Envelope;
+import io.railhil.proto.v1.Hello;
 import io.railhil.proto.v1.Join;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -79,7 +80,7 @@ class TcpListenerTest {
         assertRefused(stranger, "password is wrong");
       }
       assertThat(holder.hasRival()).isFalse();
-      try (Socket second = join(1, BCU, "sesame")) {
+      try (Socket second = join(1, BCU, "sesame", 8)) {
         assertRefused(second, "another controller holds");
       }
       assertThat(holder.hasRival()).isTrue();
@@ -90,6 +91,36 @@ class TcpListenerTest {
     try (Socket third = join(1, BCU, "sesame")) {
       accept().send(new Packet(Lane.SENSORS, new byte[0]));
       assertThat(Envelope.parseDelimitedFrom(third.getInputStream()).hasBcuSensors()).isTrue();
+    }
+  }
+
+  @Test
+  void aPowerCycledBoardTakesItsSeatAgain() throws Exception {
+    try (Socket abandoned = join(1, BCU, "sesame");
+        Transport before = accept();
+        Socket again = join(1, BCU, "sesame")) {
+      assertThatThrownBy(() -> before.poll(PATIENT.toNanos())).hasMessageContaining("restarted");
+      assertThat(before.hasRival()).isFalse();
+      Transport after = accept();
+      after.send(new Packet(Lane.SENSORS, new byte[0]));
+      assertThat(Envelope.parseDelimitedFrom(again.getInputStream()).hasBcuSensors()).isTrue();
+      assertThat(after.hasRival()).isFalse();
+      assertThat(Envelope.parseDelimitedFrom(abandoned.getInputStream()).getBench().hasCall())
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aSecondBoardWithTheSameIdIsARivalWhileTheFirstAnswers() throws Exception {
+    try (Socket first = join(1, BCU, "sesame");
+        Transport holder = accept();
+        Socket twin = join(1, BCU, "sesame")) {
+      long runId = Envelope.parseDelimitedFrom(first.getInputStream()).getBench().getRunId();
+      ControllerMessage.Builder hello =
+          ControllerMessage.newBuilder().setRunId(runId).setHello(Hello.getDefaultInstance());
+      Envelope.newBuilder().setController(hello).build().writeDelimitedTo(first.getOutputStream());
+      assertRefused(twin, "another controller holds");
+      assertThat(holder.hasRival()).isTrue();
     }
   }
 
@@ -153,12 +184,17 @@ class TcpListenerTest {
   }
 
   private Socket join(int version, ControllerRole role, String password) throws IOException {
+    return join(version, role, password, 7);
+  }
+
+  private Socket join(int version, ControllerRole role, String password, long id)
+      throws IOException {
     Socket socket = new Socket(port.endpoint().host(), port.endpoint().port());
     socket.setSoTimeout((int) PATIENT.toMillis());
     ControllerMessage.Builder message =
         ControllerMessage.newBuilder()
             .setProtocolVersion(version)
-            .setControllerId(7)
+            .setControllerId(id)
             .setJoin(Join.newBuilder().setRole(role).setPassword(password));
     Envelope.newBuilder().setController(message).build().writeDelimitedTo(socket.getOutputStream());
     return socket;

@@ -21,4 +21,18 @@ class DeadlinesTest {
     assertThat(deadlines.roundTrips().count()).isEqualTo(2);
     assertThat(deadlines.isWaiting()).isTrue();
   }
+
+  @Test
+  void aPlantThatCatchesUpWaitsOnlyForAControllerThatHasNotHadItsTime() {
+    long ms = 1_000_000;
+    Deadlines deadlines = new Deadlines(2, 2 * ms);
+    deadlines.sent(0, 0, 0);
+    deadlines.sent(2, 2, 400 * ms);
+    assertThat(deadlines.isOutrun(3, 3 * ms, 0, 100 * ms)).as("on time").isFalse();
+    assertThat(deadlines.isOutrun(3, 400 * ms, 400 * ms, 100 * ms)).as("after a stall").isTrue();
+    assertThat(deadlines.isOutrun(300, 500 * ms, 400 * ms, 100 * ms)).as("silent").isFalse();
+    deadlines.answered(0, 3, 400 * ms, true);
+    assertThat(deadlines.isOutrun(3, 400 * ms, 400 * ms, 100 * ms)).isFalse();
+    assertThat(deadlines.isOutrun(5, 400 * ms, 400 * ms, 100 * ms)).isTrue();
+  }
 }

@@ -64,11 +64,11 @@ public final class Wire {
     uint64(out, field, value ? 1 : 0);
   }
 
-  private static void tag(ByteBuffer out, int field, int wireType) {
+  public static void tag(ByteBuffer out, int field, int wireType) {
     varint(out, (long) field << 3 | wireType);
   }
 
-  private static void varint(ByteBuffer out, long value) {
+  public static void varint(ByteBuffer out, long value) {
     long rest = value;
     for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
       out.put((byte) (rest | 0x80));

@@ -17,6 +17,8 @@ public final class Benchmarks {
           new SweepBenchmark(),
           new SearchBenchmark(),
           new PacingBenchmark(),
+          new RealTimeBenchmark(),
+          new PauseBenchmark(),
           new HeapBenchmark(),
           new LockstepBenchmark(),
           new TcpBenchmark(),

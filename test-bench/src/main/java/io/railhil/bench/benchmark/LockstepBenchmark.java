@@ -2,35 +2,22 @@ package io.railhil.bench.benchmark;
 
 import io.railhil.bench.link.LinkOptions;
 import io.railhil.bench.link.Links;
+import io.railhil.bench.loop.LinkReport;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.scenario.Scenario;
-import io.railhil.bench.scenario.Scenarios;
+import io.railhil.bench.validate.Figure;
 import io.railhil.bridge.LinkException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import picocli.CommandLine;
 
-/** A simulated minute with both controllers as processes behind the embedded broker. */
+/** Whole runs with both controllers as processes, over TCP and over MQTT in turn. */
 final class LockstepBenchmark implements Benchmark {
-  /** A delayed TCP acknowledgement, the usual cause of a periodic stall, takes about 40 ms. */
-  private static final double STALL_MS = 30;
-
-  private static final String SCENARIO =
-      """
-      format: railhil-scenario/1
-      vehicle: korail-8200
-      duration_s: 60
-      events:
-        - {at_s: 0, set: {driver.throttle: 0.3}}
-        - {at_s: 20, set: {driver.throttle: 0, driver.brake: 0.7}}
-      checks:
-        - {name: stops, after: driver.brake > 0, eventually: train.speed_kmh == 0}
-      """;
+  private static final int ROUNDS = 5;
+  private static final int DURATION_S = 40;
 
   @Override
   public String name() {
@@ -39,27 +26,47 @@ final class LockstepBenchmark implements Benchmark {
 
   @Override
   public List<Figure> measure() throws LinkException {
-    Scenario scenario = Scenarios.parse("benchmark", SCENARIO);
-    LinkOptions options =
-        CommandLine.populateCommand(new LinkOptions(), "--tcu=MQTT", "--bcu=MQTT");
-    LongStream.Builder clock = LongStream.builder();
-    RunResult result;
-    try (Links links = options.open(new PrintWriter(Writer.nullWriter()))) {
-      Run run = new Run(scenario).tcu(links.tcu()).bcu(links.bcu());
-      result = Benchmark.passed(run.observe(timeS -> clock.add(System.nanoTime())));
+    Scenario scenario = PacingBenchmark.scenario(DURATION_S);
+    try (Links tcp = open("TCP");
+        Links mqtt = open("MQTT")) {
+      double[][] rates = new double[2][1 + ROUNDS];
+      for (int round = 0; round <= ROUNDS; round++) {
+        rates[0][round] = exchangesPerS(over(tcp, scenario));
+        rates[1][round] = exchangesPerS(over(mqtt, scenario));
+      }
+      double overTcp = new Median().evaluate(rates[0], 1, ROUNDS);
+      double overMqtt = new Median().evaluate(rates[1], 1, ROUNDS);
+      Scenario paced = PacingBenchmark.scenario(DURATION_S / 2);
+      return List.of(
+          new Figure("over TCP", overTcp, "exchanges/s"),
+          new Figure("over MQTT", overMqtt, "exchanges/s"),
+          new Figure("MQTT's share of TCP", 100 * overMqtt / overTcp, "%"),
+          new Figure(
+              "the loop's allocation, TCP", Speeds.bytesPerStep(over(tcp, scenario)), "bytes/step"),
+          new Figure(
+              "the loop's allocation, TCP in real time",
+              Speeds.bytesPerStep(over(tcp, paced).realTime(PacingBenchmark.BOUNDLESS)),
+              "bytes/step"),
+          new Figure(
+              "the loop's allocation, MQTT in real time",
+              Speeds.bytesPerStep(over(mqtt, paced).realTime(PacingBenchmark.BOUNDLESS)),
+              "bytes/step"));
     }
-    long[] atNs = clock.build().toArray();
-    double[] stepsMs =
-        IntStream.range(1, atNs.length)
-            .mapToDouble(i -> (atNs[i] - atNs[i - 1]) / 1e6)
-            .sorted()
-            .toArray();
-    double stalls = (double) Arrays.stream(stepsMs).filter(ms -> ms > STALL_MS).count();
-    return List.of(
-        new Figure(
-            "speed, from a cold start", result.steps() / result.timing().loopWallS(), "steps/s"),
-        new Figure("step, 99th percentile", stepsMs[stepsMs.length * 99 / 100], "ms"),
-        new Figure("step, worst", stepsMs[stepsMs.length - 1], "ms"),
-        new Figure("steps slower than " + Math.round(STALL_MS) + " ms", stalls, "steps"));
+  }
+
+  private static Links open(String link) throws LinkException {
+    return CommandLine.populateCommand(new LinkOptions(), "--tcu=" + link, "--bcu=" + link)
+        .open(new PrintWriter(Writer.nullWriter()));
+  }
+
+  private static Run over(Links links, Scenario scenario) {
+    return new Run(scenario).tcu(links.tcu()).bcu(links.bcu());
+  }
+
+  private static double exchangesPerS(Run run) {
+    RunResult result = Benchmark.passed(run);
+    long frames =
+        result.links().traffic().values().stream().mapToLong(LinkReport.Traffic::sent).sum();
+    return frames / result.timing().loopWallS();
   }
 }

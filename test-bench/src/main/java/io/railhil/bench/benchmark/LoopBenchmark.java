@@ -1,6 +1,5 @@
 package io.railhil.bench.benchmark;
 
-import com.sun.management.ThreadMXBean;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.recording.Recording;
 import io.railhil.bench.result.Plots;
@@ -10,7 +9,6 @@ import io.railhil.bench.scenario.Scenarios;
 import io.railhil.bench.validate.Figure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,9 +85,11 @@ final class LoopBenchmark implements Benchmark {
               "steps/s"),
           new Figure("with trace, recording and full plots", recordedRate, "steps/s"),
           new Figure("its time, over that with no trace", plainRate / recordedRate, "times"),
-          new Figure("allocation, no trace", bytesPerStep(plain.get()), "bytes/step"),
+          new Figure("allocation, no trace", Speeds.bytesPerStep(plain.get()), "bytes/step"),
           new Figure(
-              "allocation, trace and recording", bytesPerStep(recorded.get()), "bytes/step"));
+              "allocation, trace and recording",
+              Speeds.bytesPerStep(recorded.get()),
+              "bytes/step"));
     } finally {
       Files.deleteIfExists(trace);
       Files.deleteIfExists(recording);
@@ -113,15 +113,5 @@ final class LoopBenchmark implements Benchmark {
 
   private static double stepsPerS(Supplier<Run> runs) {
     return Speeds.stepsPerS(runs, WARM_UP_RUNS, TIMED_RUNS);
-  }
-
-  /** Counts what the loop's thread allocates from the end of the first second to the last step. */
-  private static double bytesPerStep(Run run) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long[] firstAndLast = new long[2];
-    run.observe(
-        timeS -> firstAndLast[timeS <= 1 ? 0 : 1] = threads.getCurrentThreadAllocatedBytes());
-    long steps = Benchmark.passed(run).steps();
-    return (double) (firstAndLast[1] - firstAndLast[0]) / steps;
   }
 }

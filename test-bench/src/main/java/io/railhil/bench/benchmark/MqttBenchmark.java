@@ -34,7 +34,7 @@ final class MqttBenchmark implements Benchmark {
     try (EmbeddedBroker broker = EmbeddedBroker.start(Endpoint.ANY_LOOPBACK);
         LinkRoundTrip link =
             new LinkRoundTrip(
-                MqttConnector.forBench(broker.endpoint(), topics),
+                MqttConnector.forBench(broker, topics),
                 MqttConnector.forController(broker.endpoint(), topics));
         Client near = new Client(broker.endpoint(), "near");
         Client far = new Client(broker.endpoint(), "far")) {

@@ -19,9 +19,11 @@ final class PacingBenchmark implements Benchmark {
 
   /** Returns a run of the given length that powers, then brakes to rest and stands. */
   static Scenario scenario(int durationS) {
-    return Scenarios.parse(
-        "benchmark",
-        """
+    return Scenarios.parse("benchmark", text(durationS));
+  }
+
+  static String text(int durationS) {
+    return """
         format: railhil-scenario/1
         vehicle: korail-8200
         trailing: [{type: korail-coach, count: 8}]
@@ -30,7 +32,7 @@ final class PacingBenchmark implements Benchmark {
         events: [{at_s: %d, set: {driver.throttle: 0, driver.brake: 0.7}}]
         checks: [{name: no slip, always: abs(axle.1.slip_kmh) <= 10}]
         """
-            .formatted(durationS, durationS / 2));
+        .formatted(durationS, durationS / 2);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package io.railhil.bench.benchmark;
 
+import com.sun.management.ThreadMXBean;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -18,5 +20,15 @@ final class Speeds {
     }
     Arrays.sort(rates, warmUps, rates.length);
     return rates[warmUps + timed / 2];
+  }
+
+  /** Counts what the loop's thread allocates from the end of the first second to the last step. */
+  static double bytesPerStep(Run run) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] firstAndLast = new long[2];
+    run.observe(
+        timeS -> firstAndLast[timeS <= 1 ? 0 : 1] = threads.getCurrentThreadAllocatedBytes());
+    long steps = Benchmark.passed(run).steps();
+    return (double) (firstAndLast[1] - firstAndLast[0]) / steps;
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The README's example from start to exit, through the checkout's launcher, beside a JVM that does
@@ -39,12 +40,7 @@ final class StartBenchmark implements Benchmark {
     double[] times = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
       long startNs = System.nanoTime();
-      int code =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor();
+      int code = Launcher.exitCode(Map.of(), List.of(command));
       Require.that(code == 0, command[0] + " exited with " + code + "; run this from the checkout");
       times[i] = (System.nanoTime() - startNs) / 1e9;
     }

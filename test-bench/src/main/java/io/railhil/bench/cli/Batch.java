@@ -128,9 +128,9 @@ final class Batch {
       } else {
         result = live == null ? execution.get() : live.during(run, scenarios.get(index), execution);
       }
-      if (result.ending() == Ending.LINK_FAILURE) {
+      if (result.ending() == Ending.LINK_FAILURE && links.lacksController()) {
         // Each further run would only wait out the same timeout.
-        skipRest(Ending.NOT_RUN, "not run: the link failed in an earlier scenario");
+        skipRest(Ending.NOT_RUN, "not run: a controller did not come for an earlier scenario");
       }
     }
   }

@@ -1,17 +1,22 @@
 package io.railhil.bench.link;
 
+import io.railhil.bench.input.InputException;
 import io.railhil.bridge.ControllerLink;
 import io.railhil.bridge.LinkException;
 import io.railhil.bridge.mqtt.BenchPresence;
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.EmbeddedBroker;
+import io.railhil.bridge.mqtt.IdTakenException;
 import io.railhil.bridge.remote.RemoteLink;
 import io.railhil.bridge.remote.Transport;
 import io.railhil.bridge.tcp.TcpListener;
 import io.railhil.proto.Command;
 import io.railhil.proto.Role;
 import io.railhil.proto.Sensors;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -19,6 +24,8 @@ import java.util.function.Function;
 final class LinkOpener {
   /** Longer than two of a waiting controller's attempts to connect. */
   private static final long GATHERING_MS = 500;
+
+  private static final Duration FIRST_ATTEMPT = Duration.ofSeconds(3);
 
   private final LinkPlan plan;
   private final Links links;
@@ -35,6 +42,7 @@ final class LinkOpener {
       BenchPresence presence = new BenchPresence(broker(), plan.benchId());
       links.onClose(presence::close);
       links.presence(presence);
+      takeId(presence);
       attach(Place.MQTT, presence::connector);
       if (plan.hasAddress(Place.MQTT) && plan.rolesAt(Place.MQTT).isEmpty()) {
         // Someone who forgot the option would take the reference controllers' pass for their own.
@@ -53,6 +61,19 @@ final class LinkOpener {
     }
   }
 
+  /** Refuses a second bench before it has touched a result, if the broker is there to ask. */
+  private void takeId(BenchPresence presence) {
+    try {
+      presence.announce(Collections.min(List.of(FIRST_ATTEMPT, plan.timeouts().connect())));
+    } catch (IdTakenException e) {
+      throw new InputException("--bench-id", String.valueOf(e.getMessage()));
+    } catch (IOException notYet) {
+      presence.close(); // The first run tries again, and reports the cause.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** Without this, a short run could be over before a second claimant had tried again. */
   private static void letClaimantsGather() {
     try {
@@ -67,9 +88,9 @@ final class LinkOpener {
     if (outside != null) {
       return outside;
     }
-    EmbeddedBroker embedded = EmbeddedBroker.start(plan.listeningFor(Place.MQTT));
+    EmbeddedBroker embedded = EmbeddedBroker.start(plan.listeningFor(Place.MQTT), status::println);
     links.onClose(embedded::close);
-    return embedded.fromInside();
+    return embedded;
   }
 
   private void attach(Place place, Function<Role<?, ?>, Transport.Connector> connectors)

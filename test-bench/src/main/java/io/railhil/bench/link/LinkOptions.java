@@ -3,6 +3,7 @@ package io.railhil.bench.link;
 import io.railhil.bench.input.InputException;
 import io.railhil.bridge.LinkException;
 import io.railhil.bridge.mqtt.Broker;
+import io.railhil.bridge.mqtt.RemoteBroker;
 import io.railhil.bridge.remote.Timeouts;
 import io.railhil.bridge.security.Access;
 import io.railhil.bridge.security.Credentials;
@@ -110,10 +111,18 @@ public final class LinkOptions {
         Map.of(Role.TCU, tcu, Role.BCU, bcu),
         usesBroker,
         listening,
-        broker == null ? null : new Broker(broker.endpoint(), new Access(credentials, brokerTls)),
+        broker == null ? null : outsideBroker(broker, new Access(credentials, brokerTls)),
         credentials,
         access.benchId,
         new Timeouts(connectTimeout, replyTimeout));
+  }
+
+  private static Broker outsideBroker(Address address, Access access) {
+    try {
+      return new RemoteBroker(address.endpoint(), access, RemoteBroker.Client.PAHO);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--broker", String.valueOf(e.getMessage()));
+    }
   }
 
   private List<Place> meaningsOfPlainAddress() {

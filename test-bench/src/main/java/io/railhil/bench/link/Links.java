@@ -48,6 +48,11 @@ public final class Links implements AutoCloseable {
     bcu = link;
   }
 
+  /** Returns whether the last run waited in vain for a controller, as each further one would. */
+  public boolean lacksController() {
+    return tcu.isAbsent() || bcu.isAbsent();
+  }
+
   /** Adds something to let go of. The last added goes first. */
   void onClose(Runnable closer) {
     closers.push(closer);

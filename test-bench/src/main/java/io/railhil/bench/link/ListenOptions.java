@@ -89,11 +89,8 @@ final class ListenOptions {
     }
     try {
       return Tls.server(certificate, key);
-    } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(
-          "--tls-cert",
-          "%s must hold PEM certificates, and %s their key, beginning \"BEGIN PRIVATE KEY\""
-              .formatted(certificate, key));
+    } catch (IOException e) {
+      throw new InputException("--tls-cert", String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.railhil.bench.link;
 
 import io.railhil.bcu.ReferenceBcu;
-import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.MqttConnector;
 import io.railhil.bridge.mqtt.Topics;
 import io.railhil.bridge.remote.ControllerHost;
@@ -27,7 +26,6 @@ public enum StandIn {
     host.serve(
         address.place() == Place.TCP
             ? new TcpConnector(address.endpoint(), access, role)
-            : MqttConnector.forController(
-                new Broker(address.endpoint(), access), new Topics(benchId, role)));
+            : MqttConnector.forController(address.endpoint(), access, new Topics(benchId, role)));
   }
 }

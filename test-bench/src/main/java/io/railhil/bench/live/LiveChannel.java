@@ -3,9 +3,9 @@ package io.railhil.bench.live;
 import io.railhil.bridge.mqtt.BenchPresence;
 import io.railhil.bridge.mqtt.MqttSession;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -99,7 +99,7 @@ final class LiveChannel implements AutoCloseable {
   }
 
   private void publish(String name, byte[] payload) throws IOException {
-    connection.session().publish(new MqttSession.Message(topic(name), payload, false));
+    connection.session().publish(topic(name), ByteBuffer.wrap(payload));
   }
 
   /** Returns how many messages other than samples were dropped since the last call. */
@@ -120,9 +120,10 @@ final class LiveChannel implements AutoCloseable {
     }
 
     @Override
-    public void arrived(String topic, byte[] payload) {
+    public void arrived(String topic, ByteBuffer payload) {
       // One byte past the limit is enough to refuse it by.
-      byte[] kept = Arrays.copyOf(payload, Math.min(payload.length, Request.MAX_BYTES + 1));
+      byte[] kept = new byte[Math.min(payload.remaining(), Request.MAX_BYTES + 1)];
+      payload.get(payload.position(), kept);
       if (topic.equals(topic("mark"))) {
         backlog.confirm(kept);
       } else if (!inbox.offer(kept)) {

@@ -126,7 +126,7 @@ final class Line<S extends Sensors, C extends Command> {
       if (arrivedNs == ControllerLink.NOTHING) {
         return;
       }
-      ledger.answered(answer.step, step, arrivedNs, schedule.lastLateTick() >= answer.step);
+      ledger.answered(answer.step, step, arrivedNs, schedule.wasLateSince(answer.step, step + 1));
       pass(step);
     }
   }
@@ -155,6 +155,14 @@ final class Line<S extends Sensors, C extends Command> {
   /** Returns true in real time while an answer may still come. */
   boolean isWaiting() {
     return deadlines != null && failure == null && deadlines.isWaiting();
+  }
+
+  /** Returns true while a plant that is catching up must let this controller answer. */
+  boolean isOutrun(long step, long timeoutNs) {
+    return deadlines != null
+        && pacer != null
+        && failure == null
+        && deadlines.isOutrun(step, pacer.now(), pacer.resumedNs(), timeoutNs);
   }
 
   /** Returns why a real-time run has not had this controller throughout, if it has not. */

@@ -1,6 +1,7 @@
 package io.railhil.bench.loop;
 
 import io.railhil.bridge.timing.Distribution;
+import io.railhil.bridge.timing.OwnPauses;
 import java.util.Map;
 import java.util.Optional;
 
@@ -9,10 +10,14 @@ import java.util.Optional;
  *
  * @param traffic by role
  * @param lateSteps those that began more than a whole step late
+ * @param pauses the share of that which was the bench's own garbage collector
  */
 public record LinkReport(
-    Map<String, Traffic> traffic, Optional<Distribution> lateness, long lateSteps) {
-  static final LinkReport NONE = new LinkReport(Map.of(), Optional.empty(), 0);
+    Map<String, Traffic> traffic,
+    Optional<Distribution> lateness,
+    long lateSteps,
+    Optional<OwnPauses.Tally> pauses) {
+  static final LinkReport NONE = new LinkReport(Map.of(), Optional.empty(), 0, Optional.empty());
 
   /**
    * One controller's frames.

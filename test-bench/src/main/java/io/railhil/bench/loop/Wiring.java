@@ -80,6 +80,10 @@ final class Wiring {
       }
       pacer.await(step + 1);
       collect(step);
+      while (isOutrun(step + 1)) {
+        LockSupport.parkNanos(1);
+        collect(step);
+      }
     }
     if (tcu.deliver(step)) {
       plant.apply(tcu.command);
@@ -96,6 +100,11 @@ final class Wiring {
 
   private boolean isWaiting() {
     return tcu.line.isWaiting() || bcu.line.isWaiting();
+  }
+
+  private boolean isOutrun(long step) {
+    return (tcu.line.isOutrun(step, graceNs) || bcu.line.isOutrun(step, graceNs))
+        && !Thread.currentThread().isInterrupted();
   }
 
   /**
@@ -125,7 +134,8 @@ final class Wiring {
     return new LinkReport(
         new TreeMap<>(Map.of(Role.TCU.id(), tcu.traffic(), Role.BCU.id(), bcu.traffic())),
         paced.map(Pacer::lateness),
-        paced.map(Pacer::lateTicks).orElse(0L));
+        paced.map(Pacer::lateTicks).orElse(0L),
+        paced.map(Pacer::pauses));
   }
 
   Map<String, Identity> identities() {

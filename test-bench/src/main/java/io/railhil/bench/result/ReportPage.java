@@ -172,7 +172,9 @@ final class ReportPage {
                     + links.lateSteps()
                     + " of "
                     + result.steps()
-                    + " steps more than a step late."
+                    + " steps more than a step late; "
+                    + Summary.ownShare(links.pauses().orElseThrow())
+                    + "."
                 : "Lockstep: the plant waited for every answer, so no deadline was tested.");
     List<List<Cell>> counts = new ArrayList<>();
     Map<String, Distribution> times = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.scenario.Scenario;
 import io.railhil.bench.text.JsonText;
 import io.railhil.bridge.timing.Distribution;
+import io.railhil.bridge.timing.OwnPauses;
 import io.railhil.proto.Identity;
 import io.railhil.proto.Release;
 import java.io.IOException;
@@ -101,6 +102,7 @@ final class ResultJson {
     json.writeBooleanField("realtime", report.lateness().isPresent());
     json.writeNumberField("late_steps", report.lateSteps());
     distribution("step_lateness", report.lateness());
+    pauses(report.pauses());
     json.writeObjectFieldStart("links");
     for (Map.Entry<String, LinkReport.Traffic> link : report.traffic().entrySet()) {
       LinkReport.Traffic traffic = link.getValue();
@@ -114,6 +116,19 @@ final class ResultJson {
       distribution("round_trip", traffic.roundTrip());
       json.writeEndObject();
     }
+    json.writeEndObject();
+  }
+
+  private void pauses(Optional<OwnPauses.Tally> measured) throws IOException {
+    if (measured.isEmpty()) {
+      json.writeNullField("own_pauses");
+      return;
+    }
+    json.writeObjectFieldStart("own_pauses");
+    json.writeNumberField("count", measured.get().count());
+    json.writeNumberField("total_ms", measured.get().totalMs());
+    json.writeNumberField("longest_ms", measured.get().longestMs());
+    json.writeNumberField("late_steps", measured.get().lateSteps());
     json.writeEndObject();
   }
 

@@ -8,6 +8,7 @@ import io.railhil.bench.loop.LinkReport;
 import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.text.Numbers;
 import io.railhil.bridge.timing.Distribution;
+import io.railhil.bridge.timing.OwnPauses;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,7 @@ public final class Summary {
                         + "; "
                         + links.lateSteps()
                         + " steps late"));
+    links.pauses().ifPresent(pauses -> lines.add("  time  bench: " + ownShare(pauses)));
     links
         .traffic()
         .forEach(
@@ -147,5 +149,13 @@ public final class Summary {
 
   private static long count(List<RunResult> results, Verdict verdict) {
     return results.stream().filter(result -> result.verdict() == verdict).count();
+  }
+
+  /** Says how much of the bench's lateness was its own pauses. */
+  static String ownShare(OwnPauses.Tally pauses) {
+    return pauses.count() == 0
+        ? "no pause of its own"
+        : "%d pauses of its own, %d ms in all and %d ms at most, made %d steps late"
+            .formatted(pauses.count(), pauses.totalMs(), pauses.longestMs(), pauses.lateSteps());
   }
 }

@@ -101,6 +101,16 @@ class BadControllerTest {
     }
 
     @Override
+    public void answerAll(Responder responder) throws IOException, InterruptedException {
+      while (true) {
+        Packet answer = responder.answer(poll(Long.MAX_VALUE));
+        if (answer != null) {
+          send(answer);
+        }
+      }
+    }
+
+    @Override
     public void close() {
       sound.close();
     }

@@ -3,12 +3,15 @@ package io.railhil.bench.cli;
 import static io.railhil.bench.cli.LinkRig.PATIENT;
 import static io.railhil.bench.cli.LinkRig.url;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.MqttSession;
+import io.railhil.bridge.mqtt.RemoteBroker;
 import io.railhil.bridge.remote.Endpoint;
 import io.railhil.bridge.security.Access;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +76,40 @@ class LostLinkTest {
     rig.assertTraceIsWhole();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"mqtt", "tcp"})
+  void aRestartedControllerJoinsTheNextScenario(String link) throws Exception {
+    try (Background bench =
+        rig.bench(day, rig.coasting("b", 1), "--bcu=" + link, ANY_PORT, PATIENT)) {
+      try (RailhilProcess bcu = controller(url(bench, link))) {
+        rig.awaitMidRun();
+        bcu.signal("KILL");
+      }
+      try (Background again = new Background("controller", "bcu", "--connect", url(bench, link))) {
+        again.awaitStatus("run started");
+        rig.assertLinkFailure(bench.awaitEnd(), "disconnected");
+      }
+    }
+    assertThat(rig.result("b").get("verdict").text()).isEqualTo("pass");
+  }
+
+  @Test
+  void aSecondBenchWithTheSameIdIsRefusedAndTheFirstRunsOn() throws Exception {
+    try (Background first = rig.bench(day, "--bcu=mqtt", ANY_PORT, PATIENT);
+        Background bcu = new Background("controller", "bcu", "--connect", url(first, "mqtt"))) {
+      bcu.awaitStatus("run started");
+      Path out = dir.resolve("second");
+      Invocation second =
+          Invocation.railhil(
+              "run", day, "--out", out, "--bcu=mqtt", "--broker", url(first, "mqtt"));
+      assertThat(second.code()).isEqualTo(2);
+      assertThat(second.err()).contains("another bench is on");
+      assertThat(out.resolve("junit.xml")).doesNotExist();
+      long bytes = Files.size(rig.trace);
+      await().until(() -> Files.size(rig.trace) > bytes + 100_000);
+    }
+  }
+
   @Test
   void aRestartedBrokerEndsTheRun() throws Exception {
     try (Mosquitto broker = new Mosquitto(dir);
@@ -122,17 +159,18 @@ class LostLinkTest {
       MqttSession.Listener listener =
           new MqttSession.Listener() {
             @Override
-            public void arrived(String topic, byte[] payload) {
-              states.add(new String(payload, StandardCharsets.UTF_8));
+            public void arrived(String topic, ByteBuffer payload) {
+              states.add(new String(MqttSession.copy(payload), StandardCharsets.UTF_8));
             }
           };
-      Broker address = new Broker(Endpoint.parseUrl("mqtt", broker.url()), Access.OPEN);
+      Broker address =
+          new RemoteBroker(
+              Endpoint.parseUrl("mqtt", broker.url()), Access.OPEN, RemoteBroker.Client.PAHO);
       List<String> topic = List.of("railhil/b/state");
       Object[] run = {
         "run", day, "--out", rig.out, "--bcu=mqtt", "--broker", broker.url(), "--bench-id=b"
       };
-      try (MqttSession watcher =
-              MqttSession.open(address, Duration.ofSeconds(60), null, topic, listener);
+      try (MqttSession watcher = address.open(Duration.ofSeconds(60), null, topic, listener);
           RailhilProcess bench = new RailhilProcess(dir, Map.of(), run)) {
         assertThat(states.poll(60, TimeUnit.SECONDS)).isEqualTo("online");
         bench.signal("KILL");

@@ -4,6 +4,7 @@ import static io.railhil.bench.cli.LinkRig.PATIENT;
 import static io.railhil.bench.cli.LinkRig.url;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.input.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +74,22 @@ class RealTimeLossTest {
       bcu.signal("STOP");
       assertRanOnSafely(bench.awaitEnd(), "tcu controller was silent", "bcu controller was silent");
     }
+  }
+
+  @Test
+  void aStallOfTheBenchIsNotTheControllersSilence() throws Exception {
+    Object[] arguments = run("--tcu=tcp", "--bcu=mqtt");
+    rig.coasting("a", 3);
+    try (RailhilProcess bench = new RailhilProcess(dir, Map.of(), arguments)) {
+      rig.awaitMidRun();
+      bench.signal("STOP");
+      Thread.sleep(400); // This is the stall itself, and no wait for anything.
+      bench.signal("CONT");
+      LinkRig.assertPassed(bench.awaitEnd());
+    }
+    Node result = rig.result("a");
+    assertThat(result.get("step_lateness").get("max_us").number(0, 1e9)).isGreaterThan(390_000);
+    assertThat(rig.out.resolve("a/result.json")).content().doesNotContain("safe state");
   }
 
   @Test

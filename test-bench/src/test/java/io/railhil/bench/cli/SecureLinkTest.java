@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SecureLinkTest {
@@ -40,8 +41,9 @@ class SecureLinkTest {
   static void makeSecrets() throws Exception {
     right = "--password-file=" + Files.writeString(keys.resolve("right"), PASSWORD + "\n");
     wrong = "--password-file=" + Files.writeString(keys.resolve("wrong"), PASSWORD + "!");
-    certify("bench", "ip:127.0.0.1");
-    certify("stranger", "dns:stranger.invalid");
+    certify("bench", "ip:127.0.0.1", "EC");
+    certify("edwards", "ip:127.0.0.1", "Ed25519");
+    certify("stranger", "dns:stranger.invalid", "EC");
   }
 
   @BeforeEach
@@ -52,7 +54,7 @@ class SecureLinkTest {
   @ParameterizedTest
   @ValueSource(strings = {"mqtt", "tcp"})
   void onlyTheRightPasswordAndCertificateGetThrough(String link) throws Exception {
-    try (Background bench = secureBench(link, "bench")) {
+    try (Background bench = secureBench(link, "bench", right)) {
       String url = url(bench, link + "s");
       assertTurnedAway("password", url, wrong, trust("bench"));
       assertTurnedAway("password", url, trust("bench"));
@@ -82,8 +84,67 @@ class SecureLinkTest {
   @ParameterizedTest
   @ValueSource(strings = {"mqtt", "tcp"})
   void aTrustedCertificateForAnotherHostIsRefused(String link) throws Exception {
-    try (Background bench = secureBench(link, "stranger")) {
+    try (Background bench = secureBench(link, "stranger", right)) {
       assertTurnedAway("certificate is refused", url(bench, link + "s"), right, trust("stranger"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mqtt", "tcp"})
+  void anEd25519KeyAndAPasswordWithAnEmojiWork(String link) throws Exception {
+    String emoji =
+        "--password-file=" + Files.writeString(keys.resolve("emoji"), "rail\uD83D\uDE82");
+    try (Background bench = secureBench(link, "edwards", emoji);
+        Background bcu =
+            new Background(
+                "controller",
+                "bcu",
+                "--connect",
+                url(bench, link + "s"),
+                trust("edwards"),
+                emoji)) {
+      bcu.awaitStatus("run started");
+      assertPassed(bench.awaitEnd());
+    }
+    assertRefused("has an emoji", "--bcu=mqtt", "--broker=mqtt://127.0.0.1:1", emoji);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bench.crt, stranger.key, is not the key of",
+    "edwards.crt, bench.key, needs its own EdDSA key",
+    "bench.key, bench.key, must hold PEM certificates",
+    "bench.crt, bench.crt, has no PKCS #8 key",
+    "bench.crt, absent.key, does not exist"
+  })
+  void saysWhatIsWrongWithAKey(String certificate, String key, String cause) throws Exception {
+    assertRefused(
+        cause,
+        "--bcu=tcp",
+        "--listen=127.0.0.1:0",
+        "--tls-cert=" + keys.resolve(certificate),
+        "--tls-key=" + keys.resolve(key));
+  }
+
+  private void assertRefused(String cause, Object... options) throws Exception {
+    try (Background bench = rig.bench(rig.coasting("a", 1), options)) {
+      assertThat(bench.awaitEnd().code()).isEqualTo(2);
+      assertThat(bench.awaitEnd().err()).contains(cause);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mqtt", "tcp"})
+  void theBenchSaysThatItRefusedAPassword(String link) throws Exception {
+    try (Background bench =
+        rig.bench(
+            rig.coasting("a", 1),
+            "--bcu=" + link,
+            "--listen=127.0.0.1:0",
+            right,
+            "--connect-timeout=3")) {
+      assertTurnedAway("password", url(bench, link), wrong);
+      rig.assertLinkFailure(bench.awaitEnd(), "a connection was refused: .*password is wrong");
     }
   }
 
@@ -93,7 +154,7 @@ class SecureLinkTest {
     Access access = new Access(new Credentials("rig", PASSWORD), tls);
     Path file = rig.coasting("a", 0.1);
     try (EmbeddedBroker broker =
-        EmbeddedBroker.start(new Listening(Endpoint.ANY_LOOPBACK, access, false))) {
+        EmbeddedBroker.start(new Listening(Endpoint.ANY_LOOPBACK, access, false), refusal -> {})) {
       String url = "mqtts://" + broker.endpoint();
       String[] way = {"--bcu=mqtt", "--broker=" + url, "--user=rig", trust("bench")};
       try (Background bcu =
@@ -109,7 +170,7 @@ class SecureLinkTest {
     }
   }
 
-  private Background secureBench(String link, String name) throws IOException {
+  private Background secureBench(String link, String name, String password) throws IOException {
     return rig.bench(
         rig.coasting("a", 0.5),
         "--bcu=" + link,
@@ -117,7 +178,7 @@ class SecureLinkTest {
         "--tls-cert=" + keys.resolve(name + ".crt"),
         "--tls-key=" + keys.resolve(name + ".key"),
         "--connect-timeout=120",
-        right,
+        password,
         PATIENT);
   }
 
@@ -134,12 +195,13 @@ class SecureLinkTest {
     return "--tls-ca=" + keys.resolve(name + ".crt");
   }
 
-  private static void certify(String name, String host) throws Exception {
+  private static void certify(String name, String host, String kind) throws Exception {
     Path store = keys.resolve(name + ".p12");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
     command.add("-J-XX:TieredStopAtLevel=1");
-    command.addAll(List.of("-genkeypair -keyalg EC -alias a -storepass changeit".split(" ")));
+    command.addAll(
+        List.of("-genkeypair", "-keyalg", kind, "-alias", "a", "-storepass", "changeit"));
     command.addAll(List.of("-dname", "CN=" + name, "-ext", "san=" + host, "-keystore", "" + store));
     assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
     char[] password = "changeit".toCharArray();

@@ -8,6 +8,7 @@ import io.railhil.bench.physics.Drill;
 import io.railhil.bridge.ControllerLink;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.bridge.timing.Distribution;
+import io.railhil.bridge.timing.OwnPauses;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.Identity;
@@ -94,6 +95,25 @@ class RealTimeTest {
         .asString()
         .startsWith("the bench began a step");
     assertThat(drill.result().links().lateSteps()).isGreaterThanOrEqualTo(55);
+  }
+
+  @Test
+  void theBenchsOwnPausesAreToldFromOtherLateness() {
+    Drill drill = Drill.locomotive(COAST);
+    drill
+        .run()
+        .realTime(BOUNDLESS)
+        .observe(
+            timeS -> {
+              if (timeS == 0.01) {
+                System.gc();
+              }
+              sleep(timeS == 0.39 ? 60 : 0);
+            });
+    OwnPauses.Tally pauses = drill.result().links().pauses().orElseThrow();
+    assertThat(pauses.count()).isPositive();
+    assertThat(pauses.lateSteps()).isBetween(1L, pauses.totalMs());
+    assertThat(pauses.lateSteps()).isLessThanOrEqualTo(drill.result().links().lateSteps());
   }
 
   @Test
