@@ -2,6 +2,7 @@ package io.railhil.bench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.NeedsPrograms;
 import io.railhil.bench.Programs;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsPrograms
 class CompletionTest {
   @TempDir Path dir;
 

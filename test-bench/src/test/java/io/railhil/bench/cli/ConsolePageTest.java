@@ -3,6 +3,7 @@ package io.railhil.bench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.railhil.bench.NeedsPrograms;
 import io.railhil.bench.page.Browser;
 import io.railhil.bench.scenario.Scenarios;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import org.openqa.selenium.Keys;
 
 /** Works the console in a real browser, by keyboard alone. */
 @Execution(ExecutionMode.SAME_THREAD)
+@NeedsPrograms
 class ConsolePageTest {
   private static Browser browser;
 
@@ -39,7 +41,9 @@ class ConsolePageTest {
 
   @AfterAll
   static void stopBrowser() {
-    browser.close();
+    if (browser != null) {
+      browser.close();
+    }
   }
 
   @AfterEach

@@ -4,6 +4,7 @@ import static io.railhil.bench.cli.Invocation.railhil;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.NeedsPrograms;
 import io.railhil.bench.input.Node;
 import io.railhil.bench.input.Yaml;
 import java.io.IOException;
@@ -49,6 +50,7 @@ class LiveTest {
   @TempDir Path dir;
 
   @Test
+  @NeedsPrograms
   void aScriptDrivesARunAndBadCommandsChangeNothing() throws Exception {
     try (Mosquitto broker = new Mosquitto(dir);
         Script script = new Script(broker.url())) {
@@ -145,6 +147,7 @@ class LiveTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"KILL", "STOP"})
+  @NeedsPrograms
   void aRunOutlivesADeadOrFrozenBrokerAndCountsWhatItCouldNotSend(String signal) throws Exception {
     String scenario = WAITING.replace("86400", "1");
     try (Mosquitto broker = new Mosquitto(dir);

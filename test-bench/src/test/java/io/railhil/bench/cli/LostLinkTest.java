@@ -4,6 +4,7 @@ import static io.railhil.bench.cli.LinkRig.PATIENT;
 import static io.railhil.bench.cli.LinkRig.url;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.NeedsPrograms;
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.MqttSession;
 import io.railhil.bridge.remote.Endpoint;
@@ -74,6 +75,7 @@ class LostLinkTest {
   }
 
   @Test
+  @NeedsPrograms
   void aRestartedBrokerEndsTheRun() throws Exception {
     try (Mosquitto broker = new Mosquitto(dir);
         Background bcu = new Background("controller", "bcu", "--connect", broker.url());
@@ -113,6 +115,7 @@ class LostLinkTest {
   }
 
   @Test
+  @NeedsPrograms
   void aKilledBenchIsAnnouncedByItsLastWill() throws Exception {
     try (Mosquitto broker = new Mosquitto(dir);
         Background bcu =

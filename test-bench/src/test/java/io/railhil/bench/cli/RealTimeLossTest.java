@@ -4,6 +4,7 @@ import static io.railhil.bench.cli.LinkRig.PATIENT;
 import static io.railhil.bench.cli.LinkRig.url;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.NeedsPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +77,7 @@ class RealTimeLossTest {
   }
 
   @Test
+  @NeedsPrograms
   void aRestartedBrokerLeavesTheSafeState() throws Exception {
     try (Mosquitto broker = new Mosquitto(dir);
         Background tcu = new Background("controller", "tcu", "--connect", broker.url());

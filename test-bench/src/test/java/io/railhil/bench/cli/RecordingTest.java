@@ -4,6 +4,7 @@ import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.railhil.bench.NeedsPrograms;
 import io.railhil.bench.Programs;
 import io.railhil.bench.check.Verdict;
 import io.railhil.bench.loop.Ending;
@@ -70,6 +71,7 @@ class RecordingTest {
   }
 
   @Test
+  @NeedsPrograms
   void anIndependentReaderFindsEveryFrameAndSignalByIndexAndInOrder() throws Exception {
     Path folder = run(dir, "stop", 15, "{at_s: 2, fault: {type: bcu-reset}}");
     List<String> indexed = readIndependently("indexed", folder.resolve("recording.mcap"));
@@ -108,6 +110,7 @@ class RecordingTest {
   }
 
   @Test
+  @NeedsPrograms
   void aKilledRunLeavesARecordingThatReadsAndReplays() throws Exception {
     Path file = dir.resolve("long/recording.mcap");
     try (RailhilProcess bench =
