@@ -19,6 +19,11 @@ from traction import Traction
 PROTOCOL_VERSION = 1
 HELLO = link_pb2.Hello(role=link_pb2.CONTROLLER_ROLE_TCU, name="kit-python-tcu", version="1")
 
+# A process at a breakpoint sends no pings, and a broker drops it after 1.5 keep-alives. MQTT's
+# longest keep-alive makes that 27 hours, which outlasts any --reply-timeout. Some brokers refuse 0.
+KEEP_ALIVE_S = 65535
+TCP_PROBES = {"TCP_KEEPIDLE": 10, "TCP_KEEPINTVL": 2, "TCP_KEEPCNT": 5}
+
 
 def log(text):
     print(text, file=sys.stderr, flush=True)
@@ -89,6 +94,15 @@ class Session:
         return command
 
 
+def tune(connection):
+    """Sends frames at once, and has the kernel notice a broker that vanished without closing."""
+    connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    connection.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
+    for name, value in TCP_PROBES.items():
+        if hasattr(socket, name):
+            connection.setsockopt(socket.IPPROTO_TCP, getattr(socket, name), value)
+
+
 def serve(options):
     session = Session()
     prefix = f"railhil/{options.bench_id}/tcu/"
@@ -101,7 +115,7 @@ def serve(options):
     def on_connect(client, _data, _flags, code):
         if code != mqtt.CONNACK_ACCEPTED:
             sys.exit(mqtt.connack_string(code))
-        client.socket().setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        tune(client.socket())
         for topic in (state_topic, *routes):  # Sensors before bench, so that no frame is missed.
             client.subscribe(topic)
         log(f"connected to {options.host}:{options.port}")
@@ -133,7 +147,7 @@ def serve(options):
         client.tls_set(options.ca)
     client.reconnect_delay_set(min_delay=0.2, max_delay=1)
     log(f"waiting for a broker at {options.host}:{options.port}")
-    client.connect_async(options.host, options.port, keepalive=10)
+    client.connect_async(options.host, options.port, keepalive=KEEP_ALIVE_S)
     client.loop_forever(retry_first_connection=True)
 
 
