@@ -4,6 +4,7 @@ import io.railhil.bcu.ReferenceBcu;
 import io.railhil.bench.input.InputException;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
+import io.railhil.bench.result.FolderLock;
 import io.railhil.bench.result.OutputFolder;
 import io.railhil.bench.result.Plots;
 import io.railhil.bench.scenario.Scenario;
@@ -81,13 +82,20 @@ public final class Bench {
   /**
    * Runs from the start. A controller that throws makes the result inconclusive.
    *
-   * @throws IllegalArgumentException if the output folder is no place for results
+   * @throws IllegalArgumentException if the output folder is no place for results, or another run
+   *     is writing there
    * @throws UncheckedIOException if the results cannot be written
    */
   public Result run() {
     Run run = new Run(scenario).tcu(new InProcessLink<>(tcu)).bcu(new InProcessLink<>(bcu));
     try {
-      return new Result(out == null ? run.execute() : recorded(run, out));
+      if (out == null) {
+        return new Result(run.execute());
+      }
+      FolderLock lock = new FolderLock(out);
+      try (lock) {
+        return new Result(recorded(run, out));
+      }
     } catch (InputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package io.railhil.bench.campaign;
 
+import io.railhil.bench.result.FolderLock;
 import io.railhil.bench.result.OutputFiles;
 import io.railhil.bench.result.OutputFolder;
 import java.io.BufferedOutputStream;

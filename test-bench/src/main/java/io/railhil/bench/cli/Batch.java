@@ -7,6 +7,7 @@ import io.railhil.bench.loop.Budget;
 import io.railhil.bench.loop.Ending;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
+import io.railhil.bench.result.FolderLock;
 import io.railhil.bench.result.OutputFolder;
 import io.railhil.bench.result.Plots;
 import io.railhil.bench.result.Summary;
@@ -78,23 +79,29 @@ final class Batch {
   /** Returns the exit code. */
   int run() {
     try (Interruption interruption = new Interruption()) {
+      FolderLock.requireFree(options.out);
       // The links open first, so that a mistake in their options leaves earlier results alone.
       try (LiveConsole console = options.console.open(budget.isPresent(), err);
           Links links = options.links.open(err, options.live.wanted());
           Live live = openLive(links)) {
-        begin();
-        runAll(links, live, console, interruption);
-        conclude();
+        fillFolder(() -> runAll(links, live, console, interruption));
       } catch (LinkException e) {
-        begin();
-        skipRest(Ending.LINK_FAILURE, String.valueOf(e.getMessage()));
-        conclude();
+        fillFolder(() -> skipRest(Ending.LINK_FAILURE, String.valueOf(e.getMessage())));
       }
     } catch (IOException e) {
       err.println(e.getMessage());
       return ExitCode.INCONCLUSIVE;
     }
     return ExitCode.of(RunResult.verdict(results));
+  }
+
+  private void fillFolder(Runnable runs) throws IOException {
+    FolderLock lock = new FolderLock(options.out);
+    try (lock) {
+      begin();
+      runs.run();
+      conclude();
+    }
   }
 
   private @Nullable Live openLive(Links links) throws LinkException {

@@ -11,6 +11,7 @@ import io.railhil.bench.input.TextFiles;
 import io.railhil.bench.link.LinkOptions;
 import io.railhil.bench.link.Links;
 import io.railhil.bench.loop.Budget;
+import io.railhil.bench.result.FolderLock;
 import io.railhil.bridge.LinkException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -62,7 +63,7 @@ final class CampaignOptions {
     PrintWriter err = spec.commandLine().getErr();
     OptionValues.requireFolder("--out", out);
     try (Interruption interruption = new Interruption();
-        Links opened = links.open(err)) {
+        Links opened = openLinks(err)) {
       Sweep.Result result =
           work.on(
               new Trials(
@@ -79,5 +80,10 @@ final class CampaignOptions {
       err.println("stopped: " + Suggestions.printable(String.valueOf(e.getMessage())));
       return ExitCode.INCONCLUSIVE;
     }
+  }
+
+  private Links openLinks(PrintWriter err) throws IOException, LinkException {
+    FolderLock.requireFree(out);
+    return links.open(err);
   }
 }

@@ -6,9 +6,11 @@ import io.railhil.bench.campaign.Boundary;
 import io.railhil.bench.campaign.Design;
 import io.railhil.bench.campaign.Search;
 import io.railhil.bench.campaign.Space;
+import io.railhil.bench.campaign.Sweep;
 import io.railhil.bench.input.InputException;
 import io.railhil.bench.input.Suggestions;
 import io.railhil.bench.input.Yaml;
+import io.railhil.bench.result.FolderLock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,10 @@ import picocli.CommandLine.Spec;
     name = "search",
     description = "Hunts for parameters at which a scenario fails, or for the boundary of one.")
 final class SearchCommand implements Callable<Integer> {
+  private interface Method {
+    Sweep.Result apply(Search search) throws IOException;
+  }
+
   @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "A scenario with parameters.")
@@ -58,11 +64,8 @@ final class SearchCommand implements Callable<Integer> {
         wholeWithin(
             "--budget", budget, boundary == null ? 1 : Boundary.LEAST_BUDGET, Design.MAX_RUNS);
     if (boundary == null) {
-      return options.carryOut(
-          spec,
-          trials ->
-              new Search(space, trials, options.out)
-                  .hunt(runs, options.seed, spec.commandLine().getErr()));
+      return carryOut(
+          space, search -> search.hunt(runs, options.seed, spec.commandLine().getErr()));
     }
     List<String> names =
         IntStream.range(0, space.dimensions())
@@ -76,11 +79,18 @@ final class SearchCommand implements Callable<Integer> {
     if (!space.parameter(axis).choices().isEmpty()) {
       throw new InputException("--boundary", boundary + " is a list, and a boundary needs a range");
     }
+    return carryOut(space, search -> search.boundary(axis, runs, spec.commandLine().getErr()));
+  }
+
+  private int carryOut(Space space, Method method) {
     return options.carryOut(
         spec,
-        trials ->
-            new Search(space, trials, options.out)
-                .boundary(axis, runs, spec.commandLine().getErr()));
+        trials -> {
+          FolderLock lock = new FolderLock(options.out);
+          try (lock) {
+            return method.apply(new Search(space, trials, options.out));
+          }
+        });
   }
 
   private boolean isTheScenario(Path written) {

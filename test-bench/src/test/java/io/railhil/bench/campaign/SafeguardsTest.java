@@ -111,7 +111,7 @@ class SafeguardsTest {
     List<String> second = new ArrayList<>();
     Sweep.Result first =
         sweep(() -> second.add(railhil("sweep", file, "--restart", "--out", out).err()));
-    assertThat(second).singleElement().asString().contains("another sweep is writing");
+    assertThat(second).singleElement().asString().contains("another bench is writing");
     assertThat(first.verdict()).isEqualTo(Verdict.PASS);
     assertThat(out.resolve("runs.csv")).content().hasLineCount(9);
   }
