@@ -3,7 +3,7 @@ package io.railhil.bench.accept;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.railhil.bench.check.Evidence;
 import io.railhil.bench.loop.RunResult;
-import io.railhil.bench.result.OutputFiles;
+import io.railhil.bench.result.VerdictFiles;
 import io.railhil.bench.text.JsonText;
 import io.railhil.proto.Identity;
 import io.railhil.proto.Release;
@@ -15,14 +15,19 @@ import java.util.TreeMap;
 
 /** The matrix as acceptance.json. */
 public final class MatrixJson {
-  public static final String FILE = "acceptance.json";
+  private static final String FILE = "acceptance.json";
   private static final String FORMAT = "railhil-acceptance/1";
 
   private MatrixJson() {}
 
+  /** Writes the file for a suite that has yet to run, with room for its results. */
+  public static void reserve(Matrix matrix, Path folder) throws IOException {
+    VerdictFiles.reserve(folder.resolve(FILE), JsonText.pretty(json -> document(matrix, json)));
+  }
+
   /** Writes the file into a folder. */
   public static void write(Matrix matrix, Path folder) throws IOException {
-    OutputFiles.replace(folder.resolve(FILE), JsonText.pretty(json -> document(matrix, json)));
+    VerdictFiles.settle(folder.resolve(FILE), JsonText.pretty(json -> document(matrix, json)));
   }
 
   private static void document(Matrix matrix, JsonGenerator json) throws IOException {
@@ -48,6 +53,9 @@ public final class MatrixJson {
       json.writeStringField("name", result.scenario().name());
       json.writeStringField("file", result.scenario().source());
       json.writeStringField("verdict", result.verdict().id());
+      json.writeStringField("ending", result.ending().id());
+      json.writeFieldName("problems");
+      json.writeArray(result.problems().toArray(String[]::new), 0, result.problems().size());
       json.writeEndObject();
     }
     json.writeEndArray();

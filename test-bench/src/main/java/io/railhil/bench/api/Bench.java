@@ -105,14 +105,21 @@ public final class Bench {
 
   private RunResult recorded(Run run, Path place) throws IOException {
     OutputFolder folder = new OutputFolder(place, List.of(scenario));
-    folder.begin();
+    try {
+      folder.begin();
+    } catch (IOException e) {
+      folder.abandon(e);
+      throw e;
+    }
     Plots plots = new Plots(run, scenario, 1);
     RunResult result =
         run.recordTo(folder.trace(0)).recordTo(folder.recording(0)).observe(plots).execute();
-    folder.writeReport(0, result, plots);
-    folder.write(0, result);
-    folder.writeJunit(List.of(result));
-    folder.writeIndex(List.of(result));
+    RunResult stored = folder.store(0, result, plots);
+    folder.writeJunit(List.of(stored));
+    folder.writeIndex(List.of(stored));
+    if (!stored.equals(result)) {
+      throw new IOException(String.join("; ", stored.problems()));
+    }
     return result;
   }
 }

@@ -13,7 +13,6 @@ import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.vehicle.VehicleFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,9 +117,14 @@ final class AcceptCommand implements Callable<Integer> {
     }
 
     @Override
-    public void begin() throws IOException {
-      Files.deleteIfExists(folder.resolve(MatrixJson.FILE));
+    public void begin(List<RunResult> unfinished) throws IOException {
+      MatrixJson.reserve(new Matrix(suite, unfinished), folder);
       suite.write();
+    }
+
+    @Override
+    public void abandon(List<RunResult> failed) throws IOException {
+      MatrixJson.write(new Matrix(suite, failed), folder);
     }
 
     @Override
@@ -136,11 +140,11 @@ final class AcceptCommand implements Callable<Integer> {
     @Override
     public void conclude(List<RunResult> results) throws IOException {
       Matrix matrix = new Matrix(suite, results);
-      MatrixJson.write(matrix, folder);
-      MatrixPage.write(matrix, folder);
       passed = matrix.verdict() == Verdict.PASS;
       out.println();
       out.println(matrix.text());
+      MatrixJson.write(matrix, folder);
+      MatrixPage.write(matrix, folder);
       out.println("Results and scenarios are in " + Suggestions.printable(folder.toString()));
     }
   }

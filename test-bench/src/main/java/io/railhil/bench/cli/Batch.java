@@ -30,7 +30,10 @@ final class Batch {
   /** What a command tells of its runs, beside the files that every batch writes. */
   interface Report {
     /** Comes once earlier results may be replaced. */
-    default void begin() throws IOException {}
+    default void begin(List<RunResult> unfinished) throws IOException {}
+
+    /** Comes in place of all runs, if the folder could not be prepared for them. */
+    default void abandon(List<RunResult> failed) throws IOException {}
 
     void add(RunResult result, Path folder);
 
@@ -169,25 +172,31 @@ final class Batch {
   /** Returns the result as it stands after writing it. */
   private RunResult add(RunResult result, @Nullable Plots plots) {
     int index = results.size();
-    try {
-      folder.writeReport(index, result, plots);
-      folder.write(index, result);
-      results.add(result);
-    } catch (IOException e) {
-      results.add(result.spoiled(Ending.WRITE_FAILURE, String.valueOf(e.getMessage())));
-    }
+    results.add(folder.store(index, result, plots));
     report.add(results.get(index), folder.folder(index));
     return results.get(index);
   }
 
   private void begin() throws IOException {
-    folder.begin();
-    report.begin();
+    try {
+      folder.begin();
+      report.begin(folder.unfinished());
+    } catch (IOException cause) {
+      try {
+        report.abandon(folder.abandon(cause));
+      } catch (IOException e) {
+        cause.addSuppressed(e);
+      }
+      throw cause;
+    }
   }
 
   private void conclude() throws IOException {
-    folder.writeJunit(results);
-    folder.writeIndex(results);
-    report.conclude(results);
+    try {
+      folder.writeJunit(results);
+      folder.writeIndex(results);
+    } finally {
+      report.conclude(results);
+    }
   }
 }

@@ -47,7 +47,10 @@ final class JunitXml {
       cases.add(new Case(check.name(), check.verdict(), Summary.explain(check)));
     }
     if (!result.problems().isEmpty()) {
-      cases.add(new Case("(the run)", Verdict.INCONCLUSIVE, String.join("; ", result.problems())));
+      String ending = result.ending().completed() ? "" : result.ending().id() + ": ";
+      cases.add(
+          new Case(
+              "(the run)", Verdict.INCONCLUSIVE, ending + String.join("; ", result.problems())));
     }
     return cases;
   }

@@ -13,7 +13,7 @@ public final class OutputFiles {
 
   /** Writes a file and its folders. A failure's message is ready for the user. */
   public static void replace(Path file, String text) throws IOException {
-    Path draft = file.resolveSibling("." + file.getFileName() + ".part");
+    Path draft = draft(file);
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
       try {
@@ -25,5 +25,9 @@ public final class OutputFiles {
     } catch (IOException e) {
       throw TextFiles.unwritable(file, e);
     }
+  }
+
+  static Path draft(Path file) {
+    return file.resolveSibling("." + file.getFileName() + ".part");
   }
 }

@@ -70,26 +70,52 @@ public final class OutputFolder {
 
   /**
    * Replaces these scenarios' earlier results with "not finished", so that a process that is killed
-   * leaves no old pass behind.
+   * leaves no old pass behind. If that fails, {@link #abandon} comes next.
    */
   public void begin() throws IOException {
-    List<RunResult> pending =
-        scenarios.stream()
-            .map(each -> RunResult.notRun(each, Ending.NOT_RUN, "the run has not finished"))
-            .toList();
+    List<RunResult> pending = unfinished();
     // Deleting comes first, because it works on a full disk too.
     delete(root.resolve(JUNIT));
     delete(root.resolve(INDEX));
     for (int i = 0; i < pending.size(); i++) {
-      delete(folder(i).resolve(RESULT));
-      delete(folder(i).resolve(REPORT));
-      delete(folder(i).resolve(TRACE));
-      delete(folder(i).resolve(RECORDING));
+      for (String name : RUN_FILES) {
+        delete(folder(i).resolve(name));
+      }
     }
-    writeJunit(pending);
+    VerdictFiles.reserve(root.resolve(JUNIT), JunitXml.of(names, pending));
     for (int i = 0; i < pending.size(); i++) {
-      write(i, pending.get(i));
+      VerdictFiles.reserve(folder(i).resolve(RESULT), ResultJson.of(pending.get(i)));
     }
+  }
+
+  /** Returns the results that stand until the scenarios have run. */
+  public List<RunResult> unfinished() {
+    return notRun(Ending.NOT_RUN, "the run has not finished");
+  }
+
+  /**
+   * Gives every scenario a failure to write as its result, in each file that can still be written.
+   * Further failures are added to the cause as suppressed.
+   */
+  public List<RunResult> abandon(IOException cause) {
+    List<RunResult> failed = notRun(Ending.WRITE_FAILURE, String.valueOf(cause.getMessage()));
+    try {
+      writeJunit(failed);
+    } catch (IOException e) {
+      cause.addSuppressed(e);
+    }
+    for (int i = 0; i < failed.size(); i++) {
+      try {
+        write(i, failed.get(i));
+      } catch (IOException e) {
+        cause.addSuppressed(e);
+      }
+    }
+    return failed;
+  }
+
+  private List<RunResult> notRun(Ending ending, String why) {
+    return scenarios.stream().map(each -> RunResult.notRun(each, ending, why)).toList();
   }
 
   public Path folder(int index) {
@@ -104,13 +130,35 @@ public final class OutputFolder {
     return new Recording(folder(index).resolve(RECORDING), scenarios.get(index));
   }
 
+  /** Writes a run's report and result. Returns the result, spoiled if either could not be. */
+  public RunResult store(int index, RunResult result, @Nullable Plots plots) {
+    try {
+      writeReport(index, result, plots);
+      write(index, result);
+      return result;
+    } catch (IOException e) {
+      RunResult spoiled = spoiled(result, e);
+      try {
+        delete(folder(index).resolve(REPORT));
+        write(index, spoiled);
+        return spoiled;
+      } catch (IOException again) {
+        return spoiled(spoiled, again);
+      }
+    }
+  }
+
+  private static RunResult spoiled(RunResult result, IOException cause) {
+    return result.spoiled(Ending.WRITE_FAILURE, String.valueOf(cause.getMessage()));
+  }
+
   public void write(int index, RunResult result) throws IOException {
-    OutputFiles.replace(folder(index).resolve(RESULT), ResultJson.of(result));
+    VerdictFiles.settle(folder(index).resolve(RESULT), ResultJson.of(result));
   }
 
   /** Writes junit.xml from one result for each scenario. */
   public void writeJunit(List<RunResult> results) throws IOException {
-    OutputFiles.replace(root.resolve(JUNIT), JunitXml.of(names, results));
+    VerdictFiles.settle(root.resolve(JUNIT), JunitXml.of(names, results));
   }
 
   /** Writes a run's report.html, with its plots if it got to run. */

@@ -6,8 +6,10 @@ import io.railhil.bench.recording.Spool;
 import io.railhil.plant.Signal;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -37,10 +39,12 @@ public final class TraceWriter implements Recorder {
     }
   }
 
+  private final Path file;
   private final Spool spool;
   private DoubleSupplier[] sources = {};
 
   public TraceWriter(Path file) {
+    this.file = file;
     spool = new Spool(file);
   }
 
@@ -72,6 +76,31 @@ public final class TraceWriter implements Recorder {
 
   @Override
   public void finish() throws IOException {
-    spool.finish();
+    try {
+      spool.finish();
+    } catch (IOException failure) {
+      try {
+        keepWholeRows();
+      } catch (IOException e) {
+        failure.addSuppressed(e);
+      }
+      throw failure;
+    }
+  }
+
+  /** A disk fills in the middle of a row, and a number that is cut short reads as another. */
+  private void keepWholeRows() throws IOException {
+    if (Files.isRegularFile(file)) {
+      try (RandomAccessFile rows = new RandomAccessFile(file.toFile(), "rw")) {
+        long end = rows.length();
+        for (; end > 0; end--) {
+          rows.seek(end - 1);
+          if (rows.read() == '\n') {
+            break;
+          }
+        }
+        rows.setLength(end);
+      }
+    }
   }
 }

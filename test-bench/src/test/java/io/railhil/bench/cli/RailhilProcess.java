@@ -18,8 +18,21 @@ final class RailhilProcess implements AutoCloseable {
 
   RailhilProcess(Path dir, Map<String, String> environment, Object... arguments)
       throws IOException {
+    this(List.of(), dir, environment, arguments);
+  }
+
+  /** Starts a command that can make no file larger than this. */
+  static RailhilProcess withFileLimit(int kibibytes, Path dir, Object... arguments)
+      throws IOException {
+    String limited = "ulimit -f " + 2 * kibibytes + " && exec \"$@\"";
+    return new RailhilProcess(List.of("sh", "-c", limited, "sh"), dir, Map.of(), arguments);
+  }
+
+  private RailhilProcess(
+      List<String> wrapper, Path dir, Map<String, String> environment, Object[] arguments)
+      throws IOException {
     log = Files.createTempFile(dir, "process", ".log");
-    List<String> command = new ArrayList<>();
+    List<String> command = new ArrayList<>(wrapper);
     // A shell's background jobs ignore SIGINT, and their children inherit that.
     if (System.getProperty("os.name").equals("Linux")) {
       command.addAll(List.of("env", "--default-signal=INT"));
