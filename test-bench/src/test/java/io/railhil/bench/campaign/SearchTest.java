@@ -71,7 +71,7 @@ class SearchTest {
     Invocation search = search(30, "--budget=40");
     assertThat(search.code()).isZero();
     assertThat(search.out()).contains("no failure in 40 runs");
-    assertThat(dir.resolve("out").toFile().list()).containsExactly("search.json");
+    assertThat(dir.resolve("out").toFile().list()).containsOnly("search.json", ".lock");
   }
 
   @Test
