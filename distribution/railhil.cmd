@@ -1,8 +1,16 @@
 @echo off
 rem Runs railhil from the unpacked archive.
-rem JAVA_HOME chooses the JDK; RAILHIL_JAVA_OPTS gives options for it, in place of the serial collector.
+rem JAVA_HOME chooses the JDK; RAILHIL_JAVA_OPTS gives options for it, in place of those chosen here.
 rem Exit code 1 means that a check failed, so trouble here is 3: nothing was judged.
 setlocal
+rem The serial collector is the quickest, but stops a run for many milliseconds. Real time gets ZGC.
+set "RAILHIL_PACED="
+if "%~1"=="controller" set "RAILHIL_PACED=1"
+if "%~1"=="doctor" set "RAILHIL_PACED=1"
+set "RAILHIL_ARGS= %* "
+set "RAILHIL_ARGS=%RAILHIL_ARGS:"=%"
+if not "%RAILHIL_ARGS: --realtime =%"=="%RAILHIL_ARGS%" set "RAILHIL_PACED=1"
+if not defined RAILHIL_JAVA_OPTS if defined RAILHIL_PACED set "RAILHIL_JAVA_OPTS=-XX:+UseZGC -XX:-ZProactive -XX:SoftMaxHeapSize=256m -XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:GuaranteedSafepointInterval=0"
 if not defined RAILHIL_JAVA_OPTS set "RAILHIL_JAVA_OPTS=-XX:+UseSerialGC"
 
 if not exist "%~dp0lib\railhil.jar" goto no_jar

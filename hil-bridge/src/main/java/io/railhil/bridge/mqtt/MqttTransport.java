@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One end of a role's link, as an MQTT session with a topic for each lane. */
 final class MqttTransport implements Transport {
-  private static final Runnable NOTHING_TO_FETCH = () -> {};
 
   private final Map<Lane, String> topics = new EnumMap<>(Lane.class);
   private final Inbox inbox = new Inbox();
@@ -49,7 +48,7 @@ final class MqttTransport implements Transport {
   @Override
   public @Nullable Packet poll(long timeoutNanos) throws IOException, InterruptedException {
     long spinNanos = spins ? Math.min(timeoutNanos, Inbox.SPIN_NANOS) : 0;
-    Packet packet = inbox.spin(spinNanos, NOTHING_TO_FETCH);
+    Packet packet = inbox.spin(spinNanos, () -> {});
     return packet != null || timeoutNanos == spinNanos
         ? packet
         : inbox.poll(timeoutNanos - spinNanos);

@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Inbox {
   private static final int CAPACITY = 1024;
 
+  /** Enough for the burst that follows a stall, so that even that allocates nothing. */
+  private static final int SPARES = 32;
+
   /** An answer over loopback comes within this, and sooner than a sleeping thread could wake. */
   public static final long SPIN_NANOS = 100_000;
 
@@ -23,8 +28,11 @@ public final class Inbox {
   private static final long LOST_SLICE_NANOS = 1_000_000;
   private static final int SKIPS_WHEN_BUSY = 200;
 
-  private final Queue<Packet> packets = new ArrayDeque<>();
-  private final Deque<Packet> spare = new ArrayDeque<>();
+  private final Queue<Packet> packets = new ArrayDeque<>(CAPACITY);
+  private final Deque<Packet> spare =
+      Stream.generate(() -> new Packet(Lane.COMMAND))
+          .limit(SPARES)
+          .collect(Collectors.toCollection(ArrayDeque::new));
   private @Nullable Packet taken;
   private @Nullable IOException failure;
   private volatile boolean waiting;

@@ -21,7 +21,7 @@ final class FrameDecoder extends ChannelInboundHandlerAdapter {
   private static final int BITS_PER_BYTE = 7;
   private static final int VALUE_MASK = 0x7f;
 
-  private final ByteBuf pending = Unpooled.buffer();
+  private final ByteBuf pending = Unpooled.buffer(Packet.MAX_BYTES);
   private final ByteBuffer frame = ByteBuffer.allocate(Packet.MAX_BYTES);
   private boolean broken;
 

@@ -2,27 +2,43 @@ package io.railhil.bridge.timing;
 
 import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An absolute schedule: tick n is due n periods after the start, however late earlier ticks were.
- * It parks until shortly before a tick and then spins, since parking alone wakes 0.1 ms late.
  */
-public final class Pacer {
-  private static final long SPIN_NS = 200_000;
-  private static final long NAP_NS = 20_000;
+public final class Pacer implements AutoCloseable {
+  /** So near a tick, the core is not given away. */
+  private static final long SPIN_NS = 50_000;
 
   private final long periodNs;
   private final Histogram lateness = Distribution.newHistogram();
   private final OwnPauses pauses;
+  private final @Nullable AwakeCores cores;
   private long startNs = System.nanoTime();
   private long lookedNs = startNs;
   private long resumedNs = startNs;
   private long lateTicks;
   private long lastLateTick = -1;
 
-  public Pacer(long periodNs) {
+  private Pacer(long periodNs, @Nullable AwakeCores cores) {
     this.periodNs = periodNs;
+    this.cores = cores;
     pauses = new OwnPauses(periodNs);
+  }
+
+  /**
+   * Returns a pacer for real time, which never sleeps, since waking is what comes late. Close it.
+   */
+  public static Pacer punctual(long periodNs) {
+    AwakeCores cores = new AwakeCores();
+    cores.start();
+    return new Pacer(periodNs, cores);
+  }
+
+  /** Returns a pacer that sleeps between ticks, for when only a person is watching. */
+  public static Pacer relaxed(long periodNs) {
+    return new Pacer(periodNs, null);
   }
 
   /** Makes this moment tick 0. */
@@ -33,11 +49,12 @@ public final class Pacer {
     resumedNs = startNs;
   }
 
-  /** Sleeps very briefly, if there is time for that before a tick. Returns whether there was. */
-  public boolean nap(long tick) {
-    boolean time = leftNs(tick) > SPIN_NS + NAP_NS;
+  /** Lets other threads run, if there is time for that before a tick. Returns whether there was. */
+  @SuppressWarnings("ThreadPriorityCheck") // The yield is for speed; nothing depends on it.
+  public boolean giveWay(long tick) {
+    boolean time = leftNs(tick) > SPIN_NS;
     if (time) {
-      LockSupport.parkNanos(NAP_NS);
+      Thread.yield();
     }
     return time;
   }
@@ -46,9 +63,9 @@ public final class Pacer {
   public void await(long tick) {
     long leftNs = leftNs(tick);
     while (leftNs > 0 && !Thread.currentThread().isInterrupted()) {
-      if (leftNs > SPIN_NS) {
-        LockSupport.parkNanos(leftNs - SPIN_NS);
-      } else {
+      if (cores == null) {
+        LockSupport.parkNanos(leftNs);
+      } else if (!giveWay(tick)) {
         Thread.onSpinWait();
       }
       leftNs = leftNs(tick);
@@ -101,5 +118,12 @@ public final class Pacer {
 
   public Distribution lateness() {
     return Distribution.of(lateness);
+  }
+
+  @Override
+  public void close() {
+    if (cores != null) {
+      cores.close();
+    }
   }
 }

@@ -4,6 +4,7 @@ import io.railhil.bcu.ReferenceBcu;
 import io.railhil.bench.input.InputException;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
+import io.railhil.bench.result.FolderLock;
 import io.railhil.bench.result.OutputFolder;
 import io.railhil.bench.result.Plots;
 import io.railhil.bench.scenario.Scenario;
@@ -81,13 +82,20 @@ public final class Bench {
   /**
    * Runs from the start. A controller that throws makes the result inconclusive.
    *
-   * @throws IllegalArgumentException if the output folder is no place for results
+   * @throws IllegalArgumentException if the output folder is no place for results, or another run
+   *     is writing there
    * @throws UncheckedIOException if the results cannot be written
    */
   public Result run() {
     Run run = new Run(scenario).tcu(new InProcessLink<>(tcu)).bcu(new InProcessLink<>(bcu));
     try {
-      return new Result(out == null ? run.execute() : recorded(run, out));
+      if (out == null) {
+        return new Result(run.execute());
+      }
+      FolderLock lock = new FolderLock(out);
+      try (lock) {
+        return new Result(recorded(run, out));
+      }
     } catch (InputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     } catch (IOException e) {
@@ -97,14 +105,21 @@ public final class Bench {
 
   private RunResult recorded(Run run, Path place) throws IOException {
     OutputFolder folder = new OutputFolder(place, List.of(scenario));
-    folder.begin();
+    try {
+      folder.begin();
+    } catch (IOException e) {
+      folder.abandon(e);
+      throw e;
+    }
     Plots plots = new Plots(run, scenario, 1);
     RunResult result =
         run.recordTo(folder.trace(0)).recordTo(folder.recording(0)).observe(plots).execute();
-    folder.writeReport(0, result, plots);
-    folder.write(0, result);
-    folder.writeJunit(List.of(result));
-    folder.writeIndex(List.of(result));
+    RunResult stored = folder.store(0, result, plots);
+    folder.writeJunit(List.of(stored));
+    folder.writeIndex(List.of(stored));
+    if (!stored.equals(result)) {
+      throw new IOException(String.join("; ", stored.problems()));
+    }
     return result;
   }
 }

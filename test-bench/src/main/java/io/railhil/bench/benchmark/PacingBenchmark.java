@@ -1,5 +1,6 @@
 package io.railhil.bench.benchmark;
 
+import io.railhil.bench.doctor.Trial;
 import io.railhil.bench.loop.Budget;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
@@ -7,7 +8,6 @@ import io.railhil.bench.scenario.Scenario;
 import io.railhil.bench.scenario.Scenarios;
 import io.railhil.bench.validate.Figure;
 import io.railhil.bridge.timing.Distribution;
-import io.railhil.bridge.timing.Pacer;
 import java.util.List;
 
 /** A minute of the real-time loop at 1 kHz, beside a loop that only keeps the same schedule. */
@@ -41,11 +41,8 @@ final class PacingBenchmark implements Benchmark {
   }
 
   @Override
-  public List<Figure> measure() {
-    Pacer bare = new Pacer(1_000_000);
-    for (int tick = 1; tick <= TICKS; tick++) {
-      bare.await(tick);
-    }
+  public List<Figure> measure() throws InterruptedException {
+    Trial bare = Trial.measure(1000, TICKS / 1000.0);
     RunResult result = Benchmark.passed(new Run(scenario(TICKS / 1000)).realTime(BOUNDLESS));
     Distribution loop = result.links().lateness().orElseThrow();
     return List.of(

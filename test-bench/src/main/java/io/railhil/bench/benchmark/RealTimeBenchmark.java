@@ -1,5 +1,6 @@
 package io.railhil.bench.benchmark;
 
+import io.railhil.bench.doctor.Trial;
 import io.railhil.bench.input.Node;
 import io.railhil.bench.input.Yaml;
 import io.railhil.bench.validate.Figure;
@@ -14,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 /** The README's example in real time through the launcher, with the default budgets. */
 final class RealTimeBenchmark implements Benchmark {
   private static final int RUNS = 10;
+  private static final int BARE_S = 3;
   private static final List<String> LINKS =
       List.of("--tcu mqtt --bcu mqtt", "--tcu tcp --bcu tcp", "--tcu mqtt --bcu mqtt --live");
 
@@ -28,8 +30,10 @@ final class RealTimeBenchmark implements Benchmark {
     int[] passes = new int[LINKS.size()];
     double[][] missedPercent = new double[LINKS.size()][RUNS];
     double[][] latePercent = new double[LINKS.size()][RUNS];
+    double[] barePercent = new double[RUNS];
     try {
       for (int run = 0; run < RUNS; run++) {
+        barePercent[run] = Trial.measure(1000, BARE_S).latePercent();
         for (int i = 0; i < LINKS.size(); i++) {
           int code =
               Launcher.run(
@@ -54,6 +58,8 @@ final class RealTimeBenchmark implements Benchmark {
           new Figure("  TCU frames late, median", new Median().evaluate(missedPercent[i]), "%"));
       figures.add(new Figure("  steps late, median", new Median().evaluate(latePercent[i]), "%"));
     }
+    figures.add(
+        new Figure("an empty loop's steps late, median", new Median().evaluate(barePercent), "%"));
     return figures;
   }
 

@@ -7,6 +7,7 @@ import io.railhil.bench.loop.Budget;
 import io.railhil.bench.loop.Ending;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
+import io.railhil.bench.result.FolderLock;
 import io.railhil.bench.result.OutputFolder;
 import io.railhil.bench.result.Plots;
 import io.railhil.bench.result.Summary;
@@ -29,7 +30,10 @@ final class Batch {
   /** What a command tells of its runs, beside the files that every batch writes. */
   interface Report {
     /** Comes once earlier results may be replaced. */
-    default void begin() throws IOException {}
+    default void begin(List<RunResult> unfinished) throws IOException {}
+
+    /** Comes in place of all runs, if the folder could not be prepared for them. */
+    default void abandon(List<RunResult> failed) throws IOException {}
 
     void add(RunResult result, Path folder);
 
@@ -78,23 +82,29 @@ final class Batch {
   /** Returns the exit code. */
   int run() {
     try (Interruption interruption = new Interruption()) {
+      FolderLock.requireFree(options.out);
       // The links open first, so that a mistake in their options leaves earlier results alone.
       try (LiveConsole console = options.console.open(budget.isPresent(), err);
           Links links = options.links.open(err, options.live.wanted());
           Live live = openLive(links)) {
-        begin();
-        runAll(links, live, console, interruption);
-        conclude();
+        fillFolder(() -> runAll(links, live, console, interruption));
       } catch (LinkException e) {
-        begin();
-        skipRest(Ending.LINK_FAILURE, String.valueOf(e.getMessage()));
-        conclude();
+        fillFolder(() -> skipRest(Ending.LINK_FAILURE, String.valueOf(e.getMessage())));
       }
     } catch (IOException e) {
       err.println(e.getMessage());
       return ExitCode.INCONCLUSIVE;
     }
     return ExitCode.of(RunResult.verdict(results));
+  }
+
+  private void fillFolder(Runnable runs) throws IOException {
+    FolderLock lock = new FolderLock(options.out);
+    try (lock) {
+      begin();
+      runs.run();
+      conclude();
+    }
   }
 
   private @Nullable Live openLive(Links links) throws LinkException {
@@ -162,25 +172,31 @@ final class Batch {
   /** Returns the result as it stands after writing it. */
   private RunResult add(RunResult result, @Nullable Plots plots) {
     int index = results.size();
-    try {
-      folder.writeReport(index, result, plots);
-      folder.write(index, result);
-      results.add(result);
-    } catch (IOException e) {
-      results.add(result.spoiled(Ending.WRITE_FAILURE, String.valueOf(e.getMessage())));
-    }
+    results.add(folder.store(index, result, plots));
     report.add(results.get(index), folder.folder(index));
     return results.get(index);
   }
 
   private void begin() throws IOException {
-    folder.begin();
-    report.begin();
+    try {
+      folder.begin();
+      report.begin(folder.unfinished());
+    } catch (IOException cause) {
+      try {
+        report.abandon(folder.abandon(cause));
+      } catch (IOException e) {
+        cause.addSuppressed(e);
+      }
+      throw cause;
+    }
   }
 
   private void conclude() throws IOException {
-    folder.writeJunit(results);
-    folder.writeIndex(results);
-    report.conclude(results);
+    try {
+      folder.writeJunit(results);
+      folder.writeIndex(results);
+    } finally {
+      report.conclude(results);
+    }
   }
 }

@@ -11,7 +11,7 @@ final class Pace {
   private static final long NEVER = Long.MAX_VALUE;
 
   private final boolean lockstep;
-  private final Pacer pacer = new Pacer(TICK_US * 1000);
+  private final Pacer pacer = Pacer.relaxed(TICK_US * 1000);
   private volatile long holdAtUs;
   private volatile long nowUs;
   private volatile boolean ending;

@@ -8,19 +8,20 @@ import io.railhil.bridge.timing.Pacer;
 public record Trial(int periodUs, long lateTicks, Distribution lateness) {
   /** Paces for a time on the calling thread. */
   public static Trial measure(int periodUs, double durationS) throws InterruptedException {
-    Pacer pacer = new Pacer(periodUs * 1000L);
-    long ticks = Math.max(1, Math.round(durationS * 1e6 / periodUs));
-    pacer.start();
-    for (long tick = 1; tick <= ticks; tick++) {
-      pacer.await(tick);
-      if (Thread.interrupted()) {
-        throw new InterruptedException();
+    try (Pacer pacer = Pacer.punctual(periodUs * 1000L)) {
+      long ticks = Math.max(1, Math.round(durationS * 1e6 / periodUs));
+      pacer.start();
+      for (long tick = 1; tick <= ticks; tick++) {
+        pacer.await(tick);
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        }
       }
+      return new Trial(periodUs, pacer.lateTicks(), pacer.lateness());
     }
-    return new Trial(periodUs, pacer.lateTicks(), pacer.lateness());
   }
 
-  double latePercent() {
+  public double latePercent() {
     return 100.0 * lateTicks / lateness.count();
   }
 

@@ -9,7 +9,10 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -28,23 +31,25 @@ final class ControllerProcess implements AutoCloseable {
   static ControllerProcess start(
       Role<?, ?> role, String url, String benchId, @Nullable Credentials credentials)
       throws LinkException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(collector());
+    command.addAll(
+        List.of(
+            // The quick compiler leaves the cores free.
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            // Without these, JDK 24 and later warn of Netty and Protobuf.
+            "--enable-native-access=ALL-UNNAMED",
+            "-Dsun.misc.unsafe.memory.access=allow",
+            "-cp",
+            System.getProperty("java.class.path"),
+            ControllerProcess.class.getName(),
+            role.id(),
+            url,
+            benchId));
     ProcessBuilder builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                // A small heap keeps pauses short, and the quick compiler leaves the cores free.
-                "-Xmx64m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-UsePerfData",
-                // Without these, JDK 24 and later warn of Netty and Protobuf.
-                "--enable-native-access=ALL-UNNAMED",
-                "-Dsun.misc.unsafe.memory.access=allow",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ControllerProcess.class.getName(),
-                role.id(),
-                url,
-                benchId)
+        new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().remove(AccessOptions.PASSWORD_VARIABLE);
@@ -58,6 +63,18 @@ final class ControllerProcess implements AutoCloseable {
     } catch (IOException e) {
       throw new LinkException("cannot start the " + role + " controller: " + e.getMessage(), e);
     }
+  }
+
+  /** A bench that was started for real time gives its children the same short pauses. */
+  private static List<String> collector() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().contains("-XX:+UseZGC")
+        ? List.of(
+            "-Xmx128m",
+            "-XX:+UseZGC",
+            "-XX:-ZProactive",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:GuaranteedSafepointInterval=0")
+        : List.of("-Xmx64m", "-XX:+UseSerialGC");
   }
 
   /** The child's entry point. The arguments are the role, a URL and the bench's id. */

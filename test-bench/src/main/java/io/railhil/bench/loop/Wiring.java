@@ -37,7 +37,7 @@ final class Wiring {
       boolean realTime,
       Recorder recorder) {
     plant = rig.plant();
-    pacer = realTime ? new Pacer(scenario.clock().stepUs() * 1000L) : null;
+    pacer = realTime ? Pacer.punctual(scenario.clock().stepUs() * 1000L) : null;
     graceNs = Math.round(scenario.plant().vehicle().control().commandTimeoutS() * 1e9);
     Seat.Context context = new Seat.Context(scenario, rig, pacer, recorder);
     tcu = new Seat<>(Role.TCU, tcuLink, rig.tcu(), context);
@@ -75,7 +75,7 @@ final class Wiring {
     }
     collect(step);
     if (pacer != null) {
-      while (isWaiting() && pacer.nap(step + 1)) {
+      while (isWaiting() && pacer.giveWay(step + 1)) {
         collect(step);
       }
       pacer.await(step + 1);
@@ -120,6 +120,9 @@ final class Wiring {
   }
 
   void finish() {
+    if (pacer != null) {
+      pacer.close();
+    }
     tcu.line.finish();
     bcu.line.finish();
   }

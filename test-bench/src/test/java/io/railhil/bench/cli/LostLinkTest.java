@@ -5,6 +5,7 @@ import static io.railhil.bench.cli.LinkRig.url;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.railhil.bench.NeedsPrograms;
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.MqttSession;
 import io.railhil.bridge.mqtt.RemoteBroker;
@@ -111,6 +112,7 @@ class LostLinkTest {
   }
 
   @Test
+  @NeedsPrograms
   void aRestartedBrokerEndsTheRun() throws Exception {
     try (Mosquitto broker = new Mosquitto(dir);
         Background bcu = new Background("controller", "bcu", "--connect", broker.url());
@@ -150,6 +152,7 @@ class LostLinkTest {
   }
 
   @Test
+  @NeedsPrograms
   void aKilledBenchIsAnnouncedByItsLastWill() throws Exception {
     try (Mosquitto broker = new Mosquitto(dir);
         Background bcu =
