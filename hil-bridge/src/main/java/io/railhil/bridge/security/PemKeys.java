@@ -82,8 +82,10 @@ final class PemKeys {
           KeyFactory.getInstance(kind).generatePrivate(new PKCS8EncodedKeySpec(pkcs8(file)));
       Signature signer = Signature.getInstance(signature);
       signer.initSign(key);
+      signer.update(shown.getEncoded());
       byte[] signed = signer.sign();
       signer.initVerify(shown);
+      signer.update(shown.getEncoded());
       if (!signer.verify(signed)) {
         throw new IOException(mismatch);
       }

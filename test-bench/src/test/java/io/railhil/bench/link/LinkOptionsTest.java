@@ -59,7 +59,7 @@ class LinkOptionsTest {
           --tcu tcp --listen 127.0.0.1:0 --listen 127.0.0.1:1   | twice
           --tcu tcp --listen tcps://127.0.0.1:0                 | needs --tls-cert
           --tcu tcp --listen 127.0.0.1:0 --tls-cert a           | --tls-key
-          --tcu tcp --listen 127.0.0.1:0 --tls-cert a --tls-key b | must hold PEM
+          --tcu tcp --listen 127.0.0.1:0 --tls-cert a --tls-key b | a does not exist
           --tcu mqtt --broker mqtt://127.0.0.1:1 --tls-ca a     | mqtts://
           --tcu mqtt --broker mqtts://127.0.0.1:1 --tls-ca a    | cannot read PEM
           --tcu mqtt --broker tcp://127.0.0.1:1                 | expected mqtt://
