@@ -31,21 +31,7 @@ public final class BcuCommand extends Command {
 
   @Override
   public BcuCommandFrame toMessage() {
-    return BcuCommandFrame.newBuilder()
-        .setRunId(runId)
-        .setStep(step)
-        .setTimeUs(timeUs)
-        .addAllCylinderBar(listOf(cylinderBar))
-        .setHoldMask(holdMask)
-        .setVentMask(ventMask)
-        .setPipeReductionBar(pipeReductionBar)
-        .setIndirectCutOut(indirectCutOut)
-        .setBrakeRequestN(brakeRequestN)
-        .setTractionInhibit(tractionInhibit)
-        .setHolding(holding)
-        .setDiagnostics(diagnostics)
-        .setSand(sand)
-        .build();
+    return toMessage(BcuCommandFrame.parser());
   }
 
   @Override
@@ -78,24 +64,14 @@ public final class BcuCommand extends Command {
 
   @Override
   public void parse(byte[] bytes) throws InvalidProtocolBufferException {
-    read(BcuCommandFrame.parseFrom(bytes));
+    if (!tryDecode(ByteBuffer.wrap(bytes))) {
+      read(BcuCommandFrame.parseFrom(bytes));
+    }
   }
 
   /** Takes every field from a wire message, refusing lists that do not fit the vehicle. */
   public void read(BcuCommandFrame message) throws InvalidProtocolBufferException {
-    runId = message.getRunId();
-    step = message.getStep();
-    timeUs = message.getTimeUs();
-    sand = message.getSand();
-    fill(cylinderBar, message.getCylinderBarList(), "cylinder_bar");
-    holdMask = message.getHoldMask();
-    ventMask = message.getVentMask();
-    pipeReductionBar = message.getPipeReductionBar();
-    indirectCutOut = message.getIndirectCutOut();
-    brakeRequestN = message.getBrakeRequestN();
-    tractionInhibit = message.getTractionInhibit();
-    holding = message.getHolding();
-    diagnostics = message.getDiagnostics();
+    take(message);
   }
 
   @Override

@@ -33,30 +33,7 @@ public final class BcuSensors extends Sensors {
 
   @Override
   public BcuSensorFrame toMessage() {
-    return BcuSensorFrame.newBuilder()
-        .setRunId(runId)
-        .setStep(step)
-        .setTimeUs(timeUs)
-        .setThrottle(throttle)
-        .setBrake(brake)
-        .setDynamicBrake(dynamicBrake)
-        .setEmergency(emergency)
-        .setParking(parking)
-        .setDirection(direction)
-        .addAllWheelSpeedMps(listOf(wheelSpeedMps))
-        .addAllCylinderBar(listOf(cylinderBar))
-        .setPipeBar(pipeBar)
-        .setReservoirBar(reservoirBar)
-        .addAllCarMassKg(listOf(carMassKg))
-        .setTcuAgeUs(tcuAgeUs)
-        .setTcuTractionN(tcuTractionN)
-        .setTcuTractionSettled(tcuTractionSettled)
-        .addAllTcuElectricBrakeN(listOf(tcuElectricBrakeN))
-        .addAllTcuElectricAvailableN(listOf(tcuElectricAvailableN))
-        .setTcuFadeSoon(tcuFadeSoon)
-        .setTcuFading(tcuFading)
-        .setProtectionOff(protectionOff)
-        .build();
+    return toMessage(BcuSensorFrame.parser());
   }
 
   @Override
@@ -91,33 +68,14 @@ public final class BcuSensors extends Sensors {
 
   @Override
   public void parse(byte[] bytes) throws InvalidProtocolBufferException {
-    read(BcuSensorFrame.parseFrom(bytes));
+    if (!tryDecode(ByteBuffer.wrap(bytes))) {
+      read(BcuSensorFrame.parseFrom(bytes));
+    }
   }
 
   /** Takes every field from a wire message, refusing lists that do not fit the vehicle. */
   public void read(BcuSensorFrame message) throws InvalidProtocolBufferException {
-    runId = message.getRunId();
-    step = message.getStep();
-    timeUs = message.getTimeUs();
-    protectionOff = message.getProtectionOff();
-    throttle = message.getThrottle();
-    brake = message.getBrake();
-    dynamicBrake = message.getDynamicBrake();
-    emergency = message.getEmergency();
-    parking = message.getParking();
-    direction = message.getDirection();
-    fill(wheelSpeedMps, message.getWheelSpeedMpsList(), "wheel_speed_mps");
-    fill(cylinderBar, message.getCylinderBarList(), "cylinder_bar");
-    pipeBar = message.getPipeBar();
-    reservoirBar = message.getReservoirBar();
-    fill(carMassKg, message.getCarMassKgList(), "car_mass_kg");
-    tcuAgeUs = message.getTcuAgeUs();
-    tcuTractionN = message.getTcuTractionN();
-    tcuTractionSettled = message.getTcuTractionSettled();
-    fill(tcuElectricBrakeN, message.getTcuElectricBrakeNList(), "tcu_electric_brake_n");
-    fill(tcuElectricAvailableN, message.getTcuElectricAvailableNList(), "tcu_electric_available_n");
-    tcuFadeSoon = message.getTcuFadeSoon();
-    tcuFading = message.getTcuFading();
+    take(message);
   }
 
   @Override

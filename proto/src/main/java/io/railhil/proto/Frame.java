@@ -1,15 +1,16 @@
 package io.railhil.proto;
 
+import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Message;
 import com.google.protobuf.MessageLite;
+import com.google.protobuf.Parser;
+import com.google.protobuf.UnknownFieldSet;
 import io.railhil.proto.v1.FrameHeader;
 import io.railhil.proto.wire.InOrder;
 import io.railhil.proto.wire.Wire;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * A cyclic frame as Java sees it: plain fields, overwritten every cycle so that nothing is
@@ -71,27 +72,34 @@ public abstract sealed class Frame permits Sensors, Command {
   /** Takes every field from a frame of the same class, made for the same vehicle. */
   public abstract void copyFrom(Frame frame);
 
-  static List<Float> listOf(float[] values) {
-    List<Float> list = new ArrayList<>(values.length);
-    for (float value : values) {
-      list.add(value);
+  final <M> M toMessage(Parser<M> parser) {
+    ByteBuffer bytes = ByteBuffer.allocate(MAX_BYTES);
+    encode(bytes);
+    try {
+      return parser.parseFrom(bytes.flip());
+    } catch (InvalidProtocolBufferException e) {
+      throw new IllegalStateException("a frame's own encoding is always valid", e);
     }
-    return list;
   }
 
-  static void fill(float[] target, List<Float> values, String field)
-      throws InvalidProtocolBufferException {
-    if (values.isEmpty()) {
-      Arrays.fill(target, 0);
+  /** Takes a message by way of its bytes, which Protocol Buffers writes in the plain layout. */
+  final void take(Message message) throws InvalidProtocolBufferException {
+    Message known =
+        message.toBuilder().setUnknownFields(UnknownFieldSet.getDefaultInstance()).build();
+    if (tryDecode(ByteBuffer.wrap(known.toByteArray()))) {
       return;
     }
-    if (values.size() != target.length) {
-      throw new InvalidProtocolBufferException(
-          field + " has " + values.size() + " entries; this vehicle needs " + target.length);
+    Message own = (Message) toMessage();
+    for (FieldDescriptor field : message.getDescriptorForType().getFields()) {
+      int given = field.isRepeated() ? message.getRepeatedFieldCount(field) : 0;
+      if (given != 0 && given != own.getRepeatedFieldCount(field)) {
+        throw new InvalidProtocolBufferException(
+            "%s has %d entries; this vehicle needs %d"
+                .formatted(field.getName(), given, own.getRepeatedFieldCount(field)));
+      }
     }
-    for (int i = 0; i < target.length; i++) {
-      target[i] = values.get(i);
-    }
+    throw new IllegalStateException(
+        "the frame lacks a field of " + message.getDescriptorForType().getName());
   }
 
   final void copyHeader(Frame other) {

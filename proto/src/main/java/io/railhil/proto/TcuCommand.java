@@ -42,26 +42,7 @@ public final class TcuCommand extends Command {
 
   @Override
   public TcuCommandFrame toMessage() {
-    return TcuCommandFrame.newBuilder()
-        .setRunId(runId)
-        .setStep(step)
-        .setTimeUs(timeUs)
-        .setEnableMask(enableMask)
-        .setForceControl(forceControl)
-        .addAllFluxCurrentA(listOf(fluxCurrentA))
-        .addAllTorqueCurrentA(listOf(torqueCurrentA))
-        .addAllSlipHz(listOf(slipHz))
-        .addAllRimForceN(listOf(rimForceN))
-        .setTractionN(tractionN)
-        .setTractionSettled(tractionSettled)
-        .addAllElectricBrakeN(listOf(electricBrakeN))
-        .addAllElectricAvailableN(listOf(electricAvailableN))
-        .setFadeSoon(fadeSoon)
-        .setFading(fading)
-        .setIsolatedMask(isolatedMask)
-        .setDiagnostics(diagnostics)
-        .setSand(sand)
-        .build();
+    return toMessage(TcuCommandFrame.parser());
   }
 
   @Override
@@ -104,29 +85,14 @@ public final class TcuCommand extends Command {
 
   @Override
   public void parse(byte[] bytes) throws InvalidProtocolBufferException {
-    read(TcuCommandFrame.parseFrom(bytes));
+    if (!tryDecode(ByteBuffer.wrap(bytes))) {
+      read(TcuCommandFrame.parseFrom(bytes));
+    }
   }
 
   /** Takes every field from a wire message, refusing lists that do not fit the vehicle. */
   public void read(TcuCommandFrame message) throws InvalidProtocolBufferException {
-    runId = message.getRunId();
-    step = message.getStep();
-    timeUs = message.getTimeUs();
-    sand = message.getSand();
-    enableMask = message.getEnableMask();
-    forceControl = message.getForceControl();
-    fill(fluxCurrentA, message.getFluxCurrentAList(), "flux_current_a");
-    fill(torqueCurrentA, message.getTorqueCurrentAList(), "torque_current_a");
-    fill(slipHz, message.getSlipHzList(), "slip_hz");
-    fill(rimForceN, message.getRimForceNList(), "rim_force_n");
-    tractionN = message.getTractionN();
-    tractionSettled = message.getTractionSettled();
-    fill(electricBrakeN, message.getElectricBrakeNList(), "electric_brake_n");
-    fill(electricAvailableN, message.getElectricAvailableNList(), "electric_available_n");
-    fadeSoon = message.getFadeSoon();
-    fading = message.getFading();
-    isolatedMask = message.getIsolatedMask();
-    diagnostics = message.getDiagnostics();
+    take(message);
   }
 
   @Override

@@ -38,32 +38,7 @@ public final class TcuSensors extends Sensors {
 
   @Override
   public TcuSensorFrame toMessage() {
-    return TcuSensorFrame.newBuilder()
-        .setRunId(runId)
-        .setStep(step)
-        .setTimeUs(timeUs)
-        .setThrottle(throttle)
-        .setBrake(brake)
-        .setDynamicBrake(dynamicBrake)
-        .setEmergency(emergency)
-        .setParking(parking)
-        .setDirection(direction)
-        .addAllWheelSpeedMps(listOf(wheelSpeedMps))
-        .addAllCylinderBar(listOf(cylinderBar))
-        .setPipeBar(pipeBar)
-        .setLineVoltageV(lineVoltageV)
-        .addAllDcLinkV(listOf(dcLinkV))
-        .addAllDriveSpeedMps(listOf(driveSpeedMps))
-        .addAllFluxCurrentA(listOf(fluxCurrentA))
-        .addAllTorqueCurrentA(listOf(torqueCurrentA))
-        .addAllRimForceN(listOf(rimForceN))
-        .addAllDriveTemperatureC(listOf(driveTemperatureC))
-        .setBcuAgeUs(bcuAgeUs)
-        .setBcuBrakeRequestN(bcuBrakeRequestN)
-        .setBcuTractionInhibit(bcuTractionInhibit)
-        .setProtectionOff(protectionOff)
-        .setLanded(landed)
-        .build();
+    return toMessage(TcuSensorFrame.parser());
   }
 
   @Override
@@ -102,35 +77,14 @@ public final class TcuSensors extends Sensors {
 
   @Override
   public void parse(byte[] bytes) throws InvalidProtocolBufferException {
-    read(TcuSensorFrame.parseFrom(bytes));
+    if (!tryDecode(ByteBuffer.wrap(bytes))) {
+      read(TcuSensorFrame.parseFrom(bytes));
+    }
   }
 
   /** Takes every field from a wire message, refusing lists that do not fit the vehicle. */
   public void read(TcuSensorFrame message) throws InvalidProtocolBufferException {
-    runId = message.getRunId();
-    step = message.getStep();
-    timeUs = message.getTimeUs();
-    landed = message.getLanded();
-    protectionOff = message.getProtectionOff();
-    throttle = message.getThrottle();
-    brake = message.getBrake();
-    dynamicBrake = message.getDynamicBrake();
-    emergency = message.getEmergency();
-    parking = message.getParking();
-    direction = message.getDirection();
-    fill(wheelSpeedMps, message.getWheelSpeedMpsList(), "wheel_speed_mps");
-    fill(cylinderBar, message.getCylinderBarList(), "cylinder_bar");
-    pipeBar = message.getPipeBar();
-    lineVoltageV = message.getLineVoltageV();
-    fill(dcLinkV, message.getDcLinkVList(), "dc_link_v");
-    fill(driveSpeedMps, message.getDriveSpeedMpsList(), "drive_speed_mps");
-    fill(fluxCurrentA, message.getFluxCurrentAList(), "flux_current_a");
-    fill(torqueCurrentA, message.getTorqueCurrentAList(), "torque_current_a");
-    fill(rimForceN, message.getRimForceNList(), "rim_force_n");
-    fill(driveTemperatureC, message.getDriveTemperatureCList(), "drive_temperature_c");
-    bcuAgeUs = message.getBcuAgeUs();
-    bcuBrakeRequestN = message.getBcuBrakeRequestN();
-    bcuTractionInhibit = message.getBcuTractionInhibit();
+    take(message);
   }
 
   @Override

@@ -2,11 +2,11 @@ package io.railhil.bench.api;
 
 import io.railhil.bcu.ReferenceBcu;
 import io.railhil.bench.input.InputException;
+import io.railhil.bench.loop.Ending;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.result.FolderLock;
 import io.railhil.bench.result.OutputFolder;
-import io.railhil.bench.result.Plots;
 import io.railhil.bench.scenario.Scenario;
 import io.railhil.bench.scenario.Scenarios;
 import io.railhil.bridge.InProcessLink;
@@ -111,14 +111,10 @@ public final class Bench {
       folder.abandon(e);
       throw e;
     }
-    Plots plots = new Plots(run, scenario, 1);
-    RunResult result =
-        run.recordTo(folder.trace(0)).recordTo(folder.recording(0)).observe(plots).execute();
-    RunResult stored = folder.store(0, result, plots);
-    folder.writeJunit(List.of(stored));
-    folder.writeIndex(List.of(stored));
-    if (!stored.equals(result)) {
-      throw new IOException(String.join("; ", stored.problems()));
+    RunResult result = folder.record(0, run, true, Run::execute);
+    folder.conclude(List.of(result));
+    if (result.ending() == Ending.WRITE_FAILURE) {
+      throw new IOException(String.join("; ", result.problems()));
     }
     return result;
   }

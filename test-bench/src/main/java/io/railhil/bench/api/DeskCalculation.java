@@ -1,9 +1,9 @@
 package io.railhil.bench.api;
 
-import io.railhil.bench.calc.CalcCommand;
-import io.railhil.bench.calc.Calculation;
-import io.railhil.bench.calc.Worksheet;
+import io.railhil.bench.cli.calc.CalcCommand;
+import io.railhil.bench.cli.calc.WorksheetCommand;
 import io.railhil.bench.input.InputException;
+import io.railhil.bench.worksheet.Worksheet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class DeskCalculation {
               .setCaseInsensitiveEnumValuesAllowed(true)
               .parseArgs(arguments)
               .asCommandLineList();
-      if (commands.get(commands.size() - 1).getCommand() instanceof Calculation calculation) {
+      if (commands.get(commands.size() - 1).getCommand() instanceof WorksheetCommand calculation) {
         return new DeskCalculation(calculation.calculate());
       }
       throw new IllegalArgumentException(

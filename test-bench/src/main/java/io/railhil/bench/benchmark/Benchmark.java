@@ -1,12 +1,20 @@
 package io.railhil.bench.benchmark;
 
 import io.railhil.bench.check.Verdict;
+import io.railhil.bench.link.LinkPlan;
+import io.railhil.bench.link.Links;
+import io.railhil.bench.link.Place;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
+import io.railhil.bridge.LinkException;
+import io.railhil.bridge.remote.Timeouts;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -44,5 +52,12 @@ interface Benchmark {
           "the benchmark's run did not pass: " + result.problems() + result.checks());
     }
     return result;
+  }
+
+  /** Starts the reference controllers as processes, where they are not to be in this one. */
+  static Links links(Place tcu, Place bcu) throws LinkException {
+    Duration patient = Duration.ofSeconds(30);
+    return LinkPlan.local(tcu, bcu, new Timeouts(patient, patient))
+        .open(new PrintWriter(Writer.nullWriter()));
   }
 }

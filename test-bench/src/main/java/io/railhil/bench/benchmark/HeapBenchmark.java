@@ -1,7 +1,7 @@
 package io.railhil.bench.benchmark;
 
-import io.railhil.bench.link.LinkOptions;
 import io.railhil.bench.link.Links;
+import io.railhil.bench.link.Place;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.recording.Recording;
 import io.railhil.bench.result.TraceWriter;
@@ -9,13 +9,10 @@ import io.railhil.bench.scenario.Scenario;
 import io.railhil.bench.validate.Figure;
 import io.railhil.bridge.LinkException;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine;
 
 /** The heap in use after each collection, through ten minutes of real time over TCP, recorded. */
 final class HeapBenchmark implements Benchmark {
@@ -29,12 +26,11 @@ final class HeapBenchmark implements Benchmark {
 
   @Override
   public List<Figure> measure() throws IOException, LinkException {
-    LinkOptions options = CommandLine.populateCommand(new LinkOptions(), "--tcu=TCP", "--bcu=TCP");
     Path trace = Files.createTempFile("railhil-trace", ".csv");
     Path recording = Files.createTempFile("railhil-recording", ".mcap");
     Scenario scenario = PacingBenchmark.scenario(DURATION_S);
     List<Double> usedMib = new ArrayList<>();
-    try (Links links = options.open(new PrintWriter(Writer.nullWriter()))) {
+    try (Links links = Benchmark.links(Place.TCP, Place.TCP)) {
       new Run(scenario)
           .tcu(links.tcu())
           .bcu(links.bcu())

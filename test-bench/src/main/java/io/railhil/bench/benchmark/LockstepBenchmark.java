@@ -1,18 +1,15 @@
 package io.railhil.bench.benchmark;
 
-import io.railhil.bench.link.LinkOptions;
 import io.railhil.bench.link.Links;
+import io.railhil.bench.link.Place;
 import io.railhil.bench.loop.LinkReport;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.scenario.Scenario;
 import io.railhil.bench.validate.Figure;
 import io.railhil.bridge.LinkException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import picocli.CommandLine;
 
 /** Whole runs with both controllers as processes, over TCP and over MQTT in turn. */
 final class LockstepBenchmark implements Benchmark {
@@ -27,8 +24,8 @@ final class LockstepBenchmark implements Benchmark {
   @Override
   public List<Figure> measure() throws LinkException {
     Scenario scenario = PacingBenchmark.scenario(DURATION_S);
-    try (Links tcp = open("TCP");
-        Links mqtt = open("MQTT")) {
+    try (Links tcp = Benchmark.links(Place.TCP, Place.TCP);
+        Links mqtt = Benchmark.links(Place.MQTT, Place.MQTT)) {
       double[][] rates = new double[2][1 + ROUNDS];
       for (int round = 0; round <= ROUNDS; round++) {
         rates[0][round] = exchangesPerS(over(tcp, scenario));
@@ -52,11 +49,6 @@ final class LockstepBenchmark implements Benchmark {
               Speeds.bytesPerStep(over(mqtt, paced).realTime(PacingBenchmark.BOUNDLESS)),
               "bytes/step"));
     }
-  }
-
-  private static Links open(String link) throws LinkException {
-    return CommandLine.populateCommand(new LinkOptions(), "--tcu=" + link, "--bcu=" + link)
-        .open(new PrintWriter(Writer.nullWriter()));
   }
 
   private static Run over(Links links, Scenario scenario) {

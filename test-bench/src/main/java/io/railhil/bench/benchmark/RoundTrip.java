@@ -2,6 +2,7 @@ package io.railhil.bench.benchmark;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** One way to send a frame and get its answer, over and over. */
 interface RoundTrip {
@@ -29,12 +30,13 @@ interface RoundTrip {
 
   /** Returns a link's figures beside its baseline's. */
   static List<Benchmark.Figure> compare(double[] linkUs, String baseline, double[] baselineUs) {
-    int median = linkUs.length / 2;
+    double medianUs = new Median().evaluate(linkUs);
+    double baselineMedianUs = new Median().evaluate(baselineUs);
     int tail = linkUs.length * 99 / 100;
     return List.of(
-        new Benchmark.Figure("round trip, median", linkUs[median], "µs"),
-        new Benchmark.Figure(baseline + ", median", baselineUs[median], "µs"),
-        new Benchmark.Figure("ratio of the medians", linkUs[median] / baselineUs[median], "times"),
+        new Benchmark.Figure("round trip, median", medianUs, "µs"),
+        new Benchmark.Figure(baseline + ", median", baselineMedianUs, "µs"),
+        new Benchmark.Figure("ratio of the medians", medianUs / baselineMedianUs, "times"),
         new Benchmark.Figure("round trip, 99th percentile", linkUs[tail], "µs"),
         new Benchmark.Figure(baseline + ", 99th percentile", baselineUs[tail], "µs"));
   }

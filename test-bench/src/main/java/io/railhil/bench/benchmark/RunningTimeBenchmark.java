@@ -13,8 +13,8 @@ import io.railhil.plant.track.Section;
 import io.railhil.plant.vehicle.Require;
 import io.railhil.plant.vehicle.Vehicle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** The running-time calculation: its speed, its error beside a fine step, and its growth. */
 final class RunningTimeBenchmark implements Benchmark {
@@ -59,14 +59,13 @@ final class RunningTimeBenchmark implements Benchmark {
   /** Returns the median of the second half of the runs. */
   private static double milliseconds(RollingStock stock, Route route, int runs)
       throws ImpossibleRunException {
-    long[] nanos = new long[runs];
+    double[] nanos = new double[runs];
     for (int i = 0; i < runs; i++) {
       long startNs = System.nanoTime();
       Require.positive("a running time", RunningTime.flatOut(stock, route).runningTimeS());
-      nanos[i] = System.nanoTime() - startNs;
+      nanos[i] = (double) (System.nanoTime() - startNs);
     }
-    Arrays.sort(nanos, runs / 2, runs);
-    return nanos[runs * 3 / 4] / 1e6;
+    return new Median().evaluate(nanos, runs / 2, runs - runs / 2) / 1e6;
   }
 
   /** Works the flat run out on its own, by Euler's method from both ends. */

@@ -4,8 +4,8 @@ import com.sun.management.ThreadMXBean;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Times a run that is repeated until the compiler has settled. */
 final class Speeds {
@@ -18,8 +18,7 @@ final class Speeds {
       RunResult result = Benchmark.passed(runs.get());
       rates[i] = result.steps() / result.timing().loopWallS();
     }
-    Arrays.sort(rates, warmUps, rates.length);
-    return rates[warmUps + timed / 2];
+    return new Median().evaluate(rates, warmUps, timed);
   }
 
   /** Counts what the loop's thread allocates from the end of the first second to the last step. */

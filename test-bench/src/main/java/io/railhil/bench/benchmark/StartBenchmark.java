@@ -4,9 +4,9 @@ import io.railhil.bench.validate.Figure;
 import io.railhil.plant.vehicle.Require;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * The README's example from start to exit, through the checkout's launcher, beside a JVM that does
@@ -44,7 +44,6 @@ final class StartBenchmark implements Benchmark {
       Require.that(code == 0, command[0] + " exited with " + code + "; run this from the checkout");
       times[i] = (System.nanoTime() - startNs) / 1e9;
     }
-    Arrays.sort(times);
-    return times[RUNS / 2];
+    return new Median().evaluate(times);
   }
 }

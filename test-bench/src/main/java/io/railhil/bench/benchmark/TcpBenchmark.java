@@ -1,7 +1,7 @@
 package io.railhil.bench.benchmark;
 
-import io.railhil.bench.link.LinkOptions;
 import io.railhil.bench.link.Links;
+import io.railhil.bench.link.Place;
 import io.railhil.bench.loop.Run;
 import io.railhil.bench.scenario.Scenario;
 import io.railhil.bench.scenario.Scenarios;
@@ -15,8 +15,6 @@ import io.railhil.bridge.tcp.TcpListener;
 import io.railhil.proto.Role;
 import java.io.DataInputStream;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -95,8 +93,7 @@ final class TcpBenchmark implements Benchmark {
 
   private static double wholeRun() throws LinkException {
     Scenario scenario = Scenarios.parse("benchmark", SCENARIO);
-    LinkOptions options = picocli.CommandLine.populateCommand(new LinkOptions(), "--tcu=TCP");
-    try (Links links = options.open(new PrintWriter(Writer.nullWriter()))) {
+    try (Links links = Benchmark.links(Place.TCP, Place.SIM)) {
       return Speeds.stepsPerS(() -> new Run(scenario).tcu(links.tcu()), 2, 3) / TCU_PERIOD_STEPS;
     }
   }

@@ -6,53 +6,27 @@ import io.railhil.bench.input.InputException;
 import io.railhil.bench.input.Yaml;
 import io.railhil.bench.text.Numbers;
 import io.railhil.bench.vehicle.VehicleFiles;
+import io.railhil.bench.worksheet.Worksheet;
+import io.railhil.bench.worksheet.Worksheets;
 import io.railhil.calc.BrakeTest;
 import io.railhil.calc.BrakedWeight;
 import io.railhil.plant.vehicle.Vehicle;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** {@code railhil calc braked-weight}. */
-@Command(
-    name = "braked-weight",
-    description = "Brake percentage and braked weight from stopping tests, after UIC 544-1.")
-final class BrakedWeightCalculation extends Calculation {
-  @Parameters(paramLabel = "TEST.yaml", description = "The test's conditions.")
-  Path file = Path.of("");
+/** Brake percentage and braked weight from stopping tests, after UIC 544-1. */
+public record BrakedWeightCalculation(
+    Path file,
+    @Nullable Path runs,
+    boolean simulate,
+    @Nullable String vehicle,
+    List<String> trailing,
+    double loadT,
+    boolean indirect) {
 
-  @Option(names = "--runs", paramLabel = "RUNS.csv", description = "The measured stops.")
-  @Nullable Path runs;
-
-  @Option(names = "--simulate", description = "Takes the stops from the closed loop instead.")
-  boolean simulate;
-
-  @Option(names = "--vehicle", paramLabel = "NAME|FILE", description = "The vehicle to simulate.")
-  @Nullable String vehicle;
-
-  @Option(
-      names = "--trailing",
-      paramLabel = "TYPE[:COUNT[:MASS_T]]",
-      description = "What it hauls.")
-  List<String> trailing = new ArrayList<>();
-
-  @Option(
-      names = "--load-t",
-      paramLabel = "N",
-      description = "What each of its cars carries beyond its nominal mass.")
-  double loadT;
-
-  @Option(
-      names = "--indirect",
-      description = "Stops it with a dead BCU, on the indirect brake alone.")
-  boolean indirect;
-
-  @Override
+  /** Reads the files and does the work. */
   public Worksheet calculate() {
     BrakeTestFile test = BrakeTestFile.read(Yaml.read(file));
     Map<String, BrakeTest.Stop> stops = stops(test.test());
@@ -125,7 +99,7 @@ final class BrakedWeightCalculation extends Calculation {
     }
     return BrakeRuns.simulate(
         test,
-        "vehicle: '" + vehicle.replace("'", "''") + "', " + TrainOptions.keys(trailing, loadT),
+        "vehicle: '" + vehicle.replace("'", "''") + "', " + TrainChoice.keys(trailing, loadT),
         indirect);
   }
 

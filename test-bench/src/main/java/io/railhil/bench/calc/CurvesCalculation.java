@@ -4,30 +4,15 @@ import static io.railhil.bench.input.OptionValues.within;
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
+import io.railhil.bench.worksheet.Worksheet;
 import io.railhil.calc.Curves;
 import io.railhil.calc.RollingStock;
-import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/** {@code railhil calc curves}. */
-@Command(
-    name = "curves",
-    description = "Effort, resistance, residual acceleration and balancing speeds.")
-final class CurvesCalculation extends Calculation {
-  @Mixin TrainOptions train = new TrainOptions();
+/** Effort, resistance, residual acceleration and balancing speeds. */
+public record CurvesCalculation(TrainChoice train, List<Double> gradients) {
 
-  @Option(
-      names = "--gradients",
-      split = ",",
-      paramLabel = "PERMILLE",
-      defaultValue = "0,5,10,15,20,25,30,40,50,60,70",
-      description = "Uphill positive (default: ${DEFAULT-VALUE}).")
-  List<Double> gradients = new ArrayList<>();
-
-  @Override
+  /** Reads the files and does the work. */
   public Worksheet calculate() {
     RollingStock stock = train.stock();
     Worksheet sheet = new Worksheet("Curves of " + train.name());
@@ -51,7 +36,7 @@ final class CurvesCalculation extends Calculation {
             "Resistance, kN",
             "acceleration_mps2",
             "Acceleration, m/s²");
-    for (double kmh : speedsKmh(stock.maxSpeedMps())) {
+    for (double kmh : RoundSpeeds.upTo(stock.maxSpeedMps())) {
       double mps = kmh / KMH_PER_MPS;
       curves.add(
           kmh,

@@ -5,46 +5,22 @@ import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
 import io.railhil.bench.text.Numbers;
 import io.railhil.bench.vehicle.VehicleFiles;
+import io.railhil.bench.worksheet.Worksheet;
 import io.railhil.calc.Haulage;
 import io.railhil.plant.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-/** {@code railhil calc haulage}. */
-@Command(
-    name = "haulage",
-    description = "The load that a vehicle can haul and start, by speed and gradient.")
-final class HaulageCalculation extends Calculation {
-  @Option(
-      names = "--vehicle",
-      required = true,
-      paramLabel = "NAME|FILE",
-      description = "A built-in vehicle or a vehicle file.")
-  String name = "";
+/** The load that a vehicle can haul and start, by speed and gradient. */
+public record HaulageCalculation(String name, String cars, List<Double> gradients) {
 
-  @Option(
-      names = "--cars",
-      paramLabel = "TYPE",
-      description = "What it hauls (default: ${DEFAULT-VALUE}).")
-  String cars = "korail-wagon";
-
-  @Option(
-      names = "--gradients",
-      split = ",",
-      paramLabel = "PERMILLE",
-      defaultValue = "0,10,12,25,30",
-      description = "Uphill positive (default: ${DEFAULT-VALUE}).")
-  List<Double> gradients = new ArrayList<>();
-
-  @Override
+  /** Reads the files and does the work. */
   public Worksheet calculate() {
     Vehicle vehicle = VehicleFiles.load(name).vehicle();
     Haulage haulage =
         new Haulage(
-            vehicle, TrainOptions.consist(vehicle, List.of(cars), 0).trailing().get(0).hull());
+            vehicle, TrainChoice.consist(vehicle, List.of(cars), 0).trailing().get(0).hull());
     Worksheet sheet = new Worksheet("Load of " + cars + " cars behind " + name);
     Worksheet.Table starts =
         sheet.table(
@@ -72,7 +48,7 @@ final class HaulageCalculation extends Calculation {
             "Load at a steady speed",
             Worksheet.Look.TABLE_AND_PLOT,
             columns.toArray(String[]::new));
-    Arrays.stream(speedsKmh(vehicle.maxSpeedMps()))
+    Arrays.stream(RoundSpeeds.upTo(vehicle.maxSpeedMps()))
         .skip(1)
         .forEach(
             kmh -> {

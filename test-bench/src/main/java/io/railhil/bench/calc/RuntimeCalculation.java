@@ -7,6 +7,8 @@ import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 import io.railhil.bench.input.InputException;
 import io.railhil.bench.route.RouteFile;
 import io.railhil.bench.route.RouteFiles;
+import io.railhil.bench.worksheet.Worksheet;
+import io.railhil.bench.worksheet.Worksheets;
 import io.railhil.calc.ImpossibleRunException;
 import io.railhil.calc.RollingStock;
 import io.railhil.calc.RunningTime;
@@ -19,35 +21,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/** {@code railhil calc runtime}. */
-@Command(name = "runtime", description = "Running time, speed profile and energy over a route.")
-final class RuntimeCalculation extends Calculation {
-  @Mixin TrainOptions train = new TrainOptions();
+/** Running time, speed profile and energy over a route. */
+public record RuntimeCalculation(
+    TrainChoice train,
+    Path routeFile,
+    @Nullable String pathId,
+    boolean reverse,
+    @Nullable Double targetS) {
 
-  @Option(
-      names = "--route",
-      required = true,
-      paramLabel = "FILE",
-      description = "A route file, a CSV table or a railtoolkit running path.")
-  Path routeFile = Path.of("");
-
-  @Option(names = "--path", paramLabel = "ID", description = "Which of a railtoolkit file's paths.")
-  @Nullable String pathId;
-
-  @Option(names = "--reverse", description = "Runs from the route's end to its start.")
-  boolean reverse;
-
-  @Option(
-      names = "--target-time-s",
-      paramLabel = "N",
-      description = "Coasts so as to arrive after this time (default: flat out).")
-  @Nullable Double targetS;
-
-  @Override
+  /** Reads the files and does the work. */
   public Worksheet calculate() {
     RollingStock stock = train.stock();
     RouteFile forward = RouteFiles.load(routeFile, pathId);

@@ -5,20 +5,15 @@ import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
 import io.railhil.bench.input.TextFiles;
 import io.railhil.bench.input.Yaml;
+import io.railhil.bench.worksheet.Worksheet;
+import io.railhil.bench.worksheet.Worksheets;
 import io.railhil.calc.Sizing;
 import java.nio.file.Path;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
-/** {@code railhil calc sizing}. */
-@Command(
-    name = "sizing",
-    description = "Gear ratio, torque, power, short-time rating and battery for a duty.")
-final class SizingCalculation extends Calculation {
-  @Parameters(paramLabel = "DUTY.yaml", description = "The duty.")
-  Path file = Path.of("");
+/** Gear ratio, torque, power, short-time rating and battery for a duty. */
+public record SizingCalculation(Path file) {
 
-  @Override
+  /** Reads the files and does the work. */
   public Worksheet calculate() {
     DutyFile duty = DutyFile.read(Yaml.read(file), TextFiles.folderOf(file));
     Sizing drive = duty.drive();

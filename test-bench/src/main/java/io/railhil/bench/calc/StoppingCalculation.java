@@ -3,41 +3,19 @@ package io.railhil.bench.calc;
 import static io.railhil.bench.input.OptionValues.within;
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
+import io.railhil.bench.worksheet.Worksheet;
 import io.railhil.calc.ImpossibleRunException;
 import io.railhil.calc.Stopping;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/** {@code railhil calc stopping}. */
-@Command(
-    name = "stopping",
-    description = "Stopping distance by mean values, beside the step-by-step result.")
-final class StoppingCalculation extends Calculation {
-  @Mixin TrainOptions train = new TrainOptions();
+/** Stopping distance by mean values, beside the step-by-step result. */
+public record StoppingCalculation(
+    TrainChoice train, @Nullable Double speedKmh, double permille, boolean service) {
 
-  @Option(
-      names = "--speed-kmh",
-      paramLabel = "N",
-      description = "From this speed (default: the top speed).")
-  @Nullable Double speedKmh;
-
-  @Option(
-      names = "--gradient-permille",
-      paramLabel = "N",
-      description = "Uphill positive (default: 0).")
-  double permille;
-
-  @Option(
-      names = "--service",
-      description = "The full service brake (default: the emergency brake).")
-  boolean service;
-
-  @Override
+  /** Reads the files and does the work. */
   public Worksheet calculate() {
-    TrainOptions.Made made = train.made();
+    TrainChoice.Made made = train.made();
     double topMps = made.vehicle().maxSpeedMps();
     double fromMps =
         speedKmh == null
@@ -89,7 +67,7 @@ final class StoppingCalculation extends Calculation {
               "Mean values, m",
               "stepwise_distance_m",
               "Step by step, m");
-      for (double kmh : Arrays.stream(speedsKmh(fromMps)).skip(1).toArray()) {
+      for (double kmh : Arrays.stream(RoundSpeeds.upTo(fromMps)).skip(1).toArray()) {
         Stopping lower =
             Stopping.of(made.vehicle(), made.consist(), !service, kmh / KMH_PER_MPS, gradient);
         bySpeed.add(kmh, lower.meanValueDistanceM(), lower.stepwiseDistanceM());

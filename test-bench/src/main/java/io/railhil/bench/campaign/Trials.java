@@ -9,7 +9,6 @@ import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.result.OutputFiles;
 import io.railhil.bench.result.OutputFolder;
-import io.railhil.bench.result.Plots;
 import io.railhil.bench.scenario.Scenario;
 import io.railhil.bench.scenario.Scenarios;
 import java.io.IOException;
@@ -59,12 +58,12 @@ public final class Trials {
       Scenario scenario = Scenarios.parse(file.toString(), text);
       OutputFiles.replace(file, text);
       OutputFolder folder = new OutputFolder(TextFiles.folderOf(file), List.of(scenario));
-      Run run = new Run(scenario).recordTo(folder.trace(0)).recordTo(folder.recording(0));
+
       Files.createDirectories(folder.folder(0));
-      Plots plots = new Plots(run, scenario, 1);
-      RunResult result = execute(run.observe(plots));
-      folder.writeReport(0, result, plots);
-      folder.write(0, result);
+      RunResult result = folder.record(0, new Run(scenario), true, this::execute);
+      if (result.ending() == Ending.WRITE_FAILURE) {
+        throw new IOException(String.join("; ", result.problems()));
+      }
       return result;
     } catch (IOException e) {
       throw new Stopped(e);

@@ -9,7 +9,6 @@ import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.result.FolderLock;
 import io.railhil.bench.result.OutputFolder;
-import io.railhil.bench.result.Plots;
 import io.railhil.bench.result.Summary;
 import io.railhil.bench.scenario.Scenario;
 import io.railhil.bench.text.Progress;
@@ -114,7 +113,7 @@ final class Batch {
     return Live.open(
         Objects.requireNonNull(links.presence()),
         options.links.connectTimeout(),
-        options.live,
+        options.live.sampling(),
         err);
   }
 
@@ -127,11 +126,13 @@ final class Batch {
       }
       int index = results.size();
       Run run = new Run(scenarios.get(index)).tcu(links.tcu()).bcu(links.bcu());
-      if (!options.noTrace) {
-        run.recordTo(folder.trace(index)).recordTo(folder.recording(index));
-      }
+
       budget.ifPresent(run::realTime);
-      Supplier<RunResult> execution = () -> execute(run, scenarios.get(index));
+      Supplier<RunResult> execution =
+          () ->
+              add(
+                  folder.record(
+                      index, run, !options.noTrace, it -> execute(it, scenarios.get(index))));
       RunResult result;
       if (console != null) {
         result = console.during(run, scenarios.get(index), folder.folder(index), execution);
@@ -146,35 +147,25 @@ final class Batch {
   }
 
   private RunResult execute(Run run, Scenario scenario) {
-    Plots plots = new Plots(run, scenario, options.noTrace ? Plots.UNTRACED_STEPS : 1);
-    RunResult result;
     // The console has a clock of its own, and a free drive has no goal to progress towards.
     PrintWriter shown = options.console.wanted() ? new PrintWriter(Writer.nullWriter()) : err;
     try (Progress progress = new Progress(shown, scenario.name(), scenario.steps())) {
       double stepsPerS = 1 / scenario.clock().timeS(1);
-      result =
-          run.observe(
-                  timeS -> {
-                    plots.observe(timeS);
-                    progress.reach((long) (timeS * stepsPerS));
-                  })
-              .execute();
+      return run.observe(timeS -> progress.reach((long) (timeS * stepsPerS))).execute();
     }
-    return add(result, plots);
   }
 
   private void skipRest(Ending ending, String why) {
     while (results.size() < scenarios.size()) {
-      add(RunResult.notRun(scenarios.get(results.size()), ending, why), null);
+      int index = results.size();
+      add(folder.store(index, RunResult.notRun(scenarios.get(index), ending, why), null));
     }
   }
 
-  /** Returns the result as it stands after writing it. */
-  private RunResult add(RunResult result, @Nullable Plots plots) {
-    int index = results.size();
-    results.add(folder.store(index, result, plots));
-    report.add(results.get(index), folder.folder(index));
-    return results.get(index);
+  private RunResult add(RunResult stored) {
+    report.add(stored, folder.folder(results.size()));
+    results.add(stored);
+    return stored;
   }
 
   private void begin() throws IOException {
@@ -193,8 +184,7 @@ final class Batch {
 
   private void conclude() throws IOException {
     try {
-      folder.writeJunit(results);
-      folder.writeIndex(results);
+      folder.conclude(results);
     } finally {
       report.conclude(results);
     }

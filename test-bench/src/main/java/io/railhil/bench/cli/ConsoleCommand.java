@@ -1,6 +1,5 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.console.FreeDrive;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -13,7 +12,7 @@ import picocli.CommandLine.Spec;
 final class ConsoleCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Mixin FreeDrive drive = new FreeDrive();
+  @Mixin FreeDriveOptions drive = new FreeDriveOptions();
 
   @Mixin RunOptions options = new RunOptions();
 

@@ -1,6 +1,6 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.link.ConnectOptions;
+import io.railhil.bench.cli.link.ConnectOptions;
 import io.railhil.bench.link.StandIn;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

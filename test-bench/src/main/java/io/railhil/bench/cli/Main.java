@@ -1,7 +1,6 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.calc.CalcCommand;
-import io.railhil.bench.compare.CompareCommand;
+import io.railhil.bench.cli.calc.CalcCommand;
 import io.railhil.bench.input.InputException;
 import io.railhil.proto.Release;
 import java.io.PrintWriter;

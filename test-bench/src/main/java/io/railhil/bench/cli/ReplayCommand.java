@@ -1,11 +1,11 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.check.Verdict;
+import io.railhil.bench.cli.link.LinkOptions;
 import io.railhil.bench.input.InputException;
 import io.railhil.bench.input.OptionValues;
 import io.railhil.bench.input.Suggestions;
 import io.railhil.bench.input.Tolerances;
-import io.railhil.bench.link.LinkOptions;
 import io.railhil.bench.link.Links;
 import io.railhil.bench.recording.RecordingReader;
 import io.railhil.bench.replay.Allowance;

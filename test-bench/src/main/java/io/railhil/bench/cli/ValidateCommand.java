@@ -1,6 +1,6 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.result.PageOption;
+import io.railhil.bench.cli.calc.PageOption;
 import io.railhil.bench.validate.Figure;
 import io.railhil.bench.validate.FigureTables;
 import io.railhil.bench.validate.Validation;

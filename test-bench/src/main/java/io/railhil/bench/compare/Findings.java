@@ -1,8 +1,8 @@
 package io.railhil.bench.compare;
 
-import io.railhil.bench.calc.Worksheet;
 import io.railhil.bench.input.Tolerances;
 import io.railhil.bench.text.Numbers;
+import io.railhil.bench.worksheet.Worksheet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -38,8 +38,8 @@ public final class LiveConsole implements AutoCloseable {
   /** Only the server's thread touches it. */
   private @Nullable ConsoleRun current;
 
-  LiveConsole(int port, Supplier<Pace> paces, PrintWriter status) {
-    this.paces = paces;
+  public LiveConsole(int port, boolean realTime, boolean paused, PrintWriter status) {
+    paces = () -> new Pace(!realTime, paused);
     this.status = status;
     try {
       status.println(

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place the kind of link, or null for a plain HOST:PORT
  */
-record Address(@Nullable Place place, boolean tls, Endpoint endpoint) {
+public record Address(@Nullable Place place, boolean tls, Endpoint endpoint) {
   private static final Pattern SCHEME = Pattern.compile("(mqtt|tcp)(s?)://(.*)");
 
   /** Reads an address to listen on, where the scheme may be left out and the port may be 0. */
-  static Address toListenOn(String text) {
+  public static Address toListenOn(String text) {
     Matcher url = SCHEME.matcher(text);
     return url.matches()
         ? of(url, Endpoint.parse(url.group(3)))
@@ -23,7 +23,7 @@ record Address(@Nullable Place place, boolean tls, Endpoint endpoint) {
   }
 
   /** Reads a URL to connect to. */
-  static Address toConnectTo(String text, String expected) {
+  public static Address toConnectTo(String text, String expected) {
     Matcher url = SCHEME.matcher(text);
     if (!url.matches()) {
       throw new IllegalArgumentException("expected " + expected);

@@ -52,7 +52,7 @@ final class ControllerProcess implements AutoCloseable {
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    builder.environment().remove(AccessOptions.PASSWORD_VARIABLE);
+    builder.environment().remove(LinkPlan.PASSWORD_VARIABLE);
     try {
       Process process = builder.start();
       DataOutputStream toChild = new DataOutputStream(process.getOutputStream());

@@ -3,7 +3,7 @@ package io.railhil.bench.link;
 import java.util.Locale;
 
 /** Where a controller runs. */
-enum Place {
+public enum Place {
   SIM,
   MQTT,
   TCP;

@@ -16,7 +16,7 @@ public enum StandIn {
   BCU;
 
   /** Serves until the thread is interrupted, telling {@code status} what it is doing. */
-  void serve(Address address, Access access, String benchId, Consumer<String> status)
+  public void serve(Address address, Access access, String benchId, Consumer<String> status)
       throws InterruptedException {
     Role<?, ?> role = this == TCU ? Role.TCU : Role.BCU;
     ControllerHost<?, ?> host =

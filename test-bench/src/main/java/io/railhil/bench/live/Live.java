@@ -15,22 +15,22 @@ public final class Live implements AutoCloseable {
   private static final long RETRY_MS = 200;
 
   private final LiveChannel channel;
-  private final LiveOptions options;
+  private final LiveSampling sampling;
   private final PrintWriter status;
 
-  private Live(LiveChannel channel, LiveOptions options, PrintWriter status) {
+  private Live(LiveChannel channel, LiveSampling sampling, PrintWriter status) {
     this.channel = channel;
-    this.options = options;
+    this.sampling = sampling;
     this.status = status;
   }
 
   /** Connects, waiting up to the timeout for the broker to come. */
   public static Live open(
-      BenchPresence bench, Duration timeout, LiveOptions options, PrintWriter status)
+      BenchPresence bench, Duration timeout, LiveSampling sampling, PrintWriter status)
       throws LinkException {
     status.println("live topics are " + bench.topic("live/#") + " on " + bench);
     try {
-      return new Live(connect(bench, timeout), options, status);
+      return new Live(connect(bench, timeout), sampling, status);
     } catch (IOException e) {
       throw new LinkException("--live cannot connect to " + bench + ": " + e.getMessage(), e);
     } catch (InterruptedException e) {
@@ -63,7 +63,7 @@ public final class Live implements AutoCloseable {
   public RunResult during(Run run, Scenario scenario, Supplier<RunResult> execution) {
     LiveRun live =
         new LiveRun(
-            channel, run, scenario, options.signals(scenario, run.rig()), options.periodMs());
+            channel, run, scenario, sampling.signals(scenario, run.rig()), sampling.periodMs());
     RunResult result;
     try {
       result = execution.get();

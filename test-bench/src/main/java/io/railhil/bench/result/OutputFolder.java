@@ -2,7 +2,7 @@ package io.railhil.bench.result;
 
 import io.railhil.bench.input.TextFiles;
 import io.railhil.bench.loop.Ending;
-import io.railhil.bench.loop.Recorder;
+import io.railhil.bench.loop.Run;
 import io.railhil.bench.loop.RunResult;
 import io.railhil.bench.recording.Recording;
 import io.railhil.bench.scenario.Scenario;
@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,12 +123,26 @@ public final class OutputFolder {
     return root.resolve(names.get(index));
   }
 
-  public Recorder trace(int index) {
-    return new TraceWriter(folder(index).resolve(TRACE));
+  /**
+   * Carries out a run, and writes its files: trace and recording as it goes, then the report, and
+   * last the result. Returns the result as it stands after writing it.
+   *
+   * @param traced false to leave out the trace and the recording
+   */
+  public RunResult record(int index, Run run, boolean traced, Function<Run, RunResult> execution) {
+    Scenario scenario = scenarios.get(index);
+    if (traced) {
+      run.recordTo(new TraceWriter(folder(index).resolve(TRACE)));
+      run.recordTo(new Recording(folder(index).resolve(RECORDING), scenario));
+    }
+    Plots plots = new Plots(run, scenario, traced ? 1 : Plots.UNTRACED_STEPS);
+    return store(index, execution.apply(run.observe(plots)), plots);
   }
 
-  public Recorder recording(int index) {
-    return new Recording(folder(index).resolve(RECORDING), scenarios.get(index));
+  /** Writes the files that cover all the runs, from one result for each scenario. */
+  public void conclude(List<RunResult> results) throws IOException {
+    writeJunit(results);
+    OutputFiles.replace(root.resolve(INDEX), IndexPage.of(names, results));
   }
 
   /** Writes a run's report and result. Returns the result, spoiled if either could not be. */
@@ -152,23 +167,18 @@ public final class OutputFolder {
     return result.spoiled(Ending.WRITE_FAILURE, String.valueOf(cause.getMessage()));
   }
 
-  public void write(int index, RunResult result) throws IOException {
+  private void write(int index, RunResult result) throws IOException {
     VerdictFiles.settle(folder(index).resolve(RESULT), ResultJson.of(result));
   }
 
   /** Writes junit.xml from one result for each scenario. */
-  public void writeJunit(List<RunResult> results) throws IOException {
+  private void writeJunit(List<RunResult> results) throws IOException {
     VerdictFiles.settle(root.resolve(JUNIT), JunitXml.of(names, results));
   }
 
   /** Writes a run's report.html, with its plots if it got to run. */
-  public void writeReport(int index, RunResult result, @Nullable Plots plots) throws IOException {
+  private void writeReport(int index, RunResult result, @Nullable Plots plots) throws IOException {
     OutputFiles.replace(folder(index).resolve(REPORT), ReportPage.of(result, plots));
-  }
-
-  /** Writes index.html from one result for each scenario. */
-  public void writeIndex(List<RunResult> results) throws IOException {
-    OutputFiles.replace(root.resolve(INDEX), IndexPage.of(names, results));
   }
 
   private static void delete(Path file) throws IOException {

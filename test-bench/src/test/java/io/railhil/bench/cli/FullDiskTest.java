@@ -83,7 +83,7 @@ class FullDiskTest {
     noRoomFor("stop/report.html", "stop/result.json", "junit.xml");
 
     RunResult stored = folder.store(0, new Run(scenario).execute(), null);
-    folder.writeJunit(List.of(stored));
+    folder.conclude(List.of(stored));
 
     assertThat(stored.ending()).isEqualTo(Ending.WRITE_FAILURE);
     assertWriteFailure(Yaml.read(result), "report.html");

@@ -11,50 +11,20 @@ import io.railhil.plant.Consist;
 import io.railhil.plant.vehicle.Vehicle;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The options that make up a train. */
-public final class TrainOptions {
+/** A train as the user has chosen it: from a vehicle and hauled cars, or from railtoolkit files. */
+public record TrainChoice(
+    List<String> vehicles,
+    @Nullable String trainId,
+    List<String> formation,
+    List<String> trailing,
+    double loadT) {
   private static final Pattern GROUP = Pattern.compile("([\\w-]+)(?::([\\d.]+))?(?::([\\d.]+))?");
-
-  @Option(
-      names = "--vehicle",
-      required = true,
-      paramLabel = "NAME|FILE",
-      description =
-          "A built-in vehicle or a vehicle file; for runtime and curves, also one or more railtoolkit files.")
-  List<String> vehicles = new ArrayList<>();
-
-  @Option(
-      names = "--train",
-      paramLabel = "ID",
-      description = "Which of a railtoolkit file's trains.")
-  @Nullable String trainId;
-
-  @Option(
-      names = "--formation",
-      split = ",",
-      paramLabel = "ID[:COUNT]",
-      description = "Makes a train of railtoolkit vehicles.")
-  List<String> formation = new ArrayList<>();
-
-  @Option(
-      names = "--trailing",
-      paramLabel = "TYPE[:COUNT[:MASS_T]]",
-      description = "Hauled cars, such as korail-coach:15:40. It may be repeated.")
-  List<String> trailing = new ArrayList<>();
-
-  @Option(
-      names = "--load-t",
-      paramLabel = "N",
-      description = "What each of the vehicle's own cars carries beyond its nominal mass.")
-  double loadT;
 
   /** A vehicle made up into a train. */
   record Made(Vehicle vehicle, Consist consist) {}
@@ -106,7 +76,7 @@ public final class TrainOptions {
   /** Returns the options as entries of a scenario's map. */
   public static String keys(List<String> groups, double loadT) {
     return groups.stream()
-        .map(TrainOptions::group)
+        .map(TrainChoice::group)
         .collect(Collectors.joining(", ", "load_t: " + loadT + ", trailing: [", "]"));
   }
 

@@ -1,4 +1,4 @@
-package io.railhil.bench.calc;
+package io.railhil.bench.worksheet;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.railhil.bench.input.Suggestions;
@@ -32,7 +32,7 @@ public final class Worksheets {
         : Numbers.significant(plain, DIGITS);
   }
 
-  static String text(Worksheet sheet) {
+  public static String text(Worksheet sheet) {
     StringBuilder text = new StringBuilder(Suggestions.printable(sheet.title())).append('\n');
     if (!sheet.values().isEmpty()) {
       TextTable values = new TextTable("", "Value", "Unit", "Working");
@@ -67,7 +67,7 @@ public final class Worksheets {
     return text.toString();
   }
 
-  static String json(Worksheet sheet) {
+  public static String json(Worksheet sheet) {
     return JsonText.compact(json -> document(json, sheet)) + "\n";
   }
 

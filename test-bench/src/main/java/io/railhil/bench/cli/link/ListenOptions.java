@@ -1,6 +1,9 @@
-package io.railhil.bench.link;
+package io.railhil.bench.cli.link;
 
 import io.railhil.bench.input.InputException;
+import io.railhil.bench.link.Address;
+import io.railhil.bench.link.LinkPlan;
+import io.railhil.bench.link.Place;
 import io.railhil.bridge.security.Access;
 import io.railhil.bridge.security.Credentials;
 import io.railhil.bridge.security.Listening;
@@ -76,7 +79,7 @@ final class ListenOptions {
       throw new InputException(
           "--listen",
           "%s: give --password-file or set %s, or admit anyone with --allow-anonymous"
-              .formatted(e.getMessage(), AccessOptions.PASSWORD_VARIABLE));
+              .formatted(e.getMessage(), LinkPlan.PASSWORD_VARIABLE));
     }
   }
 

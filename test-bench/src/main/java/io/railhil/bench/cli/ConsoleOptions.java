@@ -1,5 +1,6 @@
-package io.railhil.bench.console;
+package io.railhil.bench.cli;
 
+import io.railhil.bench.console.LiveConsole;
 import io.railhil.bench.input.InputException;
 import io.railhil.bench.input.OptionValues;
 import java.io.PrintWriter;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of the live console. */
-public final class ConsoleOptions {
+final class ConsoleOptions {
   private static final int MAX_PORT = 65_535;
 
   @Option(
@@ -28,16 +29,16 @@ public final class ConsoleOptions {
   private boolean paused;
 
   /** Turns the console on, as {@code --console} does. */
-  public void want() {
+  void want() {
     wanted = true;
   }
 
-  public boolean wanted() {
+  boolean wanted() {
     return wanted;
   }
 
   /** Refuses options that do not go together. */
-  public void check(boolean realTime, boolean live) {
+  void check(boolean realTime, boolean live) {
     if (!wanted && (port != null || paused)) {
       throw new InputException(paused ? "--paused" : "--console-port", "it needs --console");
     }
@@ -54,10 +55,9 @@ public final class ConsoleOptions {
   }
 
   /** Starts the console if it is wanted, and tells its address on {@code status}. */
-  public @Nullable LiveConsole open(boolean realTime, PrintWriter status) {
+  @Nullable LiveConsole open(boolean realTime, PrintWriter status) {
     return wanted
-        ? new LiveConsole(
-            Objects.requireNonNullElse(port, 0), () -> new Pace(!realTime, paused), status)
+        ? new LiveConsole(Objects.requireNonNullElse(port, 0), realTime, paused, status)
         : null;
   }
 }

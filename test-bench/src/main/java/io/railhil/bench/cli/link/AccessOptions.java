@@ -1,6 +1,8 @@
-package io.railhil.bench.link;
+package io.railhil.bench.cli.link;
 
 import io.railhil.bench.input.InputException;
+import io.railhil.bench.link.Address;
+import io.railhil.bench.link.LinkPlan;
 import io.railhil.bridge.mqtt.Topics;
 import io.railhil.bridge.security.Credentials;
 import io.railhil.bridge.security.Tls;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Option;
 
 /** The options that both ends of a link share. No option takes a secret as its value. */
 final class AccessOptions {
-  static final String PASSWORD_VARIABLE = "RAILHIL_PASSWORD";
+
   private static final String DEFAULT_USER = "railhil";
   private static final int MAX_FILE_BYTES = 1024;
 
@@ -37,7 +39,8 @@ final class AccessOptions {
   @Option(
       names = "--password-file",
       paramLabel = "FILE",
-      description = "Holds the links' password (default: the variable " + PASSWORD_VARIABLE + ").")
+      description =
+          "Holds the links' password (default: the variable " + LinkPlan.PASSWORD_VARIABLE + ").")
   private @Nullable Path passwordFile;
 
   @Option(
@@ -47,17 +50,19 @@ final class AccessOptions {
   private @Nullable Path authorities;
 
   @Nullable Credentials credentials() {
-    String password = passwordFile == null ? System.getenv(PASSWORD_VARIABLE) : read(passwordFile);
+    String password =
+        passwordFile == null ? System.getenv(LinkPlan.PASSWORD_VARIABLE) : read(passwordFile);
     if (password == null) {
       if (user != null) {
-        throw new InputException("--user", "needs --password-file or " + PASSWORD_VARIABLE);
+        throw new InputException(
+            "--user", "needs --password-file or " + LinkPlan.PASSWORD_VARIABLE);
       }
       return null;
     }
     try {
       return new Credentials(Objects.requireNonNullElse(user, DEFAULT_USER), password);
     } catch (IllegalArgumentException e) {
-      String source = passwordFile == null ? PASSWORD_VARIABLE : passwordFile.toString();
+      String source = passwordFile == null ? LinkPlan.PASSWORD_VARIABLE : passwordFile.toString();
       throw new InputException(
           user == null ? source : "--user or " + source, String.valueOf(e.getMessage()));
     }

@@ -1,4 +1,4 @@
-package io.railhil.bench.calc;
+package io.railhil.bench.cli.calc;
 
 import picocli.CommandLine.Command;
 
@@ -7,11 +7,11 @@ import picocli.CommandLine.Command;
     name = "calc",
     description = "Desk calculations on the same vehicles and routes.",
     subcommands = {
-      RuntimeCalculation.class,
-      CurvesCalculation.class,
-      HaulageCalculation.class,
-      SizingCalculation.class,
-      StoppingCalculation.class,
-      BrakedWeightCalculation.class
+      RuntimeCommand.class,
+      CurvesCommand.class,
+      HaulageCommand.class,
+      SizingCommand.class,
+      StoppingCommand.class,
+      BrakedWeightCommand.class
     })
 public final class CalcCommand {}

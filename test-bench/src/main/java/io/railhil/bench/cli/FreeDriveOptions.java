@@ -1,6 +1,6 @@
-package io.railhil.bench.console;
+package io.railhil.bench.cli;
 
-import io.railhil.bench.calc.TrainOptions;
+import io.railhil.bench.calc.TrainChoice;
 import io.railhil.bench.input.InputException;
 import io.railhil.bench.input.YamlText;
 import io.railhil.bench.scenario.Scenario;
@@ -11,7 +11,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options that describe a free drive: a scenario without events or checks. */
-public final class FreeDrive {
+final class FreeDriveOptions {
   private static final String SOURCE = "free-drive";
 
   @Option(
@@ -58,14 +58,14 @@ public final class FreeDrive {
   private String durationS = "3600";
 
   /** Reads the options as a scenario's keys, so that they have the same limits. */
-  public Scenario scenario() {
+  Scenario scenario() {
     VehicleFiles.load(vehicle); // Only this error names the option.
     String text =
         "{format: %s, name: Free drive, vehicle: %s, %s, track: {gradient_permille: %s, rail: %s}, initial: {speed_kmh: %s}, duration_s: %s}"
             .formatted(
                 Scenarios.FORMAT,
                 YamlText.scalar(vehicle),
-                TrainOptions.keys(trailing, loadT),
+                TrainChoice.keys(trailing, loadT),
                 YamlText.scalar(gradientPermille),
                 YamlText.scalar(rail),
                 YamlText.scalar(speedKmh),

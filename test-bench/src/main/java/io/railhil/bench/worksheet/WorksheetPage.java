@@ -1,4 +1,4 @@
-package io.railhil.bench.calc;
+package io.railhil.bench.worksheet;
 
 import io.railhil.bench.check.Verdict;
 import io.railhil.bench.page.Cell;

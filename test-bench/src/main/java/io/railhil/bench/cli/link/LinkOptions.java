@@ -1,6 +1,10 @@
-package io.railhil.bench.link;
+package io.railhil.bench.cli.link;
 
 import io.railhil.bench.input.InputException;
+import io.railhil.bench.link.Address;
+import io.railhil.bench.link.LinkPlan;
+import io.railhil.bench.link.Links;
+import io.railhil.bench.link.Place;
 import io.railhil.bridge.LinkException;
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.RemoteBroker;
@@ -78,15 +82,7 @@ public final class LinkOptions {
 
   /** Opens the links, and a broker too if {@code needsBroker}, even if no controller uses one. */
   public Links open(PrintWriter status, boolean needsBroker) throws LinkException {
-    LinkPlan plan = plan(needsBroker);
-    Links links = new Links();
-    try {
-      new LinkOpener(plan, links, status).open();
-      return links;
-    } catch (LinkException | RuntimeException e) {
-      links.close();
-      throw e;
-    }
+    return plan(needsBroker).open(status);
   }
 
   /** Checks the options against each other and reads their files. It opens no socket. */

@@ -1,4 +1,4 @@
-package io.railhil.bench.calc;
+package io.railhil.bench.worksheet;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -2,80 +2,32 @@ package io.railhil.bench.compare;
 
 import static io.railhil.bench.input.OptionValues.within;
 
-import io.railhil.bench.calc.Calculation;
-import io.railhil.bench.calc.Worksheet;
 import io.railhil.bench.input.InputException;
 import io.railhil.bench.input.Suggestions;
 import io.railhil.bench.input.Tolerances;
+import io.railhil.bench.worksheet.Worksheet;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** {@code railhil compare}. */
-@Command(
-    name = "compare",
-    description = "Overlays two runs, or a run and a measured CSV, with error figures.")
-public final class CompareCommand extends Calculation {
+/** Overlays two runs, or a run and a measured CSV, with error figures. */
+public record RunComparison(
+    Path first,
+    Path second,
+    List<String> chosen,
+    Map<String, String> headings,
+    List<String> largestLimits,
+    List<String> rmsLimits,
+    double shiftS,
+    double fromS,
+    double toS) {
   private static final double MOST_S = 1e12;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "A",
-      description = "A run's folder, its trace.csv, or a measured CSV.")
-  Path first = Path.of("");
-
-  @Parameters(index = "1", paramLabel = "B", description = "The same. At least one is a run.")
-  Path second = Path.of("");
-
-  @Option(
-      names = "--signal",
-      paramLabel = "NAME",
-      split = ",",
-      description = "Compares only these (default: all that both have).")
-  List<String> chosen = new ArrayList<>();
-
-  @Option(
-      names = "--column",
-      paramLabel = "SIGNAL=HEADING",
-      description = "Says which measured column gives a signal, or time_s.")
-  Map<String, String> headings = new LinkedHashMap<>();
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "[SIGNAL=]N",
-      description = "Fails if the largest error is over this, in the signal's unit.")
-  List<String> largestLimits = new ArrayList<>();
-
-  @Option(
-      names = "--rms-tolerance",
-      paramLabel = "[SIGNAL=]N",
-      description = "Fails if the RMS error is over this.")
-  List<String> rmsLimits = new ArrayList<>();
-
-  @Option(
-      names = "--shift-s",
-      paramLabel = "N",
-      description = "Is added to B's times (default: 0).")
-  double shiftS;
-
-  @Option(names = "--from-s", paramLabel = "N", description = "Compares from this time of A's.")
-  double fromS = Double.NEGATIVE_INFINITY;
-
-  @Option(names = "--to-s", paramLabel = "N", description = "Compares up to this time of A's.")
-  double toS = Double.POSITIVE_INFINITY;
-
-  CompareCommand() {}
-
-  @Override
+  /** Reads the files and does the work. */
   public Worksheet calculate() {
     Tolerances largest = new Tolerances("--tolerance", largestLimits);
     Tolerances rms = new Tolerances("--rms-tolerance", rmsLimits);

@@ -1,0 +1,21 @@
+package io.railhil.bench.cli.calc;
+
+import io.railhil.bench.calc.SizingCalculation;
+import io.railhil.bench.worksheet.Worksheet;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code railhil calc sizing}. */
+@Command(
+    name = "sizing",
+    description = "Gear ratio, torque, power, short-time rating and battery for a duty.")
+final class SizingCommand extends WorksheetCommand {
+  @Parameters(paramLabel = "DUTY.yaml", description = "The duty.")
+  Path file = Path.of("");
+
+  @Override
+  public Worksheet calculate() {
+    return new SizingCalculation(file).calculate();
+  }
+}
