@@ -10,12 +10,14 @@
 
   <modules>
     <module>proto</module>
+    <module>control-blocks</module>
     <module>plant-model</module>
     <module>tcu-sim</module>
     <module>bcu-sim</module>
     <module>hil-bridge</module>
     <module>train-calc</module>
     <module>test-bench</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -262,7 +264,7 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutate}</targetClasses>
-              <targetTests>io.railhil.tcu.*,io.railhil.bcu.*,io.railhil.proto.blocks.*,io.railhil.bench.check.*</targetTests>
+              <targetTests>io.railhil.tcu.*,io.railhil.bcu.*,io.railhil.blocks.*,io.railhil.bench.run.check.*</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
@@ -279,7 +281,7 @@
         </plugins>
       </build>
       <properties>
-        <mutate>io.railhil.tcu.*,io.railhil.bcu.*,io.railhil.proto.blocks.*,io.railhil.bench.check.*</mutate>
+        <mutate>io.railhil.tcu.*,io.railhil.bcu.*,io.railhil.blocks.*,io.railhil.bench.run.check.*</mutate>
       </properties>
     </profile>
   </profiles>

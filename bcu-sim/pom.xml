@@ -16,5 +16,10 @@
       <artifactId>proto</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.railhil</groupId>
+      <artifactId>control-blocks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

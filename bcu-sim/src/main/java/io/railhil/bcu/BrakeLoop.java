@@ -1,8 +1,8 @@
 package io.railhil.bcu;
 
+import io.railhil.blocks.FrameGap;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
-import io.railhil.proto.blocks.FrameGap;
 import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.v1.Setup;
 import io.railhil.proto.v1.VehicleData;

@@ -1,7 +1,7 @@
 package io.railhil.bcu;
 
+import io.railhil.blocks.FrameGap;
 import io.railhil.proto.BcuSensors;
-import io.railhil.proto.blocks.FrameGap;
 import io.railhil.proto.v1.VehicleData;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package io.railhil.bcu;
 
+import io.railhil.blocks.WheelWatch;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
-import io.railhil.proto.blocks.WheelWatch;
 import io.railhil.proto.v1.VehicleData;
 import java.util.Arrays;
 

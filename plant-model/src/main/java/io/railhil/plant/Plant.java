@@ -1,5 +1,21 @@
 package io.railhil.plant;
 
+import io.railhil.plant.assembly.Instruments;
+import io.railhil.plant.assembly.Machinery;
+import io.railhil.plant.assembly.NominalData;
+import io.railhil.plant.assembly.Watchdog;
+import io.railhil.plant.cab.Lever;
+import io.railhil.plant.fault.BrakeFaults;
+import io.railhil.plant.fault.FaultCatalogue;
+import io.railhil.plant.fault.PowerFaults;
+import io.railhil.plant.fault.RailFaults;
+import io.railhil.plant.fault.SensorFaults;
+import io.railhil.plant.setup.PlantSetup;
+import io.railhil.plant.signal.EnergyAccounts;
+import io.railhil.plant.signal.Observations;
+import io.railhil.plant.signal.Signal;
+import io.railhil.plant.signal.SignalCatalogue;
+import io.railhil.plant.signal.WheelSignals;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.TcuCommand;

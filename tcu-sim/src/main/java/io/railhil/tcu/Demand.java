@@ -1,7 +1,7 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.FrameGap;
 import io.railhil.proto.TcuSensors;
-import io.railhil.proto.blocks.FrameGap;
 import io.railhil.proto.v1.VehicleData;
 
 /**

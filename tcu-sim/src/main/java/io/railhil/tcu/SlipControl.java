@@ -1,7 +1,7 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.WheelWatch;
 import io.railhil.proto.TcuSensors;
-import io.railhil.proto.blocks.WheelWatch;
 import io.railhil.proto.v1.VehicleData;
 import java.util.Arrays;
 import java.util.stream.IntStream;

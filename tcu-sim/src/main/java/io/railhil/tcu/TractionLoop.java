@@ -1,8 +1,8 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.FrameGap;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
-import io.railhil.proto.blocks.FrameGap;
 import io.railhil.proto.v1.Setup;
 import io.railhil.proto.v1.VehicleData;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package io.railhil.calc;
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
-import io.railhil.plant.Consist;
+import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.plant.vehicle.Wheels;

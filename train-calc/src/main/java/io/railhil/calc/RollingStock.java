@@ -1,7 +1,7 @@
 package io.railhil.calc;
 
-import io.railhil.plant.Consist;
 import io.railhil.plant.adhesion.Rail;
+import io.railhil.plant.setup.Consist;
 import io.railhil.plant.track.Route;
 import io.railhil.plant.vehicle.Vehicle;
 import java.util.function.DoubleUnaryOperator;

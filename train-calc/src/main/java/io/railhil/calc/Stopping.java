@@ -2,7 +2,7 @@ package io.railhil.calc;
 
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 
-import io.railhil.plant.Consist;
+import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.HauledCars;
 import io.railhil.plant.vehicle.Vehicle;

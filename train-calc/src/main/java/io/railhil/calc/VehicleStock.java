@@ -2,9 +2,9 @@ package io.railhil.calc;
 
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 
-import io.railhil.plant.Consist;
 import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.drive.SteadyDrive;
+import io.railhil.plant.setup.Consist;
 import io.railhil.plant.track.Route;
 import io.railhil.plant.track.TrainOnRoute;
 import io.railhil.plant.vehicle.AirBrake;

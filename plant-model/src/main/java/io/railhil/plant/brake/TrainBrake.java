@@ -1,11 +1,11 @@
 package io.railhil.plant.brake;
 
-import io.railhil.plant.Levers;
-import io.railhil.plant.PlantSetup;
+import io.railhil.plant.cab.Levers;
 import io.railhil.plant.motion.Axle;
 import io.railhil.plant.motion.CarBody;
 import io.railhil.plant.motion.HauledCar;
 import io.railhil.plant.motion.Train;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.Derating;

@@ -1,6 +1,6 @@
 package io.railhil.plant.motion;
 
-import io.railhil.plant.PlantSetup;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Levitation;

@@ -1,7 +1,7 @@
 package io.railhil.plant.motion;
 
-import io.railhil.plant.PlantSetup;
 import io.railhil.plant.adhesion.RailHead;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.CouplerSpec;
 import io.railhil.plant.vehicle.Hull;

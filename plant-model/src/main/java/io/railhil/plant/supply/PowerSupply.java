@@ -1,7 +1,7 @@
 package io.railhil.plant.supply;
 
-import io.railhil.plant.PlantSetup;
 import io.railhil.plant.drive.Drive;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.Supply;
 import java.util.List;
 

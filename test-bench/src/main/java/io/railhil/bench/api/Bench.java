@@ -1,14 +1,14 @@
 package io.railhil.bench.api;
 
 import io.railhil.bcu.ReferenceBcu;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.loop.Ending;
-import io.railhil.bench.loop.Run;
-import io.railhil.bench.loop.RunResult;
-import io.railhil.bench.result.FolderLock;
-import io.railhil.bench.result.OutputFolder;
-import io.railhil.bench.scenario.Scenario;
-import io.railhil.bench.scenario.Scenarios;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.run.loop.Ending;
+import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.run.scenario.Scenarios;
+import io.railhil.bench.view.result.FolderLock;
+import io.railhil.bench.view.result.OutputFolder;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;

@@ -2,8 +2,8 @@ package io.railhil.bench.api;
 
 import io.railhil.bench.cli.calc.CalcCommand;
 import io.railhil.bench.cli.calc.WorksheetCommand;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.worksheet.Worksheet;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.view.worksheet.Worksheet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

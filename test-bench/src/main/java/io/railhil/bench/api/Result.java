@@ -1,9 +1,9 @@
 package io.railhil.bench.api;
 
-import io.railhil.bench.check.CheckResult;
-import io.railhil.bench.check.Evidence;
-import io.railhil.bench.loop.RunResult;
-import io.railhil.bench.result.Summary;
+import io.railhil.bench.run.check.CheckResult;
+import io.railhil.bench.run.check.Evidence;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.view.result.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,16 +1,16 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.accept.Limits;
-import io.railhil.bench.accept.Matrix;
-import io.railhil.bench.accept.MatrixJson;
-import io.railhil.bench.accept.MatrixPage;
-import io.railhil.bench.accept.SelfCheck;
-import io.railhil.bench.accept.Suite;
-import io.railhil.bench.check.Verdict;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.Suggestions;
-import io.railhil.bench.loop.RunResult;
-import io.railhil.bench.vehicle.VehicleFiles;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Suggestions;
+import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.study.accept.Limits;
+import io.railhil.bench.study.accept.Matrix;
+import io.railhil.bench.study.accept.MatrixJson;
+import io.railhil.bench.study.accept.MatrixPage;
+import io.railhil.bench.study.accept.SelfCheck;
+import io.railhil.bench.study.accept.Suite;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.cli.calc.WorksheetCommand;
-import io.railhil.bench.compare.RunComparison;
-import io.railhil.bench.worksheet.Worksheet;
+import io.railhil.bench.study.compare.RunComparison;
+import io.railhil.bench.view.worksheet.Worksheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.console.LiveConsole;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.OptionValues;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.OptionValues;
+import io.railhil.bench.view.console.LiveConsole;
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.cli.link.ConnectOptions;
-import io.railhil.bench.link.StandIn;
+import io.railhil.bench.run.link.StandIn;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

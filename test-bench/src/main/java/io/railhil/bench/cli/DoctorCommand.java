@@ -1,11 +1,11 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.doctor.Diagnosis;
-import io.railhil.bench.doctor.Host;
-import io.railhil.bench.doctor.Trial;
-import io.railhil.bench.input.OptionValues;
-import io.railhil.bench.loop.Budget;
-import io.railhil.bench.text.Numbers;
+import io.railhil.bench.files.input.OptionValues;
+import io.railhil.bench.files.text.Numbers;
+import io.railhil.bench.run.loop.Budget;
+import io.railhil.bench.study.doctor.Diagnosis;
+import io.railhil.bench.study.doctor.Host;
+import io.railhil.bench.study.doctor.Trial;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.check.Verdict;
+import io.railhil.bench.run.check.Verdict;
 
 /** The process's exit codes. */
 public final class ExitCode {

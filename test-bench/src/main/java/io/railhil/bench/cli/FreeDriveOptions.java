@@ -1,11 +1,11 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.calc.TrainChoice;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.YamlText;
-import io.railhil.bench.scenario.Scenario;
-import io.railhil.bench.scenario.Scenarios;
-import io.railhil.bench.vehicle.VehicleFiles;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.YamlText;
+import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.run.scenario.Scenarios;
+import io.railhil.bench.study.calc.TrainChoice;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

@@ -1,10 +1,10 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.OptionValues;
-import io.railhil.bench.input.Suggestions;
-import io.railhil.bench.input.TextFiles;
-import io.railhil.bench.vehicle.VehicleFiles;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.OptionValues;
+import io.railhil.bench.files.input.Suggestions;
+import io.railhil.bench.files.input.TextFiles;
+import io.railhil.bench.files.vehicle.VehicleFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.Node;
-import io.railhil.bench.input.Railtoolkit;
-import io.railhil.bench.input.TextFiles;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.input.Railtoolkit;
+import io.railhil.bench.files.input.TextFiles;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;

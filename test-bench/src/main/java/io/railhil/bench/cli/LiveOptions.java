@@ -1,10 +1,10 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.OptionValues;
-import io.railhil.bench.live.LiveSampling;
-import io.railhil.bench.scenario.Rig;
-import io.railhil.bench.scenario.Scenario;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.OptionValues;
+import io.railhil.bench.run.live.LiveSampling;
+import io.railhil.bench.run.scenario.Rig;
+import io.railhil.bench.run.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.cli.calc.CalcCommand;
-import io.railhil.bench.input.InputException;
+import io.railhil.bench.files.input.InputException;
 import io.railhil.proto.Release;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;

@@ -1,8 +1,8 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.OptionValues;
-import io.railhil.bench.loop.Budget;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.OptionValues;
+import io.railhil.bench.run.loop.Budget;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

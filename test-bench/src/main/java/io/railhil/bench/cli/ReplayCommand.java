@@ -1,16 +1,16 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.check.Verdict;
 import io.railhil.bench.cli.link.LinkOptions;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.OptionValues;
-import io.railhil.bench.input.Suggestions;
-import io.railhil.bench.input.Tolerances;
-import io.railhil.bench.link.Links;
-import io.railhil.bench.recording.RecordingReader;
-import io.railhil.bench.replay.Allowance;
-import io.railhil.bench.replay.Replay;
-import io.railhil.bench.text.Progress;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.OptionValues;
+import io.railhil.bench.files.input.Suggestions;
+import io.railhil.bench.files.input.Tolerances;
+import io.railhil.bench.files.text.Progress;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.link.Links;
+import io.railhil.bench.run.recording.RecordingReader;
+import io.railhil.bench.study.replay.Allowance;
+import io.railhil.bench.study.replay.Replay;
 import io.railhil.bridge.LinkException;
 import io.railhil.proto.Role;
 import java.io.PrintWriter;

@@ -1,10 +1,10 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.Node;
-import io.railhil.bench.input.Yaml;
-import io.railhil.bench.scenario.Scenario;
-import io.railhil.bench.scenario.Scenarios;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.input.Yaml;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.run.scenario.Scenarios;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

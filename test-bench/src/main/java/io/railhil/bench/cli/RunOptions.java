@@ -1,7 +1,7 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.cli.link.LinkOptions;
-import io.railhil.bench.input.OptionValues;
+import io.railhil.bench.files.input.OptionValues;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -1,16 +1,16 @@
 package io.railhil.bench.cli;
 
-import static io.railhil.bench.input.OptionValues.wholeWithin;
+import static io.railhil.bench.files.input.OptionValues.wholeWithin;
 
-import io.railhil.bench.campaign.Boundary;
-import io.railhil.bench.campaign.Design;
-import io.railhil.bench.campaign.Search;
-import io.railhil.bench.campaign.Space;
-import io.railhil.bench.campaign.Sweep;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.Suggestions;
-import io.railhil.bench.input.Yaml;
-import io.railhil.bench.result.FolderLock;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Suggestions;
+import io.railhil.bench.files.input.Yaml;
+import io.railhil.bench.study.campaign.Boundary;
+import io.railhil.bench.study.campaign.Design;
+import io.railhil.bench.study.campaign.Search;
+import io.railhil.bench.study.campaign.Space;
+import io.railhil.bench.study.campaign.Sweep;
+import io.railhil.bench.view.result.FolderLock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

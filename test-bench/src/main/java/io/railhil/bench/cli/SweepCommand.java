@@ -1,14 +1,14 @@
 package io.railhil.bench.cli;
 
-import static io.railhil.bench.input.OptionValues.wholeWithin;
+import static io.railhil.bench.files.input.OptionValues.wholeWithin;
 
-import io.railhil.bench.campaign.Design;
-import io.railhil.bench.campaign.Merge;
-import io.railhil.bench.campaign.Space;
-import io.railhil.bench.campaign.Sweep;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.Node;
-import io.railhil.bench.input.Yaml;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.input.Yaml;
+import io.railhil.bench.study.campaign.Design;
+import io.railhil.bench.study.campaign.Merge;
+import io.railhil.bench.study.campaign.Space;
+import io.railhil.bench.study.campaign.Sweep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

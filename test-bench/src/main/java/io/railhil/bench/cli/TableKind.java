@@ -1,12 +1,12 @@
 package io.railhil.bench.cli;
 
-import io.railhil.bench.calc.BrakeRuns;
-import io.railhil.bench.input.Column;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.input.Table;
-import io.railhil.bench.route.RouteFiles;
-import io.railhil.bench.route.RouteTables;
-import io.railhil.bench.vehicle.CurveFiles;
+import io.railhil.bench.files.input.Column;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Table;
+import io.railhil.bench.files.route.RouteFiles;
+import io.railhil.bench.files.route.RouteTables;
+import io.railhil.bench.files.vehicle.CurveFiles;
+import io.railhil.bench.study.calc.BrakeRuns;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

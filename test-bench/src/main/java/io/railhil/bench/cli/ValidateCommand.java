@@ -1,10 +1,10 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.cli.calc.PageOption;
-import io.railhil.bench.validate.Figure;
-import io.railhil.bench.validate.FigureTables;
-import io.railhil.bench.validate.Validation;
-import io.railhil.bench.validate.ValidationPage;
+import io.railhil.bench.study.validate.Figure;
+import io.railhil.bench.study.validate.FigureTables;
+import io.railhil.bench.study.validate.Validation;
+import io.railhil.bench.study.validate.ValidationPage;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.railhil.bench.cli.Invocation;
-import io.railhil.bench.input.Node;
-import io.railhil.bench.input.Yaml;
+import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.input.Yaml;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.Controller;

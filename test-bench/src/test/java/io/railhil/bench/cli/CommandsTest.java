@@ -3,8 +3,8 @@ package io.railhil.bench.cli;
 import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.railhil.bench.input.Node;
-import io.railhil.bench.input.Yaml;
+import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.input.Yaml;
 import io.railhil.proto.Release;
 import java.io.IOException;
 import java.nio.file.Files;

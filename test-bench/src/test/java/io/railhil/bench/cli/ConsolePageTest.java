@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.railhil.bench.NeedsPrograms;
-import io.railhil.bench.page.Browser;
-import io.railhil.bench.scenario.Scenarios;
+import io.railhil.bench.run.scenario.Scenarios;
+import io.railhil.bench.view.page.Browser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

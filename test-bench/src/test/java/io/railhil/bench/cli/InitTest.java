@@ -2,7 +2,7 @@ package io.railhil.bench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.railhil.bench.vehicle.VehicleFiles;
+import io.railhil.bench.files.vehicle.VehicleFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ class InitTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @MethodSource("io.railhil.bench.vehicle.VehicleFiles#builtInNames")
+  @MethodSource("io.railhil.bench.files.vehicle.VehicleFiles#builtInNames")
   void whatItWritesPassesAsWritten(String vehicle) {
     Path own = folder.resolve("new");
     assertThat(Invocation.railhil("init", own, "--vehicle", vehicle).code()).isZero();

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.NeedsPrograms;
-import io.railhil.bench.input.Node;
-import io.railhil.bench.input.Yaml;
+import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.input.Yaml;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static io.railhil.bench.cli.LinkRig.assertPassed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.NeedsPrograms;
-import io.railhil.bench.input.Node;
+import io.railhil.bench.files.input.Node;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -5,7 +5,7 @@ import static io.railhil.bench.cli.LinkRig.url;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.NeedsPrograms;
-import io.railhil.bench.input.Node;
+import io.railhil.bench.files.input.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

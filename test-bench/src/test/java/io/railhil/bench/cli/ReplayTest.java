@@ -4,10 +4,10 @@ import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bcu.ReferenceBcu;
-import io.railhil.bench.loop.Run;
-import io.railhil.bench.recording.Recording;
-import io.railhil.bench.scenario.Scenario;
-import io.railhil.bench.scenario.Scenarios;
+import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.recording.Recording;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.run.scenario.Scenarios;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;

@@ -2,10 +2,10 @@ package io.railhil.bench.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.railhil.bench.check.Verdict;
 import io.railhil.bench.cli.ExitCode;
 import io.railhil.bench.cli.Invocation;
-import io.railhil.bench.vehicle.VehicleFiles;
+import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.check.Verdict;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;

@@ -3,11 +3,11 @@ package io.railhil.bench.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.railhil.bench.scenario.Rig;
-import io.railhil.bench.vehicle.VehicleFiles;
-import io.railhil.plant.Consist;
-import io.railhil.plant.PlantSetup;
+import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.scenario.Rig;
 import io.railhil.plant.adhesion.Rail;
+import io.railhil.plant.setup.Consist;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.track.Route;
 import java.io.IOException;
 import java.nio.file.Path;

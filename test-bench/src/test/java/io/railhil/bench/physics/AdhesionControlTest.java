@@ -3,7 +3,7 @@ package io.railhil.bench.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.railhil.bench.scenario.Rig;
+import io.railhil.bench.run.scenario.Rig;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;

@@ -2,15 +2,15 @@ package io.railhil.bench.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.railhil.bench.check.Verdict;
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.loop.Ending;
-import io.railhil.bench.scenario.Rig;
-import io.railhil.bench.text.Numbers;
-import io.railhil.plant.FaultParameter;
-import io.railhil.plant.FaultType;
-import io.railhil.plant.Signal;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.text.Numbers;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Ending;
+import io.railhil.bench.run.scenario.Rig;
 import io.railhil.plant.adhesion.Rail;
+import io.railhil.plant.fault.FaultParameter;
+import io.railhil.plant.fault.FaultType;
+import io.railhil.plant.signal.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

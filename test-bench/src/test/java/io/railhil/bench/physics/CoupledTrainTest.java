@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.railhil.bench.input.InputException;
+import io.railhil.bench.files.input.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;

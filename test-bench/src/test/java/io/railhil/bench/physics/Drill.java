@@ -2,14 +2,14 @@ package io.railhil.bench.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.railhil.bench.check.CheckResult;
-import io.railhil.bench.check.Verdict;
-import io.railhil.bench.loop.Run;
-import io.railhil.bench.loop.RunResult;
-import io.railhil.bench.result.Summary;
-import io.railhil.bench.scenario.Scenario;
-import io.railhil.bench.scenario.Scenarios;
-import io.railhil.bench.vehicle.VehicleFiles;
+import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.check.CheckResult;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.run.scenario.Scenarios;
+import io.railhil.bench.view.result.Summary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

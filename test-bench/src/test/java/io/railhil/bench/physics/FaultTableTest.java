@@ -2,7 +2,7 @@ package io.railhil.bench.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.railhil.plant.FaultType;
+import io.railhil.plant.fault.FaultType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.railhil.bench.cli.calc;
 
-import io.railhil.bench.calc.CurvesCalculation;
-import io.railhil.bench.worksheet.Worksheet;
+import io.railhil.bench.study.calc.CurvesCalculation;
+import io.railhil.bench.view.worksheet.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

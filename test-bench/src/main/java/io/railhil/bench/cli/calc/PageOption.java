@@ -1,7 +1,7 @@
 package io.railhil.bench.cli.calc;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.result.OutputFiles;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.view.result.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.railhil.bench.cli.calc;
 
-import io.railhil.bench.calc.SizingCalculation;
-import io.railhil.bench.worksheet.Worksheet;
+import io.railhil.bench.study.calc.SizingCalculation;
+import io.railhil.bench.view.worksheet.Worksheet;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

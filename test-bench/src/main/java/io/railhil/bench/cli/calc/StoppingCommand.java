@@ -1,7 +1,7 @@
 package io.railhil.bench.cli.calc;
 
-import io.railhil.bench.calc.StoppingCalculation;
-import io.railhil.bench.worksheet.Worksheet;
+import io.railhil.bench.study.calc.StoppingCalculation;
+import io.railhil.bench.view.worksheet.Worksheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package io.railhil.bench.cli.calc;
 
-import io.railhil.bench.calc.TrainChoice;
+import io.railhil.bench.study.calc.TrainChoice;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.railhil.bench.cli.calc;
 
-import io.railhil.bench.worksheet.Worksheet;
-import io.railhil.bench.worksheet.WorksheetPage;
-import io.railhil.bench.worksheet.Worksheets;
+import io.railhil.bench.view.worksheet.Worksheet;
+import io.railhil.bench.view.worksheet.WorksheetPage;
+import io.railhil.bench.view.worksheet.Worksheets;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;

@@ -1,8 +1,8 @@
 package io.railhil.bench.cli.link;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.link.Address;
-import io.railhil.bench.link.LinkPlan;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.run.link.Address;
+import io.railhil.bench.run.link.LinkPlan;
 import io.railhil.bridge.mqtt.Topics;
 import io.railhil.bridge.security.Credentials;
 import io.railhil.bridge.security.Tls;

@@ -1,7 +1,7 @@
 package io.railhil.bench.cli.link;
 
-import io.railhil.bench.link.Address;
-import io.railhil.bench.link.StandIn;
+import io.railhil.bench.run.link.Address;
+import io.railhil.bench.run.link.StandIn;
 import io.railhil.bridge.security.Access;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
 package io.railhil.bench.cli.link;
 
-import io.railhil.bench.link.Address;
-import io.railhil.bench.link.Place;
+import io.railhil.bench.run.link.Address;
+import io.railhil.bench.run.link.Place;
 import io.railhil.bridge.mqtt.Topics;
 import java.time.Duration;
 import java.util.function.Supplier;

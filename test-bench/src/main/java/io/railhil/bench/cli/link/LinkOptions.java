@@ -1,10 +1,10 @@
 package io.railhil.bench.cli.link;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.link.Address;
-import io.railhil.bench.link.LinkPlan;
-import io.railhil.bench.link.Links;
-import io.railhil.bench.link.Place;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.run.link.Address;
+import io.railhil.bench.run.link.LinkPlan;
+import io.railhil.bench.run.link.Links;
+import io.railhil.bench.run.link.Place;
 import io.railhil.bridge.LinkException;
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.RemoteBroker;

@@ -1,9 +1,9 @@
 package io.railhil.bench.cli.link;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.link.Address;
-import io.railhil.bench.link.LinkPlan;
-import io.railhil.bench.link.Place;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.run.link.Address;
+import io.railhil.bench.run.link.LinkPlan;
+import io.railhil.bench.run.link.Place;
 import io.railhil.bridge.security.Access;
 import io.railhil.bridge.security.Credentials;
 import io.railhil.bridge.security.Listening;

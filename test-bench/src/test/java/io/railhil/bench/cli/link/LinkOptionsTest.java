@@ -3,9 +3,9 @@ package io.railhil.bench.cli.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.railhil.bench.input.InputException;
-import io.railhil.bench.link.LinkPlan;
-import io.railhil.bench.link.Place;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.run.link.LinkPlan;
+import io.railhil.bench.run.link.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

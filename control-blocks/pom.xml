@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.railhil</groupId>
+    <artifactId>railhil</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>control-blocks</artifactId>
+  <description>The estimators that both reference controllers use</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.railhil</groupId>
+      <artifactId>proto</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,152 @@
+package io.railhil.blocks;
+
+/**
+ * One axle's hold on the rail, from its speed and the force put on it.
+ *
+ * <p>The rail's force is what was applied, less what turned the wheelset faster: F = applied − m
+ * du/dt. Once the axle slips, it may have F + m k (wanted slip − slip), which steers the slip to
+ * where the adhesion curve is near its peak, whatever that peak is.
+ */
+final class AxleGrip {
+  private static final double FILTER_S = 0.04;
+  private static final double STEERING_PER_S = 8;
+  private static final double WANTED_SLIP_MPS = 0.3;
+  private static final double WANTED_CREEP = 0.02;
+  private static final double TRIGGER_OVER_WANTED = 1.5;
+  private static final double RUNAWAY_FOR_S = 0.15;
+  private static final double RELEASED_AFTER_S = 1;
+
+  /** Forces under this share of the axle's weight are none: even leaves give more. */
+  private static final double FREE_SHARE = 0.008;
+
+  /**
+   * A probe takes this share of the rail's force away, and ends when the rail's has fallen by it.
+   */
+  private static final double PROBE_RELIEF = 0.35;
+
+  private static final double LONGEST_PROBE_S = 2;
+
+  final SpeedCheck check = new SpeedCheck();
+  private final double massKg;
+  private final double freeN;
+  private double filteredMps = Double.NaN;
+  private double filteredN;
+  private double accelMps2;
+  private double trainMps2;
+  private double runawayS;
+  private double unneededS;
+  private double probeFromN;
+  private double probeS;
+
+  double speedMps;
+  double railN;
+
+  /** 1 if it is pushed forward, −1 if backward, 0 if hardly at all. */
+  int push;
+
+  /** The direction in which it is being limited, or 0. */
+  int limited;
+
+  /** For how long it has rolled with no force from drive, brake or rail. */
+  double freeS;
+
+  AxleGrip(double massKg, double weightN) {
+    this.massKg = massKg;
+    freeN = FREE_SHARE * weightN;
+  }
+
+  static double triggerMps(double referenceMps) {
+    return TRIGGER_OVER_WANTED * wantedMps(referenceMps);
+  }
+
+  private static double wantedMps(double referenceMps) {
+    return WANTED_SLIP_MPS + WANTED_CREEP * Math.abs(referenceMps);
+  }
+
+  /** Estimates the rail's force. A failed sensor's axle is taken to roll with the train. */
+  void observe(
+      double readingMps,
+      double appliedN,
+      double referenceMps,
+      double referenceMps2,
+      double elapsedS) {
+    trainMps2 = referenceMps2;
+    speedMps = readingMps;
+    double offMps = Math.abs(readingMps - referenceMps);
+    check.step(readingMps, offMps < wantedMps(referenceMps), elapsedS);
+    if (Double.isNaN(filteredMps) || check.failed()) {
+      filteredMps = readingMps - trainMps2 * (FILTER_S + elapsedS);
+    }
+    double gain = elapsedS / (FILTER_S + elapsedS);
+    filteredMps += gain * (readingMps - filteredMps);
+    filteredN += gain * (appliedN - filteredN);
+    // An endless decay would reach subnormal numbers, which are slow.
+    filteredMps = Math.abs(filteredMps) < 1e-12 ? 0 : filteredMps;
+    filteredN = Math.abs(filteredN) < 1e-9 ? 0 : filteredN;
+    accelMps2 = (readingMps - filteredMps) / FILTER_S;
+    railN = filteredN - massKg * accelMps2;
+    push = Math.abs(filteredN) < freeN ? 0 : (int) Math.signum(filteredN);
+    boolean free = massKg == 0 || (push == 0 && massKg * Math.abs(accelMps2 - trainMps2) < freeN);
+    freeS = free ? freeS + elapsedS : 0;
+  }
+
+  /**
+   * Begins to limit on too much slip, or on an acceleration beyond any that the train could have.
+   */
+  void decide(
+      boolean allowed, double referenceMps, double modelMps2, double doubtMps2, double elapsedS) {
+    runawayS = push * (accelMps2 - modelMps2) > doubtMps2 ? runawayS + elapsedS : 0;
+    unneededS += elapsedS;
+    if (!allowed || massKg == 0 || check.failed()) {
+      limited = 0;
+    } else if (push * (speedMps - referenceMps) > triggerMps(referenceMps)
+        || runawayS > RUNAWAY_FOR_S) {
+      limited = push;
+      unneededS = 0;
+    } else if (unneededS > RELEASED_AFTER_S
+        && limited * (speedMps - referenceMps) < triggerMps(referenceMps)) {
+      limited = 0;
+    }
+    probeS = limited == 0 ? 0 : probeS;
+  }
+
+  /** Returns as much of a force, given as a size and a direction, as the axle may have. */
+  double allowN(double wantedN, int direction, double referenceMps) {
+    if (limited != direction) {
+      return wantedN;
+    }
+    double slipMps = direction * (speedMps - referenceMps);
+    double limitN =
+        direction * (railN + massKg * trainMps2)
+            + (probing()
+                ? -PROBE_RELIEF * probeFromN
+                : massKg * STEERING_PER_S * (wantedMps(referenceMps) - slipMps));
+    if (limitN >= wantedN) {
+      return wantedN;
+    }
+    unneededS = 0;
+    return Math.max(0, limitN);
+  }
+
+  /** Returns the size of the rail's force, over the axle's weight. */
+  double adhesion() {
+    return FREE_SHARE * Math.abs(railN) / freeN;
+  }
+
+  void beginProbe() {
+    probeFromN = Math.max(limited * railN, freeN);
+    probeS = Double.MIN_NORMAL;
+  }
+
+  boolean probing() {
+    return probeS > 0;
+  }
+
+  /** Goes on with a probe. Returns true at the moment the wheel has come to grip the rail. */
+  boolean probeGrips(double elapsedS) {
+    probeFromN = Math.max(probeFromN, limited * railN);
+    boolean grips = limited * railN < (1 - PROBE_RELIEF) * probeFromN;
+    probeS = grips || probeS > LONGEST_PROBE_S ? 0 : probeS + elapsedS;
+    return grips;
+  }
+}

@@ -1,0 +1,57 @@
+package io.railhil.blocks;
+
+/** Finds the axle speed sensors whose readings no wheel could give. */
+final class SpeedCheck {
+  /** No wheel changes speed faster, even one that finds dry rail again. */
+  private static final double MAX_ACCEL_MPS2 = 150;
+
+  private static final double MAX_STEP_MPS = 0.5;
+  private static final double LONGEST_PULSE_M = 0.05;
+  private static final double STUCK_AFTER_S = 0.15;
+  private static final double STUCK_WHILE_MPS = 0.15;
+  private static final double STUCK_ABOVE_MPS = 0.5;
+  private static final double TRUSTED_AFTER_S = 2;
+
+  private double lastMps = Double.NaN;
+  private double unchangedS;
+  private double othersThenMps = Double.NaN;
+  private double distrustS;
+
+  /** Takes a reading, and whether it lies near the reference speed. */
+  void step(double speedMps, boolean agrees, double elapsedS) {
+    double sinceS = elapsedS + LONGEST_PULSE_M / Math.abs(lastMps);
+    boolean jumped = Math.abs(speedMps - lastMps) > MAX_STEP_MPS + MAX_ACCEL_MPS2 * sinceS;
+    if (speedMps != lastMps) {
+      unchangedS = 0;
+      othersThenMps = Double.NaN;
+    }
+    unchangedS += elapsedS;
+    lastMps = speedMps;
+    if (jumped || (distrustS > 0 && !agrees)) {
+      condemn();
+    } else if (distrustS > 0 && speedMps != 0) {
+      distrustS -= elapsedS;
+    }
+  }
+
+  /** Returns true if the reading of a turning wheel has not changed for a while. */
+  boolean unchanging() {
+    return unchangedS > STUCK_AFTER_S && Math.abs(lastMps) > STUCK_ABOVE_MPS;
+  }
+
+  /** Takes the other axles' speed while this reading is unchanging. If they change, it is stuck. */
+  void compare(double othersMps) {
+    othersThenMps = Double.isNaN(othersThenMps) ? othersMps : othersThenMps;
+    if (Math.abs(othersMps - othersThenMps) > STUCK_WHILE_MPS) {
+      condemn();
+    }
+  }
+
+  void condemn() {
+    distrustS = TRUSTED_AFTER_S;
+  }
+
+  boolean failed() {
+    return distrustS > 0;
+  }
+}

@@ -1,0 +1,242 @@
+package io.railhil.blocks;
+
+import io.railhil.proto.v1.AxleData;
+import io.railhil.proto.v1.DriveKind;
+import io.railhil.proto.v1.VehicleData;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The train's speed from axles that may all be slipping, and the force that each may have.
+ *
+ * <p>The reference speed follows the rail's force over the train's inertia, plus a learnt
+ * acceleration for gradient, resistance and hauled cars. Axles that grip correct it. When none
+ * does, one after another is relieved until it grips, and shows the speed. A sensor that disagrees
+ * with the majority while its axle rolls freely has failed.
+ */
+public final class WheelWatch {
+  private static final double GRAVITY_MPS2 = 9.81;
+  private static final double TRACKING_RAD_PER_S = 2;
+  private static final double PROBE_EVERY_S = 1;
+  private static final double PROBE_LEARNING = 0.5;
+  private static final double FREE_FOR_S = 0.3;
+  private static final double GRIPPING_SHARE = 0.7;
+
+  /** What gradient and resistance can add to the acceleration, and what hauled cars' brakes can. */
+  private static final double DOUBT_MPS2 = 1;
+
+  private static final double HAULED_BRAKE_MPS2 = 1;
+
+  /** Below this speed a brake is not limited, so that the train always comes to be held. */
+  private static final double CREEPING_MPS = 0.6;
+
+  private final AxleGrip[] axles;
+  private final double[] sorted;
+  private final double bodyKg;
+  private final boolean hauling;
+  private double referenceMps = Double.NaN;
+  private double speedMps;
+  private double modelMps2;
+  private double learntMps2;
+  private double unfixedS;
+  private int probed;
+
+  /** How far the reference has been moved since its last fix, by wheels that it had overtaken. */
+  private double boundedMps;
+
+  /**
+   * Each axle's speed, and its force from drive and brake, forward positive. The owner fills them.
+   */
+  public final double[] readingMps;
+
+  public final double[] appliedN;
+
+  public WheelWatch(VehicleData vehicle) {
+    axles = new AxleGrip[vehicle.getAxlesCount()];
+    double rotatingKg = 0;
+    for (int i = 0; i < axles.length; i++) {
+      AxleData axle = vehicle.getAxles(i);
+      long ofCar =
+          vehicle.getAxlesList().stream().filter(it -> it.getCar() == axle.getCar()).count();
+      boolean wheeled = vehicle.getDrive().getKind() != DriveKind.DRIVE_KIND_LINEAR;
+      double massKg = wheeled ? axle.getRotatingMassKg() : 0;
+      axles[i] =
+          new AxleGrip(
+              massKg, GRAVITY_MPS2 * vehicle.getCars(axle.getCar() - 1).getMassKg() / ofCar);
+      rotatingKg += massKg;
+    }
+    bodyKg = vehicle.getTrainInertiaKg() - rotatingKg;
+    hauling = vehicle.getHauling();
+    sorted = new double[axles.length];
+    readingMps = new double[axles.length];
+    appliedN = new double[axles.length];
+  }
+
+  /** Runs one cycle on the readings and forces. */
+  public void step(boolean protecting, double elapsedS) {
+    if (Double.isNaN(referenceMps)) {
+      referenceMps = median(readingMps);
+    }
+    double railN = 0;
+    for (int i = 0; i < axles.length; i++) {
+      axles[i].observe(readingMps[i], appliedN[i], referenceMps, modelMps2 + learntMps2, elapsedS);
+      railN += axles[i].railN;
+      if (axles[i].check.unchanging()) {
+        axles[i].check.compare(axles.length > 2 ? median(readingMps) : readingMps[1 - i]);
+      }
+    }
+    modelMps2 = railN / bodyKg;
+    referenceMps += (modelMps2 + learntMps2) * elapsedS;
+    outvote();
+    boolean braking = railN * referenceMps < 0;
+    double doubtMps2 = DOUBT_MPS2 + (hauling && braking ? HAULED_BRAKE_MPS2 : 0);
+    double leastLimited = Double.MAX_VALUE;
+    for (AxleGrip axle : axles) {
+      boolean slowing =
+          (axle.limited == 0 ? axle.push : axle.limited) * referenceMps < 0
+              && axle.speedMps * referenceMps >= 0;
+      boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.speedMps == 0);
+      axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
+      leastLimited = axle.limited == 0 ? leastLimited : Math.min(leastLimited, axle.adhesion());
+    }
+    AxleGrip best = leastSlipping(GRIPPING_SHARE * leastLimited, railN);
+    if (best == null) {
+      reckon(elapsedS);
+    } else {
+      follow(best.speedMps, elapsedS);
+    }
+    learntMps2 = Math.max(-doubtMps2, Math.min(doubtMps2, learntMps2));
+  }
+
+  /**
+   * A freely rolling axle that is off the reference means that its sensor or the reference is
+   * wrong.
+   */
+  private void outvote() {
+    double gateMps = AxleGrip.triggerMps(referenceMps);
+    for (AxleGrip axle : axles) {
+      if (axle.freeS > FREE_FOR_S
+          && !axle.check.failed()
+          && Math.abs(axle.speedMps - referenceMps) > gateMps) {
+        double majorityMps = median(readingMps);
+        if (Math.abs(axle.speedMps - majorityMps) < gateMps || allOthersLimited(axle)) {
+          referenceMps = axle.speedMps;
+          condemnOpposed(gateMps);
+        } else {
+          axle.check.condemn();
+        }
+      }
+    }
+  }
+
+  /** An axle that asks nearly as much of the rail as one that slips may be creeping away too. */
+  private @Nullable AxleGrip leastSlipping(double mostAdhesion, double railN) {
+    AxleGrip best = null;
+    for (AxleGrip axle : axles) {
+      boolean grips =
+          axle.limited == 0
+              && !axle.check.failed()
+              && (axle.push == 0 || axle.adhesion() < mostAdhesion);
+      if (grips && (best == null || (axle.speedMps - best.speedMps) * railN < 0)) {
+        best = axle;
+      }
+    }
+    return best;
+  }
+
+  private boolean allOthersLimited(AxleGrip free) {
+    for (AxleGrip axle : axles) {
+      if (axle.limited == 0
+          && !axle.check.failed()
+          && Math.abs(axle.speedMps - free.speedMps) > AxleGrip.triggerMps(referenceMps)) {
+        return false;
+      }
+    }
+    return free.limited != 0 && free.speedMps != 0;
+  }
+
+  /** No axle can slip against its own force. */
+  private void condemnOpposed(double gateMps) {
+    for (AxleGrip axle : axles) {
+      if (axle.push * (referenceMps - axle.speedMps) > gateMps) {
+        axle.check.condemn();
+      }
+    }
+  }
+
+  private void follow(double measuredMps, double elapsedS) {
+    double errorMps = measuredMps - referenceMps;
+    double gain = Math.min(TRACKING_RAD_PER_S * elapsedS, 0.5);
+    referenceMps += 2 * gain * errorMps;
+    learntMps2 += gain * TRACKING_RAD_PER_S * errorMps;
+    if (measuredMps == 0 && Math.abs(referenceMps) < CREEPING_MPS) {
+      // At rest the brakes only react, so their force says nothing of the motion.
+      referenceMps = 0;
+      learntMps2 = 0;
+    }
+    speedMps = measuredMps;
+    boundedMps = 0;
+    unfixedS = 0;
+  }
+
+  private void reckon(double elapsedS) {
+    unfixedS += elapsedS;
+    AxleGrip probe = axles[probed];
+    if (probe.probing()) {
+      if (probe.probeGrips(elapsedS)) {
+        learntMps2 += PROBE_LEARNING * (probe.speedMps - referenceMps + boundedMps) / unfixedS;
+        boundedMps = 0;
+        referenceMps = probe.speedMps;
+        unfixedS = 0;
+      }
+    } else if (unfixedS > PROBE_EVERY_S) {
+      probed = (probed + 1) % axles.length;
+      if (axles[probed].limited != 0) {
+        axles[probed].beginProbe();
+      }
+    }
+    boolean blind = true;
+    for (AxleGrip axle : axles) {
+      blind &= axle.check.failed();
+      if (!axle.check.failed() && axle.push * (referenceMps - axle.speedMps) > 0) {
+        boundedMps += axle.speedMps - referenceMps;
+        referenceMps = axle.speedMps;
+      }
+    }
+    referenceMps = blind ? median(readingMps) : referenceMps;
+    speedMps = referenceMps;
+  }
+
+  /**
+   * Returns the middle value; of two, the one further from zero, since a dead sensor reads zero.
+   */
+  public double median(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      int at = i;
+      for (; at > 0 && Math.abs(sorted[at - 1]) > Math.abs(values[i]); at--) {
+        sorted[at] = sorted[at - 1];
+      }
+      sorted[at] = values[i];
+    }
+    return sorted[values.length / 2];
+  }
+
+  /** Returns the train's speed, forward positive: an axle's own reading while one grips. */
+  public double speedMps() {
+    return speedMps;
+  }
+
+  /** Returns as much of a force on an axle, given as a size and a direction, as it may have. */
+  public double allowN(int axle, double wantedN, int direction) {
+    return axles[axle].allowN(wantedN, direction, referenceMps);
+  }
+
+  /** Returns true if any axle's sensor has failed. */
+  public boolean sensorFailed() {
+    for (AxleGrip axle : axles) {
+      if (axle.check.failed()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

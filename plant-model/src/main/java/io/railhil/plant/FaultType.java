@@ -1,6 +1,0 @@
-package io.railhil.plant;
-
-import java.util.List;
-
-/** A kind of fault that this vehicle can have. */
-public record FaultType(String name, String meaning, List<FaultParameter> parameters) {}

@@ -1,0 +1,110 @@
+package io.railhil.plant.fault;
+
+import static io.railhil.plant.fault.FaultParameter.index;
+import static io.railhil.plant.fault.FaultParameter.number;
+
+import io.railhil.plant.assembly.Machinery;
+import io.railhil.plant.drive.Drive;
+import io.railhil.plant.drive.Engine;
+import io.railhil.plant.drive.InverterDrive;
+import io.railhil.plant.supply.DcLink;
+import io.railhil.plant.supply.Disturbances;
+import io.railhil.plant.supply.ElectricSupply;
+import io.railhil.plant.vehicle.Require;
+import java.util.List;
+import java.util.function.Function;
+
+/** The faults of the drives and their supply. */
+public final class PowerFaults {
+  private PowerFaults() {}
+
+  public static void addTo(FaultCatalogue faults, Machinery plant, double stepS) {
+    int each = plant.drives[0].motors();
+    String part = plant.drives[0] instanceof Engine ? "engine" : "motor";
+    FaultParameter which = index(part, plant.drives.length * each);
+    Function<FaultCatalogue.Arguments, Drive> drive =
+        given -> plant.drives[given.index(part) / each];
+    faults.add(
+        part + "-loss",
+        part.equals("engine")
+            ? "An engine stops."
+            : "A motor fails open, and its inverter trips with every motor on it.",
+        given -> drive.apply(given)::fail,
+        which);
+    faults.add(
+        "over-temperature",
+        "A drive runs hotter than its losses explain.",
+        given -> {
+          Drive hot = drive.apply(given);
+          double riseK = Math.rint(given.number("rise_k"));
+          return active -> hot.overheat(active ? riseK : -riseK);
+        },
+        which,
+        number("rise_k", "By how much", 1, 400)
+            .orElse(Long.toString(Math.round(plant.vehicle.traction().heating().maxC()))));
+    if (plant.supply instanceof ElectricSupply supply) {
+      faults.add(
+          "hot-rotor",
+          "A rotor's resistance rises, so its slip frequency is wrong.",
+          given -> {
+            InverterDrive hot = (InverterDrive) drive.apply(given);
+            double factor = 1 + given.number("percent") / 100;
+            return active -> hot.heatRotor(factor, active);
+          },
+          which,
+          number("percent", "By how much", 1, 100).orElse("30"));
+      faults.add(
+          "electric-brake-loss",
+          "Every inverter refuses to brake, and does not say so.",
+          given ->
+              active -> {
+                for (Drive inverter : plant.drives) {
+                  ((InverterDrive) inverter).failBraking(active);
+                }
+              });
+      addSupply(faults, supply, stepS);
+    }
+  }
+
+  private static void addSupply(FaultCatalogue faults, ElectricSupply supply, double stepS) {
+    List<DcLink> links = supply.links();
+    Disturbances source = supply.disturbances();
+    faults.add(
+        "converter-loss",
+        "A converter trips and discharges its DC link, with every drive on it.",
+        given -> links.get(given.index("converter"))::fail,
+        index("converter", links.size()));
+    faults.add(
+        "line-sag",
+        "The supply's voltage falls.",
+        given -> Fault.scaling(source.voltage(), 1 - given.number("percent") / 100),
+        number("percent", "By how much", 1, 99).orElse("20"));
+    faults.add(
+        "over-voltage",
+        "The supply's voltage rises.",
+        given -> Fault.scaling(source.voltage(), 1 + given.number("percent") / 100),
+        number("percent", "By how much", 1, 50).orElse("30"));
+    faults.add(
+        "no-regeneration", "The supply takes no regenerated power.", given -> source::refuse);
+    supply
+        .battery()
+        .ifPresentOrElse(
+            battery ->
+                faults.add(
+                    "flat-battery",
+                    "The battery is empty. Clearing this gives back the charge it had.",
+                    given -> battery::flatten),
+            () ->
+                faults.add(
+                    "pantograph-bounce",
+                    "The collector loses contact again and again.",
+                    given -> {
+                      long gap = Math.max(1, Math.round(given.number("gap_ms") / 1e3 / stepS));
+                      long cycle = Math.round(given.number("every_ms") / 1e3 / stepS);
+                      Require.that(gap < cycle, "gap_ms must be shorter than every_ms");
+                      return active -> source.bounce(gap, cycle, active);
+                    },
+                    number("gap_ms", "Each loss of contact", 1, 5000).orElse("30"),
+                    number("every_ms", "From one to the next", 20, 60_000).orElse("1000")));
+  }
+}

@@ -1,0 +1,55 @@
+package io.railhil.plant.fault;
+
+import static io.railhil.plant.fault.FaultParameter.index;
+import static io.railhil.plant.fault.FaultParameter.number;
+
+import io.railhil.plant.adhesion.Rail;
+import io.railhil.plant.adhesion.RailHead;
+import io.railhil.plant.assembly.Machinery;
+import io.railhil.plant.motion.Axle;
+import io.railhil.plant.motion.LevitatedCar;
+import java.util.List;
+
+/** The faults of the rail and of what runs on it. */
+public final class RailFaults {
+  private RailFaults() {}
+
+  public static void addTo(FaultCatalogue faults, Machinery plant) {
+    List<LevitatedCar> levitated = plant.train.levitatedCars();
+    if (!levitated.isEmpty()) {
+      faults.add(
+          "levitation-loss",
+          "A car's magnets fail, and it drops onto its skids.",
+          given -> levitated.get(given.index("car"))::fail,
+          index("car", levitated.size()));
+      return;
+    }
+    RailHead head = plant.railHead;
+    List<Axle> axles = plant.train.axles();
+    faults.add(
+        "wheel-diameter",
+        "An axle's wheels differ from the nominal diameter.",
+        given ->
+            Fault.scaling(
+                axles.get(given.index("axle")).perDiameter(),
+                1 / (1 + given.number("percent") / 100)),
+        index("axle", axles.size()),
+        number("percent", "Negative if they are worn", -10, 10).orElse("-2"));
+    faults.add(
+        "rail",
+        "The whole line takes another condition.",
+        given -> {
+          Rail rail = Rail.of(given.word("condition"));
+          return active -> head.cover(rail, active);
+        },
+        FaultParameter.choice("condition", "Which", Rail.ids().toArray(String[]::new)));
+    faults.add(
+        "adhesion-loss",
+        "The rail's friction falls everywhere.",
+        given -> Fault.scaling(head.loss(), 1 - given.number("percent") / 100),
+        number("percent", "By how much", 0, 99).orElse("50"));
+    if (plant.sanders) {
+      faults.add("sander-failure", "No sand flows.", given -> head::failSanders);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package io.railhil.plant.signal;
+
+import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
+
+import io.railhil.plant.assembly.Machinery;
+import io.railhil.plant.brake.AxleBrake;
+import io.railhil.plant.motion.Axle;
+import io.railhil.plant.motion.Wheelset;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The true state of all the vehicle's wheels together, by which slip and slide control is judged.
+ */
+public final class WheelSignals {
+  /** A wheel is locked below this share of the train's speed. */
+  private static final double LOCKED_SHARE = 0.05;
+
+  private static final double MOVING_MPS = 1 / KMH_PER_MPS;
+
+  /** A slide is deep beyond a share of the train's speed, kept between two speeds. */
+  private static final double DEEP_SHARE = 0.25;
+
+  private static final double DEEP_FROM_MPS = 30 / KMH_PER_MPS;
+  private static final double ALWAYS_DEEP_MPS = 40 / KMH_PER_MPS;
+
+  private final Machinery plant;
+  private final Wheelset[] all;
+  private final Wheelset[] driven;
+  private final AxleBrake[] brakes;
+  private final double[] lockedS;
+  private final double[] slidingS;
+  private final AdhesionUse allUse;
+  private final AdhesionUse drivenUse;
+  private final double stepS;
+
+  public WheelSignals(Machinery plant, double stepS) {
+    this.plant = plant;
+    this.stepS = stepS;
+    List<Axle> axles = plant.train.axles();
+    all = wheelsets(axles.stream());
+    driven = wheelsets(plant.vehicle.driveAxles().stream().flatMap(List::stream).map(axles::get));
+    brakes = plant.brake.axles().toArray(new AxleBrake[0]);
+    lockedS = new double[all.length];
+    slidingS = new double[all.length];
+    allUse = new AdhesionUse(all, stepS);
+    drivenUse = new AdhesionUse(driven, stepS);
+  }
+
+  private static Wheelset[] wheelsets(Stream<Axle> axles) {
+    return axles.filter(Wheelset.class::isInstance).toArray(Wheelset[]::new);
+  }
+
+  public void step() {
+    allUse.step();
+    drivenUse.step();
+    double speedMps = Math.abs(plant.train.speedMps());
+    double deepMps = Math.max(DEEP_FROM_MPS, Math.min(DEEP_SHARE * speedMps, ALWAYS_DEEP_MPS));
+    for (int i = 0; i < all.length; i++) {
+      boolean locked =
+          speedMps > MOVING_MPS && Math.abs(all[i].speedMps()) < LOCKED_SHARE * speedMps;
+      lockedS[i] = locked ? lockedS[i] + stepS : 0;
+      slidingS[i] = speedMps - Math.abs(all[i].speedMps()) > deepMps ? slidingS[i] + stepS : 0;
+    }
+  }
+
+  public List<Signal> list() {
+    if (all.length == 0) {
+      return List.of();
+    }
+    return List.of(
+        new Signal(
+            "wheel.slip_kmh",
+            "The size of the largest slip or slide",
+            () -> largest(all, wheel -> Math.abs(wheel.slipMps())) * KMH_PER_MPS),
+        new Signal(
+            "wheel.locked_s",
+            "The longest that any wheel now locked has been so",
+            () -> longestS(lockedS)),
+        new Signal(
+            "wheel.sliding_s",
+            "The longest that any wheel has now slid by over 30 km/h, rising to 40 at speed",
+            () -> longestS(slidingS)),
+        new Signal(
+            "wheel.released_s",
+            "The longest that any dump valve has now kept its brake off",
+            () -> largest(brakes, AxleBrake::releasedS)),
+        new Signal(
+            "adhesion.force_kn",
+            "Size of the rail's force on the vehicle's own wheels",
+            () -> Math.abs(sumKn(all, Wheelset::contactN))),
+        new Signal(
+            "adhesion.peak_kn",
+            "The most that the rail could give them",
+            () -> sumKn(all, Wheelset::peakN)),
+        new Signal(
+            "adhesion.driven_force_kn",
+            "Size of the rail's force on the driven wheels",
+            () -> Math.abs(sumKn(driven, Wheelset::contactN))),
+        new Signal(
+            "adhesion.driven_peak_kn",
+            "The most that the rail could give them",
+            () -> sumKn(driven, Wheelset::peakN)),
+        new Signal(
+            "adhesion.used_percent",
+            "Mean force over mean peak on poor rail, since the force first reached 80 % of it",
+            allUse::percent),
+        new Signal(
+            "adhesion.driven_used_percent", "The same for the driven wheels", drivenUse::percent),
+        new Signal("adhesion.sand", "Flow of sand, 0 to 1", plant.railHead::sand));
+  }
+
+  private static double longestS(double[] timesS) {
+    double longestS = 0;
+    for (double timeS : timesS) {
+      longestS = Math.max(longestS, timeS);
+    }
+    return longestS;
+  }
+
+  private static <T> double largest(T[] parts, ToDoubleFunction<T> value) {
+    double largest = 0;
+    for (T part : parts) {
+      largest = Math.max(largest, value.applyAsDouble(part));
+    }
+    return largest;
+  }
+
+  private static double sumKn(Wheelset[] wheelsets, ToDoubleFunction<Wheelset> forceN) {
+    double sumN = 0;
+    for (Wheelset wheelset : wheelsets) {
+      sumN += forceN.applyAsDouble(wheelset);
+    }
+    return sumN / 1e3;
+  }
+}

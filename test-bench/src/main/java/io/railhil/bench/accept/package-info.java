@@ -1,7 +1,0 @@
-/** The acceptance suite, and the defective controllers that prove it can fail. */
-@Internal
-@NullMarked
-package io.railhil.bench.accept;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Benchmarks: figures for speed and memory, which tests leave alone. */
-@Internal
-@NullMarked
-package io.railhil.bench.benchmark;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Many runs of one scenario: sweeps over its parameters, and the search for a failure. */
-@Internal
-@NullMarked
-package io.railhil.bench.campaign;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Two runs, or a run and a measurement, side by side. */
-@Internal
-@NullMarked
-package io.railhil.bench.compare;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

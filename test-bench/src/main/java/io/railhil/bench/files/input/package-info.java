@@ -1,0 +1,7 @@
+/** The one way in for users' files: decoding, limits, and errors with file, line and cause. */
+@Internal
+@NullMarked
+package io.railhil.bench.files.input;
+
+import io.railhil.proto.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package io.railhil.bench.files.vehicle;
+
+import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
+import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
+
+import io.railhil.bench.files.input.Node;
+import io.railhil.plant.vehicle.Characteristic;
+import io.railhil.plant.vehicle.Heating;
+import io.railhil.plant.vehicle.RunningGear;
+import io.railhil.plant.vehicle.Traction;
+import io.railhil.proto.Frame;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a vehicle's curves and drives. */
+final class TractionReader {
+  /** Force over weight that no vehicle reaches, and that any vehicle's effort exceeds. */
+  private static final double MAX_FORCE_RATIO = 0.7;
+
+  private static final double MIN_EFFORT_RATIO = 0.01;
+
+  private TractionReader() {}
+
+  static Traction read(
+      Node node, RunningGear gear, double massKg, double maxSpeedMps, CurveFiles files) {
+    node.allow(
+        "effort",
+        "electric_brake",
+        "fade_speed_kmh",
+        "induction_motor",
+        "linear_motor",
+        "engine",
+        "heating");
+    double weightN = massKg * GRAVITY_MPS2;
+    Characteristic effort = curve(node.get("effort"), weightN, maxSpeedMps, files);
+    if (effort.peakN() < MIN_EFFORT_RATIO * weightN) {
+      throw node.get("effort")
+          .error("the effort is under 1 % of the vehicle's weight; are its forces in kN?");
+    }
+    Characteristic electricBrake =
+        node.find("electric_brake")
+            .map(brake -> curve(brake, weightN, maxSpeedMps, files))
+            .orElse(Characteristic.NONE);
+    if (node.has("fade_speed_kmh") && !node.has("electric_brake")) {
+      throw node.get("fade_speed_kmh").error("there is no electric_brake to fade");
+    }
+    if (node.has("engine") && node.has("electric_brake")) {
+      throw node.get("electric_brake").error("an engine has no electric brake");
+    }
+    return new Traction(
+        effort,
+        electricBrake,
+        node.numberOr("fade_speed_kmh", 1, 40, 5) / KMH_PER_MPS,
+        DriveReader.read(node, gear),
+        heating(node.get("heating")));
+  }
+
+  private static Characteristic curve(
+      Node node, double weightN, double maxSpeedMps, CurveFiles files) {
+    if (!node.isMap() && !node.isList()) {
+      return plausible(files.read(node), node, weightN);
+    }
+    node.allow("points_kmh_kn", "power_kw");
+    Node table = node.get("points_kmh_kn");
+    List<Characteristic.Point> points = new ArrayList<>();
+    for (Node row : table.list(1, Frame.MAX_ENTRIES)) {
+      List<Node> pair = row.list(2, 2);
+      points.add(
+          new Characteristic.Point(
+              pair.get(0).number(0, 1000) / KMH_PER_MPS, pair.get(1).number(0, 1e9) * 1e3));
+    }
+    double powerW = node.get("power_kw").number(1, 50_000) * 1e3;
+    Characteristic curve =
+        plausible(Values.at(table, () -> new Characteristic(points, powerW)), table, weightN);
+    if (curve.peakN() * maxSpeedMps < 0.8 * powerW) {
+      throw table.error(
+          "even at top speed these forces fall far short of power_kw; are they in kN, or in"
+              + " tonnes of force, which are ten times larger?");
+    }
+    return curve;
+  }
+
+  private static Characteristic plausible(Characteristic curve, Node node, double weightN) {
+    if (curve.peakN() > MAX_FORCE_RATIO * weightN) {
+      throw node.error("the force is over 70 % of the vehicle's weight; is it in kN, or in N?");
+    }
+    return curve;
+  }
+
+  private static Heating heating(Node node) {
+    node.allow("rise_k_per_kw", "time_constant_s", "max_c");
+    return new Heating(
+        node.get("rise_k_per_kw").number(0.001, 1000) / 1e3,
+        node.get("time_constant_s").number(1, 1e5),
+        node.get("max_c").number(50, 400));
+  }
+}

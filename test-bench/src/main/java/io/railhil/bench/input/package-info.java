@@ -1,7 +1,0 @@
-/** The one way in for users' files: decoding, limits, and errors with file, line and cause. */
-@Internal
-@NullMarked
-package io.railhil.bench.input;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

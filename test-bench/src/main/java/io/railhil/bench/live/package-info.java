@@ -1,7 +1,0 @@
-/** Telemetry and commands over MQTT, by which a script watches and drives a run. */
-@Internal
-@NullMarked
-package io.railhil.bench.live;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** The closed loop: one scenario, one plant and two controllers on one thread. */
-@Internal
-@NullMarked
-package io.railhil.bench.loop;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

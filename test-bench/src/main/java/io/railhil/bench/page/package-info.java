@@ -1,7 +1,0 @@
-/** Self-contained HTML pages of tables and plots. */
-@Internal
-@NullMarked
-package io.railhil.bench.page;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

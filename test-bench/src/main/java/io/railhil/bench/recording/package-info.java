@@ -1,7 +1,0 @@
-/** A run's frames and signals as an MCAP file, written off the loop's thread. */
-@Internal
-@NullMarked
-package io.railhil.bench.recording;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

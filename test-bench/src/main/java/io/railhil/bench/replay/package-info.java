@@ -1,7 +1,0 @@
-/** Feeds a recording to controllers and compares their answers with it. */
-@Internal
-@NullMarked
-package io.railhil.bench.replay;
-
-import io.railhil.proto.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package io.railhil.bench.run.check;
+
+/** Keeps the step with the least margin. */
+final class AlwaysJudge extends Judge {
+  private final Check.Always check;
+
+  AlwaysJudge(Check.Always check, int slotCount) {
+    super(check.name(), check.condition(), slotCount);
+    this.check = check;
+  }
+
+  @Override
+  public void judge(long step, double[] slots) {
+    presentMargin = Double.NaN;
+    Condition during = check.during();
+    if (during != null && !Condition.holds(marginOf(during, slots))) {
+      return;
+    }
+    judgedSteps++;
+    double margin = marginOf(check.condition(), slots);
+    presentMargin = margin;
+    // Double.compare puts -0.0 below 0.0, and NaN above everything.
+    if (Double.compare(margin, decidingMargin) < 0) {
+      keep(margin, slots);
+      if (Condition.violated(margin) && Double.isNaN(violatedAtS)) {
+        violatedAtS = slots[Slots.TIME_SLOT];
+      }
+    }
+  }
+
+  @Override
+  public CheckResult result(boolean completed) {
+    if (!Double.isNaN(violatedAtS)) {
+      return conclude(Verdict.FAIL, "first broken at " + violatedAtS + " s");
+    }
+    if (!completed) {
+      return conclude(Verdict.INCONCLUSIVE, CUT_SHORT);
+    }
+    if (!Double.isNaN(undefinedAtS)) {
+      return undefined();
+    }
+    return judgedSteps == 0
+        ? conclude(Verdict.INCONCLUSIVE, "judged nothing: \"during\" never came true")
+        : conclude(Verdict.PASS, "");
+  }
+}

@@ -1,0 +1,33 @@
+package io.railhil.bench.run.check;
+
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** A requirement on a run. It is immutable; a {@link Judge} holds the state of one run. */
+public sealed interface Check {
+  String name();
+
+  /** Starts judging a run whose conditions use this many slots. */
+  Judge newJudge(int slotCount);
+
+  /** The condition must hold at every step, or at every step at which {@code during} holds. */
+  record Always(String name, Condition condition, @Nullable Condition during) implements Check {
+    @Override
+    public Judge newJudge(int slotCount) {
+      return new AlwaysJudge(this, slotCount);
+    }
+  }
+
+  /**
+   * The condition must hold at some step of a window. That opens when {@code after} first holds, or
+   * else at the start, and closes {@code withinSteps} later, or else with the run.
+   */
+  record Eventually(
+      String name, Condition condition, @Nullable Condition after, OptionalLong withinSteps)
+      implements Check {
+    @Override
+    public Judge newJudge(int slotCount) {
+      return new EventuallyJudge(this, slotCount);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.railhil.bench.run.check;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Follows one check through one run, on the loop's thread, without allocating. */
+public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge {
+  static final String CUT_SHORT = "the run did not reach its end";
+
+  private final String name;
+  private final Condition condition;
+  private final double[] deciding;
+
+  /** The margin at the deciding step. It is NaN, like each time below, until there is one. */
+  double decidingMargin = Double.NaN;
+
+  double violatedAtS = Double.NaN;
+  double metAtS = Double.NaN;
+  double undefinedAtS = Double.NaN;
+  long judgedSteps;
+
+  /** The margin at the present step, or NaN if the check is not looking at it. */
+  double presentMargin = Double.NaN;
+
+  Judge(String name, Condition condition, int slotCount) {
+    this.name = name;
+    this.condition = condition;
+    deciding = new double[slotCount];
+  }
+
+  /**
+   * Returns the margin at the step last looked at, or NaN if that was outside the check's window.
+   */
+  public final double presentMargin() {
+    return presentMargin;
+  }
+
+  /** Looks at a step. Steps come in order, none left out. */
+  public abstract void judge(long step, double[] slots);
+
+  /** Concludes, given whether the run reached its end or was cut short. */
+  public abstract CheckResult result(boolean completed);
+
+  /** Evaluates a condition, and remembers the first time one had no value. */
+  final double marginOf(Condition evaluated, double[] slots) {
+    double margin = evaluated.margin(slots);
+    if (Double.isNaN(margin) && Double.isNaN(undefinedAtS)) {
+      undefinedAtS = slots[Slots.TIME_SLOT];
+    }
+    return margin;
+  }
+
+  /** Makes this step the deciding one. */
+  final void keep(double margin, double[] slots) {
+    decidingMargin = margin;
+    System.arraycopy(slots, 0, deciding, 0, deciding.length);
+  }
+
+  final CheckResult undefined() {
+    return conclude(
+        Verdict.INCONCLUSIVE,
+        "a condition had no value at " + undefinedAtS + " s, as after a division by zero");
+  }
+
+  final CheckResult conclude(Verdict verdict, String reason) {
+    Optional<Evidence> evidence =
+        Double.isNaN(decidingMargin)
+            ? Optional.empty()
+            : Optional.of(condition.deciding(deciding).evidence(deciding));
+    return new CheckResult(
+        name, verdict, reason, evidence, ifSet(violatedAtS), ifSet(metAtS), judgedSteps);
+  }
+
+  private static OptionalDouble ifSet(double timeS) {
+    return Double.isNaN(timeS) ? OptionalDouble.empty() : OptionalDouble.of(timeS);
+  }
+}

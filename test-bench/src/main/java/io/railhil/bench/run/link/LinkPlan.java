@@ -1,0 +1,74 @@
+package io.railhil.bench.run.link;
+
+import io.railhil.bridge.LinkException;
+import io.railhil.bridge.mqtt.Broker;
+import io.railhil.bridge.mqtt.Topics;
+import io.railhil.bridge.remote.Endpoint;
+import io.railhil.bridge.remote.Timeouts;
+import io.railhil.bridge.security.Access;
+import io.railhil.bridge.security.Credentials;
+import io.railhil.bridge.security.Listening;
+import io.railhil.proto.Role;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the controllers run, and how they are reached.
+ *
+ * @param listening the kinds of link for which the user gave an address to listen on
+ */
+public record LinkPlan(
+    Map<Role<?, ?>, Place> places,
+    boolean usesBroker,
+    Map<Place, Listening> listening,
+    @Nullable Broker outsideBroker,
+    @Nullable Credentials credentials,
+    String benchId,
+    Timeouts timeouts) {
+  /** The variable that may hold the links' password. */
+  public static final String PASSWORD_VARIABLE = "RAILHIL_PASSWORD";
+
+  /** Returns a plan that starts the reference controllers wherever they are placed. */
+  public static LinkPlan local(Place tcu, Place bcu, Timeouts timeouts) {
+    return new LinkPlan(
+        Map.of(Role.TCU, tcu, Role.BCU, bcu),
+        tcu == Place.MQTT || bcu == Place.MQTT,
+        Map.of(),
+        null,
+        null,
+        Topics.DEFAULT_BENCH_ID,
+        timeouts);
+  }
+
+  /** Opens the links, telling the user on {@code status} what is being waited for. */
+  public Links open(PrintWriter status) throws LinkException {
+    Links links = new Links();
+    try {
+      new LinkOpener(this, links, status).open();
+      return links;
+    } catch (LinkException | RuntimeException e) {
+      links.close();
+      throw e;
+    }
+  }
+
+  List<Role<?, ?>> rolesAt(Place place) {
+    return Stream.<Role<?, ?>>of(Role.TCU, Role.BCU)
+        .filter(role -> places.get(role) == place)
+        .toList();
+  }
+
+  /** Returns whether the user gave an address, and so brings the controllers. */
+  public boolean hasAddress(Place place) {
+    return listening.containsKey(place) || (place == Place.MQTT && outsideBroker != null);
+  }
+
+  /** Returns the user's address, or else any free loopback port. */
+  public Listening listeningFor(Place place) {
+    return listening.getOrDefault(
+        place, new Listening(Endpoint.ANY_LOOPBACK, new Access(credentials, null), false));
+  }
+}

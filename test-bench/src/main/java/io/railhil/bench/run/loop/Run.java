@@ -1,0 +1,132 @@
+package io.railhil.bench.run.loop;
+
+import io.railhil.bcu.ReferenceBcu;
+import io.railhil.bench.run.check.Judge;
+import io.railhil.bench.run.scenario.Action;
+import io.railhil.bench.run.scenario.Rig;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bridge.ControllerLink;
+import io.railhil.bridge.InProcessLink;
+import io.railhil.proto.BcuCommand;
+import io.railhil.proto.BcuSensors;
+import io.railhil.proto.TcuCommand;
+import io.railhil.proto.TcuSensors;
+import io.railhil.tcu.ReferenceTcu;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a scenario, in memory and on the caller's thread. Interrupting that thread ends it as
+ * inconclusive.
+ *
+ * <pre>{@code
+ * Run run = new Run(scenario);
+ * DoubleSupplier speed = run.rig().signal("train.speed_kmh");
+ * RunResult result = run.observe(timeS -> speeds.add(speed.getAsDouble())).execute();
+ * }</pre>
+ */
+public final class Run {
+  /** Looks at every step, after its events and checks. What it throws reaches the caller. */
+  @FunctionalInterface
+  public interface Observer {
+    void observe(double timeS);
+  }
+
+  private static final int IN_PROCESS_BLOCK_STEPS = 32;
+
+  private final Scenario scenario;
+  private final Rig rig;
+  private final Judge[] judges;
+  private final List<Observer> observers = new ArrayList<>();
+  private ControllerLink<TcuSensors, TcuCommand> tcu = new InProcessLink<>(new ReferenceTcu());
+  private ControllerLink<BcuSensors, BcuCommand> bcu = new InProcessLink<>(new ReferenceBcu());
+  private final List<Recorder> recorders = new ArrayList<>();
+  private @Nullable Queue<Action> live;
+  private @Nullable Budget budget;
+  private boolean executed;
+
+  /** Prepares a run against the reference controllers, with a plant of its own. */
+  public Run(Scenario scenario) {
+    this.scenario = scenario;
+    rig = new Rig(scenario.plant(), scenario.driver());
+    judges =
+        scenario.checks().stream()
+            .map(check -> check.newJudge(scenario.signals().size() + 1))
+            .toArray(Judge[]::new);
+  }
+
+  /** Puts another TCU in the loop. */
+  public Run tcu(ControllerLink<TcuSensors, TcuCommand> link) {
+    tcu = link;
+    return this;
+  }
+
+  /** Puts another BCU in the loop. */
+  public Run bcu(ControllerLink<BcuSensors, BcuCommand> link) {
+    bcu = link;
+    return this;
+  }
+
+  public Run observe(Observer observer) {
+    observers.add(observer);
+    return this;
+  }
+
+  /** Adds a recorder. It gets every frame, a row every record period, and one for the last step. */
+  public Run recordTo(Recorder target) {
+    recorders.add(target);
+    return this;
+  }
+
+  /** Carries out at each step whatever other threads have put in a thread-safe queue. */
+  public Run live(Queue<Action> actions) {
+    live = actions;
+    return this;
+  }
+
+  /** Runs against the wall clock, after a short rehearsal. Past the budget it is inconclusive. */
+  public Run realTime(Budget allowed) {
+    budget = allowed;
+    return this;
+  }
+
+  /** Returns this run's plant and signals, to be read by observers or after the run. */
+  public Rig rig() {
+    return rig;
+  }
+
+  /** Returns, for observers, a check's margin at the present step: NaN outside its window. */
+  public DoubleSupplier margin(int check) {
+    return judges[check]::presentMargin;
+  }
+
+  /** Runs to the end, once. A failure of link, controller, plant or recorder is in the result. */
+  public RunResult execute() {
+    if (executed) {
+      throw new IllegalStateException("a Run can be executed only once");
+    }
+    executed = true;
+    if (budget == null) {
+      return loop(false);
+    }
+    RunResult result = Rehearsal.hold(scenario, tcu, bcu).orElseGet(() -> loop(true));
+    for (String overrun : budget.overruns(result.links(), result.steps())) {
+      result = result.spoiled(Ending.MISSED_DEADLINES, overrun);
+    }
+    return result;
+  }
+
+  RunResult loop(boolean realTime) {
+    boolean fast = tcu instanceof InProcessLink && bcu instanceof InProcessLink && !realTime;
+    Stopwatch stopwatch = new Stopwatch(fast ? IN_PROCESS_BLOCK_STEPS : 1);
+    Recorder recorder = new Recorders(recorders);
+    if (realTime) {
+      recorder.neverWait();
+    }
+    Wiring wiring = new Wiring(scenario, rig, tcu, bcu, realTime, recorder);
+    return new Loop(scenario, rig, wiring, stopwatch, observers, recorder, live).run(judges);
+  }
+}

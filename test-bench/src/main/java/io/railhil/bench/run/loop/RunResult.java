@@ -1,0 +1,107 @@
+package io.railhil.bench.run.loop;
+
+import io.railhil.bench.run.check.CheckResult;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.scenario.Event;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.proto.Identity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * All that a run found.
+ *
+ * @param problems what, apart from its checks, keeps the run from passing
+ * @param notes what the plant found worth telling
+ * @param controllers who answered, by role
+ */
+public record RunResult(
+    Scenario scenario,
+    Ending ending,
+    List<String> problems,
+    List<CheckResult> checks,
+    List<Firing> events,
+    List<String> notes,
+    Map<String, Identity> controllers,
+    long steps,
+    Timing timing,
+    LinkReport links) {
+
+  /** An event, with the time it fired if it did. */
+  public record Firing(Event event, OptionalDouble timeS) {}
+
+  /**
+   * Wall time in the loop.
+   *
+   * @param worstBlockWallS the slowest {@code blockSteps} steps in a row, which bounds any one step
+   * @param worstBlockAtS the simulated time at which that block ended
+   */
+  public record Timing(
+      double loopWallS, double worstBlockWallS, double worstBlockAtS, int blockSteps) {}
+
+  /** Returns the result of a scenario that did not get to run. */
+  public static RunResult notRun(Scenario scenario, Ending ending, String why) {
+    int slots = scenario.signals().size() + 1;
+    return new RunResult(
+        scenario,
+        ending,
+        List.of(why),
+        scenario.checks().stream().map(check -> check.newJudge(slots).result(false)).toList(),
+        scenario.events().stream().map(event -> new Firing(event, OptionalDouble.empty())).toList(),
+        List.of(),
+        Map.of(),
+        0,
+        new Timing(0, 0, 0, 1),
+        LinkReport.NONE);
+  }
+
+  /** Returns this result after a further failure, which makes it inconclusive. */
+  public RunResult spoiled(Ending how, String why) {
+    List<String> all = new ArrayList<>(problems);
+    if (!all.contains(why)) {
+      all.add(why);
+    }
+    Ending first = ending.completed() ? how : ending;
+    return new RunResult(
+        scenario,
+        first,
+        List.copyOf(all),
+        checks,
+        events,
+        notes,
+        controllers,
+        steps,
+        timing,
+        links);
+  }
+
+  /** A run passes only if it reached its end, nothing went wrong and every check passed. */
+  public Verdict verdict() {
+    if (!ending.completed()) {
+      return Verdict.INCONCLUSIVE;
+    }
+    if (checks.stream().anyMatch(check -> check.verdict() == Verdict.FAIL)) {
+      return Verdict.FAIL;
+    }
+    boolean allPassed = checks.stream().allMatch(check -> check.verdict() == Verdict.PASS);
+    return allPassed && problems.isEmpty() ? Verdict.PASS : Verdict.INCONCLUSIVE;
+  }
+
+  /** Returns the verdict of several runs. One that was cut short outweighs a failure. */
+  public static Verdict verdict(List<RunResult> results) {
+    if (results.stream().anyMatch(result -> !result.ending().completed())) {
+      return Verdict.INCONCLUSIVE;
+    }
+    if (results.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)) {
+      return Verdict.FAIL;
+    }
+    boolean allPassed = results.stream().allMatch(result -> result.verdict() == Verdict.PASS);
+    return allPassed && !results.isEmpty() ? Verdict.PASS : Verdict.INCONCLUSIVE;
+  }
+
+  public double simulatedS() {
+    return scenario.clock().timeS(steps);
+  }
+}

@@ -1,0 +1,120 @@
+package io.railhil.bench.run.loop;
+
+import io.railhil.bench.run.check.Condition;
+import io.railhil.bench.run.check.Slots;
+import io.railhil.bench.run.loop.RunResult.Firing;
+import io.railhil.bench.run.scenario.Action;
+import io.railhil.bench.run.scenario.Action.FaultSpec;
+import io.railhil.bench.run.scenario.Event;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.plant.Plant;
+import io.railhil.plant.fault.Fault;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's events, bound to one plant. */
+final class Script {
+  private static final class Cue {
+    final Event event;
+    final Runnable[] actions;
+    boolean fired;
+    double firedAtS;
+
+    Cue(Event event, Runnable[] actions) {
+      this.event = event;
+      this.actions = actions;
+    }
+
+    void fire(double[] slots) {
+      fired = true;
+      firedAtS = slots[Slots.TIME_SLOT];
+      for (Runnable action : actions) {
+        action.run();
+      }
+    }
+  }
+
+  private final List<Cue> cues = new ArrayList<>();
+  private final Cue[] timed;
+  private final Cue[] conditional;
+  private final Map<FaultSpec, Fault> faults = new HashMap<>();
+  private final Plant plant;
+  private final @Nullable Queue<Action> live;
+  private int nextTimed;
+
+  /** Prepares the events, and puts the levers where the scenario starts them. */
+  Script(Scenario scenario, Plant plant, @Nullable Queue<Action> live) {
+    this.plant = plant;
+    this.live = live;
+    scenario.initial().forEach(action -> action.bind(plant, faults).run());
+    for (Event event : scenario.events()) {
+      Runnable[] actions =
+          event.actions().stream().map(each -> each.bind(plant, faults)).toArray(Runnable[]::new);
+      cues.add(new Cue(event, actions));
+    }
+    timed =
+        cues.stream()
+            .filter(cue -> cue.event.when() == null)
+            .sorted(Comparator.comparingLong(cue -> cue.event.step()))
+            .toArray(Cue[]::new);
+    conditional = cues.stream().filter(cue -> cue.event.when() != null).toArray(Cue[]::new);
+  }
+
+  /** Fires what is due, timed events first and live ones last, and returns true if anything was. */
+  boolean fire(long step, double[] slots) {
+    boolean any = false;
+    while (nextTimed < timed.length && timed[nextTimed].event.step() <= step) {
+      timed[nextTimed++].fire(slots);
+      any = true;
+    }
+    for (Cue cue : conditional) {
+      Condition when = cue.event.when();
+      if (!cue.fired && when != null && when.holds(slots)) {
+        cue.fire(slots);
+        any = true;
+      }
+    }
+    return (live != null && fireLive(live, step, slots)) || any;
+  }
+
+  private boolean fireLive(Queue<Action> queue, long step, double[] slots) {
+    int before = cues.size();
+    for (Action action = queue.poll(); action != null; action = queue.poll()) {
+      Cue cue =
+          new Cue(
+              new Event(0, step, null, List.of(action)),
+              new Runnable[] {action.bind(plant, faults)});
+      cues.add(cue);
+      cue.fire(slots);
+    }
+    return cues.size() > before;
+  }
+
+  /** Says so if anything but the scenario has acted on the run. */
+  Optional<String> note() {
+    int count = cues.size() - timed.length - conditional.length;
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            "This run was driven by hand or by a script. Actions that are not in its scenario: "
+                + count
+                + ", listed as events with line 0.");
+  }
+
+  List<Firing> firings() {
+    return cues.stream()
+        .map(
+            cue ->
+                new Firing(
+                    cue.event,
+                    cue.fired ? OptionalDouble.of(cue.firedAtS) : OptionalDouble.empty()))
+        .toList();
+  }
+}

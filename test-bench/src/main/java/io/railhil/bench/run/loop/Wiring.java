@@ -1,0 +1,164 @@
+package io.railhil.bench.run.loop;
+
+import io.railhil.bench.run.scenario.Rig;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bridge.ControllerLink;
+import io.railhil.bridge.LinkException;
+import io.railhil.bridge.timing.Pacer;
+import io.railhil.plant.Plant;
+import io.railhil.proto.BcuCommand;
+import io.railhil.proto.BcuSensors;
+import io.railhil.proto.Identity;
+import io.railhil.proto.Role;
+import io.railhil.proto.TcuCommand;
+import io.railhil.proto.TcuSensors;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Connects the plant to both controllers, and each controller to the other. */
+final class Wiring {
+  private final Plant plant;
+  private final @Nullable Pacer pacer;
+  private final long graceNs;
+  private final Seat<TcuSensors, TcuCommand> tcu;
+  private final Seat<BcuSensors, BcuCommand> bcu;
+  private final Map<String, Identity> identities = new TreeMap<>();
+
+  Wiring(
+      Scenario scenario,
+      Rig rig,
+      ControllerLink<TcuSensors, TcuCommand> tcuLink,
+      ControllerLink<BcuSensors, BcuCommand> bcuLink,
+      boolean realTime,
+      Recorder recorder) {
+    plant = rig.plant();
+    pacer = realTime ? Pacer.punctual(scenario.clock().stepUs() * 1000L) : null;
+    graceNs = Math.round(scenario.plant().vehicle().control().commandTimeoutS() * 1e9);
+    Seat.Context context = new Seat.Context(scenario, rig, pacer, recorder);
+    tcu = new Seat<>(Role.TCU, tcuLink, rig.tcu(), context);
+    bcu = new Seat<>(Role.BCU, bcuLink, rig.bcu(), context);
+  }
+
+  /** Waits for both controllers. In real time, its return is time zero. */
+  void open() throws LinkException, Abort {
+    identities.put(Role.TCU.id(), tcu.line.open(0));
+    identities.put(Role.BCU.id(), bcu.line.open(0));
+    if (pacer != null) {
+      pacer.start();
+    }
+  }
+
+  /**
+   * Takes the plant from this step to the next. Both frames go out before either answer is awaited,
+   * and the answers act from the next step.
+   */
+  void advance(long step) throws LinkException, Abort {
+    if (tcu.isDue(step)) {
+      plant.sense(tcu.sensors);
+      relay(bcu.published, bcu.publishedAgeUs(step), tcu.sensors);
+    }
+    if (bcu.isDue(step)) {
+      plant.sense(bcu.sensors);
+      relay(tcu.published, tcu.publishedAgeUs(step), bcu.sensors);
+    }
+    try {
+      tcu.send(step);
+      bcu.send(step);
+    } finally {
+      // The plant steps while the controllers compute, and whether or not they can be reached.
+      plant.step();
+    }
+    collect(step);
+    if (pacer != null) {
+      while (isWaiting() && pacer.giveWay(step + 1)) {
+        collect(step);
+      }
+      pacer.await(step + 1);
+      collect(step);
+      while (isOutrun(step + 1)) {
+        LockSupport.parkNanos(1);
+        collect(step);
+      }
+    }
+    if (tcu.deliver(step)) {
+      plant.apply(tcu.command);
+    }
+    if (bcu.deliver(step)) {
+      plant.apply(bcu.command);
+    }
+  }
+
+  private void collect(long step) throws LinkException, Abort {
+    tcu.line.collect(step);
+    bcu.line.collect(step);
+  }
+
+  private boolean isWaiting() {
+    return tcu.line.isWaiting() || bcu.line.isWaiting();
+  }
+
+  private boolean isOutrun(long step) {
+    return (tcu.line.isOutrun(step, graceNs) || bcu.line.isOutrun(step, graceNs))
+        && !Thread.currentThread().isInterrupted();
+  }
+
+  /**
+   * After the last step, gives the answers still under way time to come, so that none counts as
+   * lost.
+   */
+  void drain(long step) throws LinkException, Abort {
+    long startNs = System.nanoTime();
+    while (isWaiting() && System.nanoTime() - startNs < graceNs) {
+      LockSupport.parkNanos(1);
+      collect(step);
+    }
+  }
+
+  void finish() {
+    if (pacer != null) {
+      pacer.close();
+    }
+    tcu.line.finish();
+    bcu.line.finish();
+  }
+
+  /** Returns the ways in which a real-time run lost a controller. */
+  List<String> troubles() {
+    return Stream.of(tcu.trouble(), bcu.trouble()).flatMap(Optional::stream).toList();
+  }
+
+  LinkReport report() {
+    Optional<Pacer> paced = Optional.ofNullable(pacer);
+    return new LinkReport(
+        new TreeMap<>(Map.of(Role.TCU.id(), tcu.traffic(), Role.BCU.id(), bcu.traffic())),
+        paced.map(Pacer::lateness),
+        paced.map(Pacer::lateTicks).orElse(0L),
+        paced.map(Pacer::pauses));
+  }
+
+  Map<String, Identity> identities() {
+    return identities;
+  }
+
+  private static void relay(BcuCommand from, int ageUs, TcuSensors to) {
+    to.bcuAgeUs = ageUs;
+    to.bcuBrakeRequestN = from.brakeRequestN;
+    to.bcuTractionInhibit = from.tractionInhibit;
+  }
+
+  private static void relay(TcuCommand from, int ageUs, BcuSensors to) {
+    int drives = from.electricBrakeN.length;
+    to.tcuAgeUs = ageUs;
+    to.tcuTractionN = from.tractionN;
+    to.tcuTractionSettled = from.tractionSettled;
+    System.arraycopy(from.electricBrakeN, 0, to.tcuElectricBrakeN, 0, drives);
+    System.arraycopy(from.electricAvailableN, 0, to.tcuElectricAvailableN, 0, drives);
+    to.tcuFadeSoon = from.fadeSoon;
+    to.tcuFading = from.fading;
+  }
+}

@@ -1,0 +1,121 @@
+package io.railhil.bench.run.scenario;
+
+import io.railhil.bridge.fault.Impairment;
+import io.railhil.bridge.fault.Impairment.Kind;
+import io.railhil.plant.fault.Fault;
+import io.railhil.plant.fault.FaultCatalogue;
+import io.railhil.plant.fault.FaultParameter;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The faults of the links, the bus and the controllers, and their present state in one run. */
+public final class LinkFaults {
+  private static final double MAX_DELAY_MS = 2000;
+  private static final FaultParameter LINK =
+      FaultParameter.choice("link", "Whose link", "tcu", "bcu", "both").orElse("both");
+  private static final FaultParameter FRAMES =
+      FaultParameter.choice("frames", "Which direction", "sensors", "commands", "both")
+          .orElse("both");
+  private static final FaultParameter PERCENT =
+      FaultParameter.number("percent", "Share of the frames", 0.0001, 100);
+
+  /** One controller's link. */
+  public static final class Side {
+    public final Impairment sensors = new Impairment();
+    public final Impairment commands = new Impairment();
+
+    /** Set by a fault, and taken back by the loop once it has restarted the controller. */
+    public boolean resetDue;
+  }
+
+  public final Side tcu = new Side();
+  public final Side bcu = new Side();
+
+  private final Impairment bus = new Impairment();
+
+  LinkFaults(FaultCatalogue faults) {
+    faults.add(
+        "link-delay",
+        "Frames arrive late.",
+        given -> impair(given, Kind.DELAY, given.number("ms") * 1e3),
+        FaultParameter.number("ms", "Delay in each direction", 0, MAX_DELAY_MS),
+        LINK,
+        FRAMES);
+    faults.add(
+        "link-jitter",
+        "Frames arrive late by a random time, in order.",
+        given -> impair(given, Kind.JITTER, given.number("ms") * 1e3),
+        FaultParameter.number("ms", "The longest further delay", 0, MAX_DELAY_MS),
+        LINK,
+        FRAMES);
+    addRandom(faults, "link-loss", "Frames are lost at random.", Kind.LOSS);
+    addRandom(faults, "link-duplication", "Frames arrive twice at random.", Kind.DUPLICATION);
+    addRandom(
+        faults, "link-reordering", "Frames are overtaken by the next at random.", Kind.REORDERING);
+    faults.add(
+        "link-outage",
+        "No frame arrives.",
+        given -> impair(given, Kind.LOSS, Impairment.ALWAYS),
+        LINK,
+        FRAMES);
+    faults.add(
+        "bus-outage",
+        "The TCU and the BCU no longer hear each other.",
+        given -> active -> bus.set(Kind.LOSS, Impairment.ALWAYS, active));
+    faults.add(
+        "bus-delay",
+        "The TCU and the BCU hear each other late.",
+        given -> {
+          long delayUs = Math.round(given.number("ms") * 1e3);
+          return active -> bus.set(Kind.DELAY, delayUs, active);
+        },
+        FaultParameter.number("ms", "Delay in each direction", 0, MAX_DELAY_MS));
+    addController(faults, "tcu", tcu);
+    addController(faults, "bcu", bcu);
+  }
+
+  /** Returns what is wrong with the bus between the two controllers. */
+  public Impairment bus() {
+    return bus;
+  }
+
+  private void addRandom(FaultCatalogue faults, String name, String meaning, Kind kind) {
+    faults.add(
+        name,
+        meaning,
+        given -> impair(given, kind, given.number("percent") / 100 * Impairment.ALWAYS),
+        PERCENT,
+        LINK,
+        FRAMES);
+  }
+
+  private static void addController(FaultCatalogue faults, String role, Side side) {
+    String unit = role.toUpperCase(Locale.ROOT);
+    faults.add(
+        role + "-frozen",
+        "The " + unit + " stops running, and goes on where it was when cleared.",
+        given -> active -> side.sensors.set(Kind.LOSS, Impairment.ALWAYS, active));
+    faults.add(
+        role + "-reset",
+        "The " + unit + " restarts at once, and forgets all it knew.",
+        given -> active -> side.resetDue |= active);
+  }
+
+  private Fault.Effect impair(FaultCatalogue.Arguments given, Kind kind, double amount) {
+    Impairment[] chosen =
+        both(given.word("link"), "tcu", tcu, bcu)
+            .flatMap(side -> both(given.word("frames"), "sensors", side.sensors, side.commands))
+            .toArray(Impairment[]::new);
+    return active -> {
+      for (Impairment impairment : chosen) {
+        impairment.set(kind, Math.round(amount), active);
+      }
+    };
+  }
+
+  private static <T> Stream<T> both(String word, String firstWord, T first, T second) {
+    return word.equals("both")
+        ? Stream.of(first, second)
+        : Stream.of(word.equals(firstWord) ? first : second);
+  }
+}

@@ -1,0 +1,86 @@
+package io.railhil.bench.run.scenario;
+
+import io.railhil.bench.files.input.Node;
+import io.railhil.bench.run.check.Check;
+import io.railhil.bench.run.check.Condition;
+import io.railhil.bench.run.driver.Orders;
+import io.railhil.plant.setup.PlantSetup;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked scenario. It is immutable, so any number of threads can run it.
+ *
+ * @param source the file it came from, as messages name it
+ * @param driver the automatic driver's orders, or null if only events move the levers
+ * @param steps the most steps a run takes
+ * @param recordPeriod steps between two rows of the trace
+ * @param initial lever positions before the first step
+ * @param signals the signals that its conditions use, in the order of their slots after time
+ * @param canonical the content of scenario, vehicle and route, for the hash
+ */
+public record Scenario(
+    String source,
+    String name,
+    PlantSetup plant,
+    @Nullable Orders driver,
+    Clock clock,
+    long steps,
+    int recordPeriod,
+    @Nullable Condition until,
+    List<Action> initial,
+    List<Event> events,
+    List<Check> checks,
+    List<String> signals,
+    String canonical,
+    Origin origin) {
+  /** A scenario as it was written, and the folder that its paths are relative to. */
+  public record Origin(Node root, Path baseDir) {}
+
+  public Scenario {
+    initial = List.copyOf(initial);
+    events = List.copyOf(events);
+    checks = List.copyOf(checks);
+    signals = List.copyOf(signals);
+  }
+
+  /** Returns the same scenario with another seed. */
+  public Scenario withSeed(long seed) {
+
+    return new Scenario(
+        source,
+        name,
+        plant.withSeed(seed),
+        driver,
+        clock,
+        steps,
+        recordPeriod,
+        until,
+        initial,
+        events,
+        checks,
+        signals,
+        canonical,
+        origin);
+  }
+
+  /** Returns the SHA-256 of the scenario, its vehicle, its route and the seed, in hexadecimal. */
+  public String inputsHash() {
+    return sha256(canonical + "\n" + plant.seed());
+  }
+
+  /** Returns a text's SHA-256 in hexadecimal. */
+  public static String sha256(String text) {
+    try {
+      byte[] inputs = text.getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(inputs));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+  }
+}

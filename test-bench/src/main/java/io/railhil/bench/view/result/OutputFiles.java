@@ -1,0 +1,33 @@
+package io.railhil.bench.view.result;
+
+import io.railhil.bench.files.input.TextFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes files so that a reader finds the old content or the new, never a part. */
+public final class OutputFiles {
+  private OutputFiles() {}
+
+  /** Writes a file and its folders. A failure's message is ready for the user. */
+  public static void replace(Path file, String text) throws IOException {
+    Path draft = draft(file);
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      try {
+        Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw TextFiles.unwritable(file, e);
+    }
+  }
+
+  static Path draft(Path file) {
+    return file.resolveSibling("." + file.getFileName() + ".part");
+  }
+}

@@ -1,0 +1,185 @@
+package io.railhil.bench.view.result;
+
+import io.railhil.bench.run.check.CheckResult;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.view.page.Chart;
+import io.railhil.bench.view.page.Chart.Style;
+import io.railhil.bench.view.page.Page;
+import io.railhil.plant.signal.Signal;
+import io.railhil.plant.vehicle.Wheels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+
+/** Chooses what a run's report plots, and follows it through the run. */
+public final class Plots implements Run.Observer {
+  /** The steps between samples of a run without a trace. It is odd, so that no period hides. */
+  public static final int UNTRACED_STEPS = 23;
+
+  private static final String ALONG = "Time, s";
+  private static final int MOST_BUCKETS = 2048;
+
+  /** Keeps a report under 5 MB, however many series it has. */
+  private static final int MOST_BUCKETS_IN_ALL = 200_000;
+
+  private static final int MOST_APART = 4;
+  private static final int MOST_FURTHER_SIGNALS = 6;
+  private static final int MOST_MARGINS = 40;
+
+  private record Curve(String label, Style style, int source) {}
+
+  private final Map<String, Signal> unplotted = new LinkedHashMap<>();
+  private final List<DoubleSupplier> sources = new ArrayList<>();
+  private final Map<String, List<Curve>> panels = new LinkedHashMap<>();
+  private final int margins;
+  private final Envelopes envelopes;
+  private final int everySteps;
+  private int skipped;
+
+  /** Follows a run that has not begun, at every step or at every so many. */
+  public Plots(Run run, Scenario scenario, int everySteps) {
+    this.everySteps = everySteps;
+    margins = Math.min(MOST_MARGINS, scenario.checks().size());
+    IntStream.range(0, margins).forEach(check -> sources.add(run.margin(check)));
+    run.rig().signals().forEach(signal -> unplotted.put(signal.name(), signal));
+    one("Speed, km/h", "train.speed_kmh", "train", Style.LINE);
+    if (Double.isFinite(scenario.plant().route().lengthM())) {
+      one("Speed, km/h", "track.speed_limit_kmh", "limit", Style.DASHED);
+    }
+    one("Brake force, kN", "brake.total_kn", "air on top of electric", Style.AREA);
+    one("Brake force, kN", "brake.electric_kn", "electric", Style.AREA);
+    one("Brake force, kN", "brake.demand_kn", "demand", Style.DASHED);
+    unplotted.remove("brake.friction_kn");
+    one("Tractive force, kN", "traction.force_kn", "traction", Style.LINE);
+    if (scenario.plant().vehicle().gear() instanceof Wheels) {
+      each("Slip, km/h", "axle", "slip_kmh");
+    }
+    each("Levitation gap, mm", "levitation", "gap_mm");
+    each("Cylinder pressure, bar", "axle", "cylinder_bar");
+    one("Brake pipe, bar", "brake.pipe_bar", "front", Style.LINE);
+    one("Brake pipe, bar", "brake.pipe_rear_bar", "rear", Style.LINE);
+    each("Motor force, kN", "motor", "force_kn");
+    each("Motor current, A", "motor", "current_a");
+    each("Engine power, kW", "motor", "power_kw");
+    one("Coupler force, kN", "coupler.tension_kn", "largest pull", Style.LINE);
+    one("Coupler force, kN", "coupler.compression_kn", "largest push", Style.LINE);
+    scenario.signals().stream()
+        .filter(name -> unplotted.containsKey(name) && !name.startsWith("driver."))
+        .limit(MOST_FURTHER_SIGNALS)
+        .toList()
+        .forEach(name -> one(name, name, "value", Style.LINE));
+    envelopes =
+        new Envelopes(
+            sources, Math.min(MOST_BUCKETS, MOST_BUCKETS_IN_ALL / sources.size() / 2 * 2));
+  }
+
+  private void one(String panel, String signal, String label, Style style) {
+    Signal found = unplotted.remove(signal);
+    if (found != null) {
+      add(panel, label, style, found.value());
+    }
+  }
+
+  /** Plots a few like parts apart, and many by their extremes. */
+  private void each(String panel, String part, String quantity) {
+    List<DoubleSupplier> all = new ArrayList<>();
+    while (unplotted.containsKey(part + "." + (all.size() + 1) + "." + quantity)) {
+      all.add(
+          Objects.requireNonNull(unplotted.remove(part + "." + (all.size() + 1) + "." + quantity))
+              .value());
+    }
+    if (all.size() > MOST_APART) {
+      add(panel, "highest of " + all.size(), Style.LINE, highest(all, 1));
+      add(panel, "lowest", Style.LINE, highest(all, -1));
+      return;
+    }
+    for (int i = 0; i < all.size(); i++) {
+      add(
+          panel,
+          (part.equals("levitation") ? "car" : part) + " " + (i + 1),
+          Style.LINE,
+          all.get(i));
+    }
+  }
+
+  private static DoubleSupplier highest(List<DoubleSupplier> parts, int sign) {
+    DoubleSupplier[] all = parts.toArray(DoubleSupplier[]::new);
+    return () -> {
+      double highest = Double.NEGATIVE_INFINITY;
+      for (DoubleSupplier part : all) {
+        double value = sign * part.getAsDouble();
+        highest = value > highest ? value : highest;
+      }
+      return sign * highest;
+    };
+  }
+
+  private void add(String panel, String label, Style style, DoubleSupplier source) {
+    panels
+        .computeIfAbsent(panel, key -> new ArrayList<>())
+        .add(new Curve(label, style, sources.size()));
+    sources.add(source);
+  }
+
+  @Override
+  public void observe(double timeS) {
+    if (skipped == 0) {
+      envelopes.sample(timeS);
+    }
+    skipped = skipped + 1 == everySteps ? 0 : skipped + 1;
+  }
+
+  /** Returns the name of a check's plot, and of the zoom to it. */
+  static String checkId(int index) {
+    return "check-" + (index + 1);
+  }
+
+  /** Puts the plots on a page, after the run. The first failed check's margin is shown at once. */
+  void addTo(Page page, RunResult result) {
+    envelopes.close();
+    double[] timesS = envelopes.timesS();
+    List<Chart> onDemand = new ArrayList<>();
+    List<Chart> shown = new ArrayList<>();
+    for (int i = 0; i < margins; i++) {
+      CheckResult check = result.checks().get(i);
+      Chart chart =
+          new Chart(
+                  checkId(i),
+                  "Margin of “" + check.name() + "”, negative where it does not hold",
+                  ALONG,
+                  timesS)
+              .add("margin", Style.MARGIN, envelopes.values(i));
+      (check.verdict() == Verdict.FAIL && shown.isEmpty() ? shown : onDemand).add(chart);
+    }
+    panels.forEach(
+        (title, curves) -> {
+          Chart chart = new Chart("signals-" + shown.size(), title, ALONG, timesS);
+          curves.forEach(
+              curve -> chart.add(curve.label(), curve.style(), envelopes.values(curve.source())));
+          boolean idle =
+              curves.stream()
+                  .allMatch(
+                      curve ->
+                          Arrays.stream(envelopes.values(curve.source()))
+                              .allMatch(value -> value == 0));
+          if (!idle || title.startsWith("Speed")) {
+            shown.add(chart);
+          }
+        });
+    if (everySteps > 1) {
+      page.paragraph(
+          "This run kept no trace, so the plots look at one step in "
+              + everySteps
+              + ". The checks saw every step.");
+    }
+    page.plots(onDemand, shown);
+  }
+}

@@ -1,0 +1,138 @@
+package io.railhil.bench.run.loop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.railhil.bcu.ReferenceBcu;
+import io.railhil.bench.physics.Drill;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bridge.ControllerLink;
+import io.railhil.bridge.InProcessLink;
+import io.railhil.bridge.timing.Distribution;
+import io.railhil.bridge.timing.OwnPauses;
+import io.railhil.proto.BcuCommand;
+import io.railhil.proto.BcuSensors;
+import io.railhil.proto.Identity;
+import io.railhil.proto.v1.Setup;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+
+/** Lateness here is made by sleeping, so a slow host can only add to it. */
+class RealTimeTest {
+  private static final Budget BOUNDLESS = new Budget(100, 1e6, 100);
+  private static final String COAST =
+      """
+      initial: {speed_kmh: 60}
+      duration_s: 0.4
+      checks: [{name: gains no speed, always: train.speed_kmh < 61}]
+      """;
+
+  private static void sleep(int ms) {
+    long endNs = System.nanoTime() + ms * 1_000_000L;
+    while (System.nanoTime() < endNs) {
+      LockSupport.parkNanos(endNs - System.nanoTime());
+    }
+  }
+
+  /** The reference BCU behind a link that gives no answer from one step to another. */
+  private static ControllerLink<BcuSensors, BcuCommand> deaf(long fromStep, long toStep) {
+    InProcessLink<BcuSensors, BcuCommand> real = new InProcessLink<>(new ReferenceBcu());
+    return new ControllerLink<>() {
+      private long step;
+
+      @Override
+      public Identity open(Setup setup) {
+        return real.open(setup);
+      }
+
+      @Override
+      public void send(BcuSensors sensors) {
+        step = sensors.step;
+        real.send(sensors);
+      }
+
+      @Override
+      public void receive(BcuCommand command) {
+        real.receive(command);
+      }
+
+      @Override
+      public long poll(BcuCommand command) {
+        return step >= fromStep && step < toStep ? NOTHING : real.poll(command);
+      }
+
+      @Override
+      public void finish() {
+        real.finish();
+      }
+    };
+  }
+
+  @Test
+  void aPacedRunGivesTheLockstepResultAndIsNeverEarly() {
+    Drill drill = Drill.locomotive(COAST);
+    drill.run().realTime(BOUNDLESS);
+    RunResult result = drill.passes().result();
+    assertThat(drill.last("train.position_m"))
+        .isEqualTo(Drill.locomotive(COAST).last("train.position_m"));
+    assertThat(result.timing().loopWallS()).isGreaterThan(0.39);
+    assertThat(
+            result.links().lateness().orElseThrow().buckets().stream()
+                .mapToLong(Distribution.Bucket::count)
+                .sum())
+        .isEqualTo(400);
+    assertThat(result.links().traffic().get("tcu").sent()).isEqualTo(200);
+    assertThat(result.links().traffic().get("tcu").lost()).isZero();
+  }
+
+  @Test
+  void aStallOfTheBenchIsBlamedOnTheBench() {
+    Drill drill = Drill.locomotive(COAST);
+    drill.run().realTime(new Budget(100, 50, 100)).observe(timeS -> sleep(timeS == 0.1 ? 60 : 0));
+    assertThat(drill.result().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(drill.result().ending()).isEqualTo(Ending.MISSED_DEADLINES);
+    assertThat(drill.result().problems())
+        .singleElement()
+        .asString()
+        .startsWith("the bench began a step");
+    assertThat(drill.result().links().lateSteps()).isGreaterThanOrEqualTo(55);
+  }
+
+  @Test
+  void theBenchsOwnPausesAreToldFromOtherLateness() {
+    Drill drill = Drill.locomotive(COAST);
+    drill
+        .run()
+        .realTime(BOUNDLESS)
+        .observe(
+            timeS -> {
+              if (timeS == 0.01) {
+                System.gc();
+              }
+              sleep(timeS == 0.39 ? 60 : 0);
+            });
+    OwnPauses.Tally pauses = drill.result().links().pauses().orElseThrow();
+    assertThat(pauses.count()).isPositive();
+    assertThat(pauses.lateSteps()).isBetween(1L, pauses.totalMs());
+    assertThat(pauses.lateSteps()).isLessThanOrEqualTo(drill.result().links().lateSteps());
+  }
+
+  @Test
+  void lostAnswersPastTheBudgetAreBlamedOnTheController() {
+    Drill drill = Drill.locomotive(COAST);
+    drill.run().realTime(new Budget(100, 1e6, 5)).bcu(deaf(100, 150));
+    assertThat(drill.result().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(drill.result().problems())
+        .anyMatch(
+            problem -> problem.startsWith("the bcu controller") && problem.contains("5 never"));
+    assertThat(drill.result().notes()).isEmpty();
+  }
+
+  @Test
+  void aSilencePastTheTimeoutIsInconclusiveWithinAnyBudget() {
+    Drill drill = Drill.locomotive(COAST);
+    drill.run().realTime(BOUNDLESS).bcu(deaf(100, 300));
+    assertThat(drill.result().ending()).isEqualTo(Ending.LINK_FAILURE);
+    assertThat(drill.result().steps()).isEqualTo(400);
+    assertThat(drill.result().notes()).anyMatch(note -> note.contains("safe state"));
+  }
+}
