@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The holding brake is half of full service: 60 kN, or 2 bar. */
 class HoldingBrakeTest {
-  private final Rig rig = new Rig(Rig.vehicle().setHauling(true), 0);
+  private final BcuRig rig = new BcuRig(BcuRig.vehicle().setHauling(true), 0);
   private final BcuSensors in = rig.in;
 
   private void brakeThenPower(float tractionN) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReferenceBcuTest {
-  private final Rig rig = new Rig(10);
+  private final BcuRig rig = new BcuRig(10);
   private final BcuSensors in = rig.in;
   private final BcuCommand out = rig.out;
 
@@ -152,9 +152,9 @@ class ReferenceBcuTest {
 
   @Test
   void makesUpForPadsThatLoseFrictionWithSpeedAndBrakesHauledCars() {
-    VehicleData.Builder vehicle = Rig.vehicle().setHauling(true);
+    VehicleData.Builder vehicle = BcuRig.vehicle().setHauling(true);
     vehicle.getBrakeBuilder().setPadLossPerMps(0.01f);
-    Rig fast = new Rig(vehicle, -25);
+    BcuRig fast = new BcuRig(vehicle, -25);
     fast.in.brake = 0.5f;
     fast.run(2);
     fast.expectBar(0.5 + 1.5 / 0.75, 0.5 + 1.5 / 0.75);
@@ -199,7 +199,7 @@ class ReferenceBcuTest {
 
   @Test
   void crossesItsRangeInASecondHoweverHighTheJerkLimit() {
-    Rig brisk = new Rig(Rig.vehicle().setJerkLimitMps3(9), 10);
+    BcuRig brisk = new BcuRig(BcuRig.vehicle().setJerkLimitMps3(9), 10);
     brisk.in.brake = 1;
     brisk.run(0.01);
     brisk.expectBar(0.53, 0.53);

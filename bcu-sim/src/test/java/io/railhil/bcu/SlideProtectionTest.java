@@ -9,12 +9,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Axle 2 runs steadily below the train's 10 m/s. Each 0.1 m/s beyond 0.5 costs it 400 N. */
 class SlideProtectionTest {
-  private static Rig sliding(int sign, double slideMps) {
-    VehicleData.Builder vehicle = Rig.vehicle().setTrainInertiaKg(600_000);
+  private static BcuRig sliding(int sign, double slideMps) {
+    VehicleData.Builder vehicle = BcuRig.vehicle().setTrainInertiaKg(600_000);
     vehicle.getAxlesBuilderList().forEach(axle -> axle.setRotatingMassKg(500));
     // A heavy trailer asks little of the rail, so its axles give the train's speed.
     vehicle.getCarsBuilder(1).setMassKg(100_000);
-    Rig rig = new Rig(vehicle, sign * 10);
+    BcuRig rig = new BcuRig(vehicle, sign * 10);
     rig.in.wheelSpeedMps[1] = (float) (sign * (10 - slideMps));
     rig.in.brake = 0.5f;
     rig.in.tcuElectricAvailableN[0] = 4000;
@@ -25,7 +25,7 @@ class SlideProtectionTest {
   @ParameterizedTest
   @CsvSource({"1", "-1"})
   void ventsOnlyTheSlidingAxleEndsBlendingAndSandsInAnEmergency(int sign) {
-    Rig rig = sliding(sign, 2);
+    BcuRig rig = sliding(sign, 2);
     rig.run(2);
     assertThat(rig.out.ventMask).isEqualTo(0b10);
     assertThat(rig.out.holdMask).isZero();
@@ -45,7 +45,7 @@ class SlideProtectionTest {
 
   @Test
   void leavesTheWheelsToTheTcuWhileItPowers() {
-    Rig rig = sliding(1, 2);
+    BcuRig rig = sliding(1, 2);
     rig.in.tcuTractionN = 1000;
     rig.run(1);
     assertThat(rig.out.ventMask).isZero();
@@ -55,7 +55,7 @@ class SlideProtectionTest {
   @ParameterizedTest
   @CsvSource({"9000, true", "11000, false"})
   void theWatchdogCountsTheElectricBrakeAsBraking(float driveN, boolean tripped) {
-    Rig rig = sliding(1, 1);
+    BcuRig rig = sliding(1, 1);
     rig.pressureGain[1] = 0;
     rig.in.tcuElectricBrakeN[0] = driveN;
     rig.run(9.5);
@@ -64,7 +64,7 @@ class SlideProtectionTest {
 
   @Test
   void holdsAPressureThatIsNearlyRight() {
-    Rig rig = sliding(1, 2);
+    BcuRig rig = sliding(1, 2);
     rig.run(2);
     rig.in.wheelSpeedMps[1] = 9.4f;
     rig.pressureGain[1] = 0.9f;
@@ -75,7 +75,7 @@ class SlideProtectionTest {
 
   @Test
   void theWatchdogGivesAnAxleItsBrakeBackUntilTheRelease() {
-    Rig rig = sliding(1, 6);
+    BcuRig rig = sliding(1, 6);
     rig.run(8.9);
     assertThat(rig.out.ventMask).isEqualTo(0b10);
     rig.run(1.6);

@@ -1,9 +1,9 @@
 package io.railhil.benchmarks;
 
 import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bench.run.link.LinkPlan;
 import io.railhil.bench.run.link.Links;
-import io.railhil.bench.run.link.Place;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bridge.LinkException;
@@ -55,7 +55,7 @@ interface Benchmark {
   }
 
   /** Starts the reference controllers as processes, where they are not to be in this one. */
-  static Links links(Place tcu, Place bcu) throws LinkException {
+  static Links links(LinkKind tcu, LinkKind bcu) throws LinkException {
     Duration patient = Duration.ofSeconds(30);
     return LinkPlan.local(tcu, bcu, new Timeouts(patient, patient))
         .open(new PrintWriter(Writer.nullWriter()));

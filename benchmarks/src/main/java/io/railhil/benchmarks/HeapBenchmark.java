@@ -1,7 +1,7 @@
 package io.railhil.benchmarks;
 
+import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bench.run.link.Links;
-import io.railhil.bench.run.link.Place;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.recording.Recording;
 import io.railhil.bench.run.scenario.Scenario;
@@ -30,7 +30,7 @@ final class HeapBenchmark implements Benchmark {
     Path recording = Files.createTempFile("railhil-recording", ".mcap");
     Scenario scenario = PacingBenchmark.scenario(DURATION_S);
     List<Double> usedMib = new ArrayList<>();
-    try (Links links = Benchmark.links(Place.TCP, Place.TCP)) {
+    try (Links links = Benchmark.links(LinkKind.TCP, LinkKind.TCP)) {
       new Run(scenario)
           .tcu(links.tcu())
           .bcu(links.bcu())

@@ -1,7 +1,7 @@
 package io.railhil.benchmarks;
 
+import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bench.run.link.Links;
-import io.railhil.bench.run.link.Place;
 import io.railhil.bench.run.loop.LinkReport;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
@@ -24,8 +24,8 @@ final class LockstepBenchmark implements Benchmark {
   @Override
   public List<Figure> measure() throws LinkException {
     Scenario scenario = PacingBenchmark.scenario(DURATION_S);
-    try (Links tcp = Benchmark.links(Place.TCP, Place.TCP);
-        Links mqtt = Benchmark.links(Place.MQTT, Place.MQTT)) {
+    try (Links tcp = Benchmark.links(LinkKind.TCP, LinkKind.TCP);
+        Links mqtt = Benchmark.links(LinkKind.MQTT, LinkKind.MQTT)) {
       double[][] rates = new double[2][1 + ROUNDS];
       for (int round = 0; round <= ROUNDS; round++) {
         rates[0][round] = exchangesPerS(over(tcp, scenario));
@@ -39,14 +39,16 @@ final class LockstepBenchmark implements Benchmark {
           new Figure("over MQTT", overMqtt, "exchanges/s"),
           new Figure("MQTT's share of TCP", 100 * overMqtt / overTcp, "%"),
           new Figure(
-              "the loop's allocation, TCP", Speeds.bytesPerStep(over(tcp, scenario)), "bytes/step"),
+              "the loop's allocation, TCP",
+              RunRates.bytesPerStep(over(tcp, scenario)),
+              "bytes/step"),
           new Figure(
               "the loop's allocation, TCP in real time",
-              Speeds.bytesPerStep(over(tcp, paced).realTime(PacingBenchmark.BOUNDLESS)),
+              RunRates.bytesPerStep(over(tcp, paced).realTime(PacingBenchmark.BOUNDLESS)),
               "bytes/step"),
           new Figure(
               "the loop's allocation, MQTT in real time",
-              Speeds.bytesPerStep(over(mqtt, paced).realTime(PacingBenchmark.BOUNDLESS)),
+              RunRates.bytesPerStep(over(mqtt, paced).realTime(PacingBenchmark.BOUNDLESS)),
               "bytes/step"));
     }
   }

@@ -68,9 +68,9 @@ final class LoopBenchmark implements Benchmark {
       // In turn, so that a spell in which the host is slow falls on all three.
       double[][] rates = new double[3][ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
-        rates[0][round] = Speeds.stepsPerS(plain, 0, TIMED_RUNS);
+        rates[0][round] = RunRates.stepsPerS(plain, 0, TIMED_RUNS);
         rates[1][round] = sumo.stepsPerS();
-        rates[2][round] = Speeds.stepsPerS(recorded, 0, TIMED_RUNS);
+        rates[2][round] = RunRates.stepsPerS(recorded, 0, TIMED_RUNS);
       }
       double plainRate = new Median().evaluate(rates[0]);
       double peerRate = new Median().evaluate(rates[1]);
@@ -85,10 +85,10 @@ final class LoopBenchmark implements Benchmark {
               "steps/s"),
           new Figure("with trace, recording and full plots", recordedRate, "steps/s"),
           new Figure("its time, over that with no trace", plainRate / recordedRate, "times"),
-          new Figure("allocation, no trace", Speeds.bytesPerStep(plain.get()), "bytes/step"),
+          new Figure("allocation, no trace", RunRates.bytesPerStep(plain.get()), "bytes/step"),
           new Figure(
               "allocation, trace and recording",
-              Speeds.bytesPerStep(recorded.get()),
+              RunRates.bytesPerStep(recorded.get()),
               "bytes/step"));
     } finally {
       Files.deleteIfExists(trace);
@@ -112,6 +112,6 @@ final class LoopBenchmark implements Benchmark {
   }
 
   private static double stepsPerS(Supplier<Run> runs) {
-    return Speeds.stepsPerS(runs, WARM_UP_RUNS, TIMED_RUNS);
+    return RunRates.stepsPerS(runs, WARM_UP_RUNS, TIMED_RUNS);
   }
 }

@@ -5,7 +5,7 @@ import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
-import io.railhil.bench.study.doctor.Trial;
+import io.railhil.bench.study.doctor.PacingTrial;
 import io.railhil.bench.study.validate.Figure;
 import io.railhil.bridge.timing.Distribution;
 import java.util.List;
@@ -42,7 +42,7 @@ final class PacingBenchmark implements Benchmark {
 
   @Override
   public List<Figure> measure() throws InterruptedException {
-    Trial bare = Trial.measure(1000, TICKS / 1000.0);
+    PacingTrial bare = PacingTrial.measure(1000, TICKS / 1000.0);
     RunResult result = Benchmark.passed(new Run(scenario(TICKS / 1000)).realTime(BOUNDLESS));
     Distribution loop = result.links().lateness().orElseThrow();
     return List.of(

@@ -2,7 +2,7 @@ package io.railhil.benchmarks;
 
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.input.Yaml;
-import io.railhil.bench.study.doctor.Trial;
+import io.railhil.bench.study.doctor.PacingTrial;
 import io.railhil.bench.study.validate.Figure;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ final class RealTimeBenchmark implements Benchmark {
     double[] barePercent = new double[RUNS];
     try {
       for (int run = 0; run < RUNS; run++) {
-        barePercent[run] = Trial.measure(1000, BARE_S).latePercent();
+        barePercent[run] = PacingTrial.measure(1000, BARE_S).latePercent();
         for (int i = 0; i < LINKS.size(); i++) {
           int code =
               Launcher.run(

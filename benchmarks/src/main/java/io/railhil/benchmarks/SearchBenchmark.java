@@ -1,10 +1,10 @@
 package io.railhil.benchmarks;
 
 import io.railhil.bench.run.check.Verdict;
-import io.railhil.bench.study.campaign.Design;
-import io.railhil.bench.study.campaign.Hunt;
-import io.railhil.bench.study.campaign.Space;
-import io.railhil.bench.study.campaign.Trials;
+import io.railhil.bench.study.campaign.CampaignRuns;
+import io.railhil.bench.study.campaign.FailureSearch;
+import io.railhil.bench.study.campaign.ParameterSpace;
+import io.railhil.bench.study.campaign.SweepDesign;
 import io.railhil.bench.study.validate.Figure;
 import java.util.Arrays;
 import java.util.List;
@@ -30,19 +30,20 @@ final class SearchBenchmark implements Benchmark {
 
   @Override
   public List<Figure> measure() {
-    return Corner.ALL.stream().flatMap(SearchBenchmark::measure).toList();
+    return HiddenDefect.ALL.stream().flatMap(SearchBenchmark::measure).toList();
   }
 
-  private static Stream<Figure> measure(Corner corner) {
-    Space space = corner.space();
-    Trials trials = corner.trials();
-    Trials reference = new Trials(run -> {});
+  private static Stream<Figure> measure(HiddenDefect corner) {
+    ParameterSpace space = corner.space();
+    CampaignRuns trials = corner.trials();
+    CampaignRuns reference = new CampaignRuns(run -> {});
     if (count(space, reference, SHARE_POINTS / 8, Verdict.PASS) < SHARE_POINTS / 8) {
       throw new IllegalStateException("the reference controllers do not pass " + corner.name());
     }
     double share = (double) count(space, trials, SHARE_POINTS, Verdict.FAIL) / SHARE_POINTS;
     double[] searched =
-        overSeeds(seed -> new Hunt(space, trials, BUDGET, runs -> {}).run(seed).tally().runs());
+        overSeeds(
+            seed -> new FailureSearch(space, trials, BUDGET, runs -> {}).run(seed).tally().runs());
     double[] sampled = overSeeds(seed -> sample(space, trials, seed));
     double search = new Median().evaluate(searched);
     double random = new Median().evaluate(sampled);
@@ -61,8 +62,9 @@ final class SearchBenchmark implements Benchmark {
   }
 
   /** Returns the runs to the first failure, or the budget. */
-  private static int sample(Space space, Trials trials, int seed) {
-    IntFunction<double[]> points = new Design(Design.Method.RANDOM, BUDGET, 0, seed).points(space);
+  private static int sample(ParameterSpace space, CampaignRuns trials, int seed) {
+    IntFunction<double[]> points =
+        new SweepDesign(SweepDesign.Method.RANDOM, BUDGET, 0, seed).points(space);
     int runs = 1;
     while (runs < BUDGET && trials.judge(space, points.apply(runs - 1)).verdict() != Verdict.FAIL) {
       runs++;
@@ -70,8 +72,9 @@ final class SearchBenchmark implements Benchmark {
     return runs;
   }
 
-  private static long count(Space space, Trials trials, int runs, Verdict verdict) {
-    IntFunction<double[]> points = new Design(Design.Method.SOBOL, runs, 0, 0).points(space);
+  private static long count(ParameterSpace space, CampaignRuns trials, int runs, Verdict verdict) {
+    IntFunction<double[]> points =
+        new SweepDesign(SweepDesign.Method.SOBOL, runs, 0, 0).points(space);
     return IntStream.range(0, runs).mapToObj(points).toList().parallelStream()
         .filter(point -> trials.judge(space, point).verdict() == verdict)
         .count();

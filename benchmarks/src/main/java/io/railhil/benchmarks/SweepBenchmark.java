@@ -1,10 +1,10 @@
 package io.railhil.benchmarks;
 
 import io.railhil.bench.run.check.Verdict;
-import io.railhil.bench.study.campaign.Design;
-import io.railhil.bench.study.campaign.Space;
+import io.railhil.bench.study.campaign.CampaignRuns;
+import io.railhil.bench.study.campaign.ParameterSpace;
 import io.railhil.bench.study.campaign.Sweep;
-import io.railhil.bench.study.campaign.Trials;
+import io.railhil.bench.study.campaign.SweepDesign;
 import io.railhil.bench.study.validate.Figure;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -29,7 +29,7 @@ final class SweepBenchmark implements Benchmark {
 
   @Override
   public List<Figure> measure() throws IOException {
-    Trials plain = new Trials(run -> {});
+    CampaignRuns plain = new CampaignRuns(run -> {});
     wallS(WARMING_RUNS, 2, plain);
     double[] oneS = new double[ROUNDS];
     double[] twoS = new double[ROUNDS];
@@ -53,7 +53,7 @@ final class SweepBenchmark implements Benchmark {
     wallS(
         runs,
         2,
-        new Trials(
+        new CampaignRuns(
             run -> {
               if (begun.incrementAndGet() == runs) {
                 mib[0] = Benchmark.liveHeapMib();
@@ -62,15 +62,15 @@ final class SweepBenchmark implements Benchmark {
     return mib[0];
   }
 
-  private double wallS(int runs, int threads, Trials trials) throws IOException {
+  private double wallS(int runs, int threads, CampaignRuns trials) throws IOException {
     Path folder = Files.createTempDirectory("railhil-sweep");
     try {
-      Space space = Corner.ALL.get(0).space();
+      ParameterSpace space = HiddenDefect.ALL.get(0).space();
       long startNs = System.nanoTime();
       Sweep.Result result =
           new Sweep(
                   space,
-                  new Design(Design.Method.SOBOL, runs, 0, 1),
+                  new SweepDesign(SweepDesign.Method.SOBOL, runs, 0, 1),
                   new Sweep.Plan(1, 1, threads, 0, true, false),
                   "",
                   folder)

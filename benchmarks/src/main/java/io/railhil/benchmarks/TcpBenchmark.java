@@ -1,7 +1,7 @@
 package io.railhil.benchmarks;
 
+import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bench.run.link.Links;
-import io.railhil.bench.run.link.Place;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
@@ -93,8 +93,8 @@ final class TcpBenchmark implements Benchmark {
 
   private static double wholeRun() throws LinkException {
     Scenario scenario = Scenarios.parse("benchmark", SCENARIO);
-    try (Links links = Benchmark.links(Place.TCP, Place.SIM)) {
-      return Speeds.stepsPerS(() -> new Run(scenario).tcu(links.tcu()), 2, 3) / TCU_PERIOD_STEPS;
+    try (Links links = Benchmark.links(LinkKind.TCP, LinkKind.SIM)) {
+      return RunRates.stepsPerS(() -> new Run(scenario).tcu(links.tcu()), 2, 3) / TCU_PERIOD_STEPS;
     }
   }
 }

@@ -49,6 +49,6 @@ final class TrainBenchmark implements Benchmark {
 
   private static double microsecondsPerStep(String train) {
     Scenario scenario = Scenarios.parse("benchmark", SCENARIO.formatted(train));
-    return 1e6 / Speeds.stepsPerS(() -> new Run(scenario), 2, 5);
+    return 1e6 / RunRates.stepsPerS(() -> new Run(scenario), 2, 5);
   }
 }

@@ -12,7 +12,7 @@ import io.railhil.plant.fault.RailFaults;
 import io.railhil.plant.fault.SensorFaults;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.signal.EnergyAccounts;
-import io.railhil.plant.signal.Observations;
+import io.railhil.plant.signal.RunNotes;
 import io.railhil.plant.signal.Signal;
 import io.railhil.plant.signal.SignalCatalogue;
 import io.railhil.plant.signal.WheelSignals;
@@ -33,7 +33,7 @@ public final class Plant {
   private final Machinery machinery;
   private final Instruments instruments;
   private final Watchdog watchdog;
-  private final Observations observations;
+  private final RunNotes observations;
   private final WheelSignals wheels;
   private final List<Signal> signals;
   private final FaultCatalogue faults = new FaultCatalogue();
@@ -45,7 +45,7 @@ public final class Plant {
     machinery = new Machinery(setup);
     instruments = new Instruments(machinery, setup);
     watchdog = new Watchdog(setup.vehicle().control().commandTimeoutS(), setup.stepS());
-    observations = new Observations(machinery, setup.stepS());
+    observations = new RunNotes(machinery, setup.stepS());
     wheels = new WheelSignals(machinery, setup.stepS());
     signals =
         Stream.concat(

@@ -47,7 +47,7 @@ final class SlipControl {
    * Estimates the train's speed. A shaft sensor is finer than its axle's, so it is used where it
    * can be.
    */
-  void observe(TcuSensors in, Channel[] channels, FrictionEstimate friction, double elapsedS) {
+  void observe(TcuSensors in, DriveChannel[] channels, FrictionEstimate friction, double elapsedS) {
     double sign = Math.signum(wheels.speedMps());
     for (int i = 0; i < wheelMps.length; i++) {
       wheelMps[i] = in.wheelSpeedMps[i];

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** The TCU's block diagram, for one run: validate, estimate, decide, share out, report. */
 final class TractionLoop {
-  private final Channel[] channels;
+  private final DriveChannel[] channels;
   private final double[] brakeLimitN;
   private final LineMonitor line;
   private final Fade fade;
@@ -21,8 +21,8 @@ final class TractionLoop {
   TractionLoop(Setup setup) {
     VehicleData vehicle = setup.getVehicle();
     double periodS = setup.getPeriodUs() / 1e6;
-    channels = new Channel[vehicle.getDrive().getConverterCount()];
-    Arrays.setAll(channels, i -> new Channel(vehicle, i, periodS));
+    channels = new DriveChannel[vehicle.getDrive().getConverterCount()];
+    Arrays.setAll(channels, i -> new DriveChannel(vehicle, i, periodS));
     brakeLimitN = new double[channels.length];
     line = new LineMonitor(vehicle.getSupply(), periodS);
     fade = new Fade(vehicle, periodS);
@@ -49,7 +49,7 @@ final class TractionLoop {
     double tractionLimitN = 0;
     double allBrakeLimitN = 0;
     for (int i = 0; i < channels.length; i++) {
-      Channel channel = channels[i];
+      DriveChannel channel = channels[i];
       channel.limit(in, line, fade);
       brakeLimitN[i] = channel.brakeLimitN(friction.driveN[i]);
       ratedTractionN += channel.ratedTractionN;
@@ -93,7 +93,7 @@ final class TractionLoop {
             | TcuCode.LANDED.when(in.landed)
             | TcuCode.BCU_SILENT.when(demand.bcuSilent);
     for (int i = 0; i < channels.length; i++) {
-      Channel channel = channels[i];
+      DriveChannel channel = channels[i];
       tractionN += channel.forceN * demand.direction;
       double againstMotionN = -channel.forceN * Math.signum(speedMps);
       out.electricBrakeN[i] = !powering && againstMotionN > 0 ? (float) againstMotionN : 0;

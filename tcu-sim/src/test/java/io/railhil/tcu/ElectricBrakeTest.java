@@ -12,16 +12,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ElectricBrakeTest {
-  private final Rig rig = Rig.induction(10);
+  private final TcuRig rig = TcuRig.induction(10);
   private final TcuSensors in = rig.in;
   private final TcuCommand out = rig.out;
 
   @ParameterizedTest
   @CsvSource({"10", "-10"})
   void givesTheRequestLessTheFrictionAndSparesAnAxleThatHasAir(double speedMps) {
-    VehicleData.Builder vehicle = Rig.vehicle(DriveKind.DRIVE_KIND_INDUCTION);
+    VehicleData.Builder vehicle = TcuRig.vehicle(DriveKind.DRIVE_KIND_INDUCTION);
     vehicle.getBrakeBuilder().setPadLossPerMps(0.02f);
-    Rig blended = new Rig(vehicle, speedMps);
+    TcuRig blended = new TcuRig(vehicle, speedMps);
     blended.run(2);
     blended.brake(70_000, 0.11);
     blended.expectBrakeKn(20, 20);
@@ -105,7 +105,7 @@ class ElectricBrakeTest {
   @CsvSource({"1, 2.5, 5.28", "2, 4, 9.28"})
   void announcesTheFadeEarlierTheHarderItBrakes(
       double decelerationMps2, double fadingMps, double soonMps) {
-    Fade fade = new Fade(Rig.vehicle(DriveKind.DRIVE_KIND_INDUCTION).build(), 0.01);
+    Fade fade = new Fade(TcuRig.vehicle(DriveKind.DRIVE_KIND_INDUCTION).build(), 0.01);
     for (double speedMps = 15.005; speedMps > 1; speedMps -= 0.01 * decelerationMps2) {
       fade.step(speedMps, true);
       assertThat(fade.fading).isEqualTo(speedMps < fadingMps);

@@ -15,7 +15,7 @@ class EngineControlTest {
   /** Half of 1 kN is the 1 % of 50 kN that tells, and a lag of 0.5 s reaches it after 0.35 s. */
   @Test
   void anEngineIsMissedOnlyOnceItsLagShouldHaveShownAForce() {
-    VehicleData vehicle = Rig.vehicle(DriveKind.DRIVE_KIND_ENGINE).build();
+    VehicleData vehicle = TcuRig.vehicle(DriveKind.DRIVE_KIND_ENGINE).build();
     EngineControl engine = new EngineControl(vehicle, 0);
     engine.command(1000, new TcuCommand(vehicle));
     for (int frame = 1; frame <= 38; frame++) {
@@ -28,7 +28,7 @@ class EngineControlTest {
 
   @Test
   void engineForceFollowsTheTableUnderThePowerAndNeverBrakes() {
-    VehicleData.Builder vehicle = Rig.vehicle(DriveKind.DRIVE_KIND_ENGINE);
+    VehicleData.Builder vehicle = TcuRig.vehicle(DriveKind.DRIVE_KIND_ENGINE);
     vehicle
         .getEffortBuilder()
         .setSpeedMps(0, 2)
@@ -37,7 +37,7 @@ class EngineControlTest {
         .addSpeedMps(10)
         .addForceN(40_000);
     for (double[] point : new double[][] {{1, 100}, {3, 95}, {9, 50}, {20, 40}, {32, 31.25}}) {
-      Rig rig = new Rig(vehicle, point[0]);
+      TcuRig rig = new TcuRig(vehicle, point[0]);
       rig.power(1, 3);
       rig.expectTractionKn(point[1]);
       assertThat(rig.out.forceControl && rig.out.tractionSettled).isTrue();
@@ -50,7 +50,7 @@ class EngineControlTest {
   @ParameterizedTest
   @CsvSource({"1, -10000", "0, 0"})
   void aDeadEngineIsTriedAgainOnlyUnderPower(double throttle, float probeN) {
-    Rig rig = new Rig(Rig.vehicle(DriveKind.DRIVE_KIND_ENGINE), -5);
+    TcuRig rig = new TcuRig(TcuRig.vehicle(DriveKind.DRIVE_KIND_ENGINE), -5);
     rig.answer[0] = 0.3f;
     rig.power(1, 5);
     rig.expectCodes();
@@ -65,7 +65,7 @@ class EngineControlTest {
 
   @Test
   void anEngineThatLagsAsItsDataSaysIsNotBlamedAndIsLedWhenUrgent() {
-    VehicleData vehicle = Rig.vehicle(DriveKind.DRIVE_KIND_ENGINE).build();
+    VehicleData vehicle = TcuRig.vehicle(DriveKind.DRIVE_KIND_ENGINE).build();
     EngineControl engine = new EngineControl(vehicle, 0);
     TcuSensors in = new TcuSensors(vehicle);
     engine.command(-20_000, new TcuCommand(vehicle));

@@ -18,7 +18,7 @@ class MotorControlTest {
   private record Steady(double forceN, double voltageV, double currentA) {}
 
   /** Duncan's factor takes from the magnetising inductance, and puts a resistance in its branch. */
-  private static Steady solve(Rig rig, int strings, double duncan) {
+  private static Steady solve(TcuRig rig, int strings, double duncan) {
     double stator = Math.hypot(rig.out.fluxCurrentA[0], rig.out.torqueCurrentA[0]) / strings;
     double slip = 2 * Math.PI * rig.out.slipHz[0];
     double mutualH = 0.029 * (1 - duncan);
@@ -36,15 +36,15 @@ class MotorControlTest {
     return new Steady(-1.5 * 40 * mutualH * stator * rotorIm, voltageV, stator);
   }
 
-  private static Rig drive(VehicleData.Builder vehicle, double speedMps, double eachN) {
-    Rig rig = new Rig(vehicle, speedMps);
+  private static TcuRig drive(VehicleData.Builder vehicle, double speedMps, double eachN) {
+    TcuRig rig = new TcuRig(vehicle, speedMps);
     rig.in.throttle = eachN > 0 ? 1 : 0;
     rig.brake(Math.max(0, -2 * eachN), 6);
     return rig;
   }
 
   private static VehicleData.Builder unlimited(DriveKind kind) {
-    VehicleData.Builder vehicle = Rig.vehicle(kind).setJerkLimitMps3(9);
+    VehicleData.Builder vehicle = TcuRig.vehicle(kind).setJerkLimitMps3(9);
     vehicle.getEffortBuilder().setForceN(0, 1e6f).setPowerW(1e9f);
     vehicle.getElectricBrakeBuilder().setForceN(0, 1e6f).setPowerW(1e9f);
     return vehicle;
@@ -64,7 +64,7 @@ class MotorControlTest {
   /**
    * The end effect's Q is the primary's 20 m over the travel in the rotor's 0.5 s time constant.
    */
-  private static Steady solveLinear(Rig rig) {
+  private static Steady solveLinear(TcuRig rig) {
     double q = 20 / (0.5 * Math.abs(rig.in.driveSpeedMps[0]));
     return solve(rig, 2, (1 - Math.exp(-q)) / q);
   }
@@ -81,7 +81,7 @@ class MotorControlTest {
     "-25, -15000"
   })
   void anInductionMotorGivesItsForceWithinTheVoltage(double speedMps, double forceN) {
-    Rig rig = drive(Rig.vehicle(DriveKind.DRIVE_KIND_INDUCTION), speedMps, forceN);
+    TcuRig rig = drive(TcuRig.vehicle(DriveKind.DRIVE_KIND_INDUCTION), speedMps, forceN);
     Steady motor = solve(rig, 1, 0);
     double rimN = motor.forceN * (forceN > 0 ? 0.95 : 1 / 0.95) * rig.in.direction;
     assertThat(rimN).isCloseTo(forceN, withinPercentage(0.5));
@@ -94,7 +94,7 @@ class MotorControlTest {
 
   @Test
   void anInductionMotorIsHeldToItsCurrentAndThenToPullOut() {
-    Rig slow = drive(unlimited(DriveKind.DRIVE_KIND_INDUCTION), 2, 1);
+    TcuRig slow = drive(unlimited(DriveKind.DRIVE_KIND_INDUCTION), 2, 1);
     assertThat(solve(slow, 1, 0).currentA).isCloseTo(600, within(1.0));
     slow.expectTractionKn(
         2
@@ -106,7 +106,7 @@ class MotorControlTest {
             * 3
             * Math.sqrt(600 * 600 - Math.pow(3 / 0.029, 2))
             / 1000);
-    Rig fast = drive(unlimited(DriveKind.DRIVE_KIND_INDUCTION), 35, 1);
+    TcuRig fast = drive(unlimited(DriveKind.DRIVE_KIND_INDUCTION), 35, 1);
     assertThat(solve(fast, 1, 0).voltageV).isCloseTo(PLANNED_V, withinPercentage(1));
     // At pull-out the slip is Rr / (σ Lr).
     double sigma = 1 - 0.029 * 0.029 / (0.0298 * 0.03);
@@ -117,7 +117,7 @@ class MotorControlTest {
   @ParameterizedTest
   @CsvSource({"0, 50000, 2", "3, 50000, 2", "-3, 50000, -2", "4, -30000, -3", "-4, -30000, 3"})
   void linearMotorsGiveTheirForceAtAFixedSlip(double speedMps, double forceN, float slipHz) {
-    Rig rig = drive(linear(Rig.vehicle(DriveKind.DRIVE_KIND_LINEAR)), speedMps, forceN);
+    TcuRig rig = drive(linear(TcuRig.vehicle(DriveKind.DRIVE_KIND_LINEAR)), speedMps, forceN);
     assertThat(6 * solveLinear(rig).forceN * rig.in.direction)
         .isCloseTo(forceN, withinPercentage(0.1));
     assertThat(rig.out.slipHz[0]).isCloseTo(slipHz, within(1e-4f));
@@ -128,7 +128,7 @@ class MotorControlTest {
   @ParameterizedTest
   @CsvSource({"20, 1", "-20, 1", "20, -1e6"})
   void linearMotorsAreHeldToTheVoltageAndOfferNoMore(double speedMps, double forceN) {
-    Rig rig = drive(linear(unlimited(DriveKind.DRIVE_KIND_LINEAR)), speedMps, forceN);
+    TcuRig rig = drive(linear(unlimited(DriveKind.DRIVE_KIND_LINEAR)), speedMps, forceN);
     Steady motor = solveLinear(rig);
     assertThat(3 * motor.voltageV).isCloseTo(PLANNED_V, withinPercentage(0.01));
     assertThat((double) rig.out.electricAvailableN[0])
@@ -137,7 +137,7 @@ class MotorControlTest {
 
   @Test
   void deadLinearMotorsAreBlockedAndThenProbedWithoutThrust() {
-    Rig rig = drive(linear(Rig.vehicle(DriveKind.DRIVE_KIND_LINEAR)), 3, 1);
+    TcuRig rig = drive(linear(TcuRig.vehicle(DriveKind.DRIVE_KIND_LINEAR)), 3, 1);
     rig.answer[0] = 0;
     rig.run(0.1);
     rig.expectCodes(0);

@@ -18,8 +18,8 @@ class SlipControlTest {
       TcuSensors in,
       FrictionEstimate friction,
       double driveN) {
-    Channel[] channels = new Channel[in.driveSpeedMps.length];
-    Arrays.setAll(channels, i -> new Channel(vehicle, i, 0.01));
+    DriveChannel[] channels = new DriveChannel[in.driveSpeedMps.length];
+    Arrays.setAll(channels, i -> new DriveChannel(vehicle, i, 0.01));
     channels[0].forceN = driveN;
     for (int frame = 0; frame < 600; frame++) {
       friction.step(in, 10);
@@ -34,7 +34,7 @@ class SlipControlTest {
   @ParameterizedTest
   @CsvSource({"1", "-1"})
   void aDriveOnTwoAxlesGetsWhatTheWorseCanTakeBesideItsFriction(int sign) {
-    VehicleData.Builder builder = Rig.vehicle(DriveKind.DRIVE_KIND_INDUCTION);
+    VehicleData.Builder builder = TcuRig.vehicle(DriveKind.DRIVE_KIND_INDUCTION);
     builder.getDriveBuilder().clearConverter().addConverter(1);
     builder.getAxlesBuilder(1).setDrive(1);
     builder.getAxlesBuilderList().forEach(axle -> axle.setRotatingMassKg(500));
@@ -58,7 +58,7 @@ class SlipControlTest {
 
   @Test
   void prefersTheShaftSensorOfADriveWithOneAxle() {
-    VehicleData vehicle = Rig.vehicle(DriveKind.DRIVE_KIND_INDUCTION).build();
+    VehicleData vehicle = TcuRig.vehicle(DriveKind.DRIVE_KIND_INDUCTION).build();
     TcuSensors in = new TcuSensors(vehicle);
     Arrays.fill(in.wheelSpeedMps, 10);
     Arrays.fill(in.driveSpeedMps, 9.875f);

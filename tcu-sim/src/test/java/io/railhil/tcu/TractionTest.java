@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TractionTest {
-  private final Rig rig = Rig.induction(5);
+  private final TcuRig rig = TcuRig.induction(5);
   private final TcuSensors in = rig.in;
   private final TcuCommand out = rig.out;
 
@@ -179,7 +179,7 @@ class TractionTest {
 
   @Test
   void takesTwoSecondsToFullForceHoweverHighTheJerkLimit() {
-    Rig brisk = new Rig(Rig.vehicle(DriveKind.DRIVE_KIND_ENGINE).setJerkLimitMps3(9), 5);
+    TcuRig brisk = new TcuRig(TcuRig.vehicle(DriveKind.DRIVE_KIND_ENGINE).setJerkLimitMps3(9), 5);
     brisk.power(1, 1);
     brisk.expectTractionKn(50);
   }
@@ -213,9 +213,9 @@ class TractionTest {
   @ParameterizedTest
   @CsvSource({"1", "-1"})
   void relievesOnlyTheSlippingDriveAndSands(int sign) {
-    VehicleData.Builder vehicle = Rig.vehicle(DriveKind.DRIVE_KIND_INDUCTION);
+    VehicleData.Builder vehicle = TcuRig.vehicle(DriveKind.DRIVE_KIND_INDUCTION);
     vehicle.getAxlesBuilderList().forEach(axle -> axle.setRotatingMassKg(500));
-    Rig slipping = new Rig(vehicle, sign * 5);
+    TcuRig slipping = new TcuRig(vehicle, sign * 5);
     slipping.power(0.4, 5);
     slipping.in.wheelSpeedMps[0] = sign * 5.7f;
     slipping.in.driveSpeedMps[0] = sign * 5.7f;

@@ -21,9 +21,9 @@ final class Ceiling {
   /** The first place at which the train gains speed under the brake, or NaN. */
   double overpoweredAtM = Double.NaN;
 
-  private final Line line;
+  private final RouteLoad line;
 
-  Ceiling(Line line, double[] marksM, double topMps) throws ImpossibleRunException {
+  Ceiling(RouteLoad line, double[] marksM, double topMps) throws ImpossibleRunException {
     this.line = line;
     double energy = 0;
     for (int i = marksM.length - 1; i > 0; i--) {
@@ -47,7 +47,7 @@ final class Ceiling {
         pieces.add(new Piece(startM, atM, limit, limit));
         return limit;
       }
-      double stepM = Math.min(atM - startM, Line.stepM(speedMps, braking));
+      double stepM = Math.min(atM - startM, RouteLoad.stepM(speedMps, braking));
       braking =
           line.brakingMps2(atM - stepM / 2, Math.sqrt(Math.max(0, 2 * energy + braking * stepM)));
       double before = energy + braking * stepM;

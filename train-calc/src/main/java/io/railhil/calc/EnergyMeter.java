@@ -2,14 +2,14 @@ package io.railhil.calc;
 
 /** Adds up what a train draws, step by step. */
 final class EnergyMeter {
-  private final Line line;
+  private final RouteLoad line;
   private double timeS;
   private double regeneratedJ;
   private double lineA2s;
   private double motorA2s;
   double drawnJ;
 
-  EnergyMeter(Line line) {
+  EnergyMeter(RouteLoad line) {
     this.line = line;
   }
 

@@ -13,13 +13,13 @@ final class LegRun {
   /** Each step's end, with time counted from the departure. */
   final List<Trip.Point> points = new ArrayList<>();
 
-  private final Line line;
+  private final RouteLoad line;
   private final Coasting coasting;
   private double atM;
   private double energy;
   double timeS;
 
-  LegRun(Line line, Ceiling ceiling, Coasting coasting) throws ImpossibleRunException {
+  LegRun(RouteLoad line, Ceiling ceiling, Coasting coasting) throws ImpossibleRunException {
     this.line = line;
     this.coasting = coasting;
     atM = ceiling.pieces.get(0).fromM();
@@ -49,7 +49,7 @@ final class LegRun {
       advance(endM, topAtEnd);
       return;
     }
-    double stepM = Math.min(endM - atM, Line.stepM(speedMps, accel));
+    double stepM = Math.min(endM - atM, RouteLoad.stepM(speedMps, accel));
     accel =
         accelMps2(atM + stepM / 2, Math.sqrt(Math.max(0, 2 * energy + accel * stepM)), powering);
     double toM = stepM < endM - atM ? atM + stepM : endM;

@@ -18,13 +18,13 @@ public final class RunningTime {
 
   private static final int MAX_TRIALS = 200;
 
-  private final Line line;
+  private final RouteLoad line;
   private final List<Station> stops;
   private final List<String> notes = new ArrayList<>();
 
   private RunningTime(RollingStock stock, Route route) {
     Require.that(Double.isFinite(route.lengthM()), "the route must have an end");
-    line = new Line(stock, route);
+    line = new RouteLoad(stock, route);
     stops = route.stopsAfter(0);
   }
 

@@ -27,13 +27,16 @@ final class Admission extends ChannelInboundHandlerAdapter {
 
   private final List<Role<?, ?>> roles;
   private final @Nullable Credentials credentials;
-  private final Seats seats;
+  private final RoleHolders seats;
   private final DirectReader reader;
   private boolean joined;
   private boolean decided;
 
   Admission(
-      List<Role<?, ?>> roles, @Nullable Credentials credentials, Seats seats, DirectReader reader) {
+      List<Role<?, ?>> roles,
+      @Nullable Credentials credentials,
+      RoleHolders seats,
+      DirectReader reader) {
     this.reader = reader;
     this.roles = roles;
     this.credentials = credentials;
@@ -148,7 +151,7 @@ final class Admission extends ChannelInboundHandlerAdapter {
             .setRefusal(Protocol.refusal(reason));
     // The handshake's envelope is the same for both roles.
     Packet refusal = new Packet(Lane.BENCH, message.build().toByteArray());
-    ByteBuffer head = new Envelopes(Role.TCU, List.of()).head(refusal);
+    ByteBuffer head = new EnvelopeCodec(Role.TCU, List.of()).head(refusal);
     context.writeAndFlush(Unpooled.wrappedBuffer(head, refusal.content()));
     context.close();
   }

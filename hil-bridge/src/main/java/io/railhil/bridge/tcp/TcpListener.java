@@ -29,9 +29,9 @@ public final class TcpListener implements AutoCloseable {
   private final EventLoopGroup thread;
   private final Endpoint endpoint;
   private final Access access;
-  private final Seats seats;
+  private final RoleHolders seats;
 
-  private TcpListener(EventLoopGroup thread, Endpoint endpoint, Access access, Seats seats) {
+  private TcpListener(EventLoopGroup thread, Endpoint endpoint, Access access, RoleHolders seats) {
     this.thread = thread;
     this.endpoint = endpoint;
     this.access = access;
@@ -42,7 +42,7 @@ public final class TcpListener implements AutoCloseable {
   public static TcpListener start(
       Listening listening, List<Role<?, ?>> roles, Consumer<String> status) throws LinkException {
     Endpoint wanted = listening.endpoint();
-    Seats seats = new Seats(new Refusals(status));
+    RoleHolders seats = new RoleHolders(new Refusals(status));
     EventLoopGroup thread = Network.newThread();
     ChannelFuture bound =
         new ServerBootstrap()
@@ -92,10 +92,10 @@ public final class TcpListener implements AutoCloseable {
   private static final class Pipelines extends ChannelInitializer<Channel> {
     private final Access access;
     private final List<Role<?, ?>> roles;
-    private final Seats seats;
+    private final RoleHolders seats;
     private int connections;
 
-    Pipelines(Access access, List<Role<?, ?>> roles, Seats seats) {
+    Pipelines(Access access, List<Role<?, ?>> roles, RoleHolders seats) {
       this.access = access;
       this.roles = roles;
       this.seats = seats;

@@ -26,7 +26,7 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
   private static final long CLOSE_WAIT_MS = 500;
 
   private final Channel channel;
-  private final Envelopes envelopes;
+  private final EnvelopeCodec envelopes;
   private final SocketWriter writer;
   private final Runnable afterClose;
   private final Inbox inbox = new Inbox();
@@ -40,7 +40,7 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
 
   TcpTransport(Channel channel, Role<?, ?> role, List<Lane> incoming, Runnable afterClose) {
     this.channel = channel;
-    envelopes = new Envelopes(role, incoming);
+    envelopes = new EnvelopeCodec(role, incoming);
     writer = Objects.requireNonNull(channel.pipeline().get(SocketWriter.class));
     this.afterClose = afterClose;
   }

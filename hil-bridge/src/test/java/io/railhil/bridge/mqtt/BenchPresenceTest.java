@@ -38,7 +38,7 @@ class BenchPresenceTest {
             states.add(new String(MqttSession.copy(payload), StandardCharsets.UTF_8));
           }
         };
-    watcher = broker.open(Rig.PATIENT, null, List.of("railhil/a/state"), listener);
+    watcher = broker.open(MqttRig.PATIENT, null, List.of("railhil/a/state"), listener);
   }
 
   @AfterEach
@@ -52,26 +52,26 @@ class BenchPresenceTest {
       throws Exception {
     try (BenchPresence first = new BenchPresence(firstHosts ? broker : outside, "a");
         BenchPresence other = new BenchPresence(outside, "b")) {
-      first.announce(Rig.PATIENT);
-      other.announce(Rig.PATIENT);
+      first.announce(MqttRig.PATIENT);
+      other.announce(MqttRig.PATIENT);
       try (BenchPresence second = new BenchPresence(outside, "a")) {
-        assertThatThrownBy(() -> second.announce(Rig.PATIENT))
+        assertThatThrownBy(() -> second.announce(MqttRig.PATIENT))
             .isInstanceOf(IdTakenException.class)
             .hasMessageContaining("--bench-id");
       }
       assertThat(states).containsExactly("online");
     }
     try (BenchPresence next = new BenchPresence(outside, "a")) {
-      next.announce(Rig.PATIENT);
+      next.announce(MqttRig.PATIENT);
       assertThat(states).containsExactly("online", "offline", "online");
     }
   }
 
   @Test
   void aStateLeftOnlineBlocksOnlyWhileABenchOfTheFirstReleaseIsCalling() throws Exception {
-    watcher.retain("railhil/a/state", "online".getBytes(StandardCharsets.UTF_8), Rig.PATIENT);
+    watcher.retain("railhil/a/state", "online".getBytes(StandardCharsets.UTF_8), MqttRig.PATIENT);
     try (BenchPresence bench = new BenchPresence(outside, "a")) {
-      FutureTask<Duration> attempt = new FutureTask<>(() -> bench.announce(Rig.PATIENT));
+      FutureTask<Duration> attempt = new FutureTask<>(() -> bench.announce(MqttRig.PATIENT));
       new Thread(attempt).start();
       await()
           .until(
@@ -80,7 +80,7 @@ class BenchPresenceTest {
                 return attempt.isDone();
               });
       assertThatThrownBy(attempt::get).hasCauseInstanceOf(IdTakenException.class);
-      bench.announce(Rig.PATIENT);
+      bench.announce(MqttRig.PATIENT);
       assertThat(states).containsExactly("online", "online");
     }
   }

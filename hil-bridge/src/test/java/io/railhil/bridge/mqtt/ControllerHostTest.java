@@ -1,6 +1,6 @@
 package io.railhil.bridge.mqtt;
 
-import static io.railhil.bridge.mqtt.Rig.PATIENT;
+import static io.railhil.bridge.mqtt.MqttRig.PATIENT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -30,13 +30,13 @@ class ControllerHostTest {
   private static Thread controller;
   private static RemoteLink<BcuSensors, BcuCommand> link;
 
-  private final BcuCommand command = new BcuCommand(Rig.VEHICLE);
+  private final BcuCommand command = new BcuCommand(MqttRig.VEHICLE);
 
   @BeforeAll
   static void start() throws Exception {
     broker = EmbeddedBroker.start(Endpoint.ANY_LOOPBACK);
-    controller = Rig.serve(broker.endpoint(), TOPICS, STATUS);
-    link = Rig.link(broker.endpoint(), TOPICS, PATIENT, PATIENT);
+    controller = MqttRig.serve(broker.endpoint(), TOPICS, STATUS);
+    link = MqttRig.link(broker.endpoint(), TOPICS, PATIENT, PATIENT);
   }
 
   @AfterAll
@@ -49,63 +49,63 @@ class ControllerHostTest {
 
   @Test
   void answersAsInProcessRunAfterRun() throws Exception {
-    assertThat(Rig.run(new InProcessLink<>(new Rig.Adder()), 1)).isEqualTo(SUMS);
-    assertThat(Rig.run(link, 2)).isEqualTo(SUMS);
-    assertThat(Rig.run(link, 3)).isEqualTo(SUMS);
+    assertThat(MqttRig.run(new InProcessLink<>(new MqttRig.Adder()), 1)).isEqualTo(SUMS);
+    assertThat(MqttRig.run(link, 2)).isEqualTo(SUMS);
+    assertThat(MqttRig.run(link, 3)).isEqualTo(SUMS);
   }
 
   @Test
   void stepsOnceForABurstOfRepeatedFramesAndNeverForAnotherRun() throws Exception {
-    assertThat(link.open(Rig.setup(4))).isEqualTo(new Identity("adder", "1.0"));
+    assertThat(link.open(MqttRig.setup(4))).isEqualTo(new Identity("adder", "1.0"));
     for (int i = 0; i < 300; i++) {
-      link.send(Rig.sensors(4, 0));
+      link.send(MqttRig.sensors(4, 0));
     }
-    link.send(Rig.sensors(99, 1));
-    link.send(Rig.sensors(4, 1));
+    link.send(MqttRig.sensors(99, 1));
+    link.send(MqttRig.sensors(4, 1));
     link.receive(command);
     assertThat(command.brakeRequestN).isEqualTo(3);
   }
 
   @Test
   void passesOnWhyTheControllerFailedAndServesTheNextRun() throws Exception {
-    assertThatThrownBy(() -> link.open(Rig.setup(5).toBuilder().setPeriodUs(7).build()))
+    assertThatThrownBy(() -> link.open(MqttRig.setup(5).toBuilder().setPeriodUs(7).build()))
         .hasMessageContainingAll("\"adder\" refused the run", "needs a 1 ms period");
-    link.open(Rig.setup(6));
-    BcuSensors sensors = Rig.sensors(6, 0);
+    link.open(MqttRig.setup(6));
+    BcuSensors sensors = MqttRig.sensors(6, 0);
     sensors.emergency = true;
     link.send(sensors);
     assertThatThrownBy(() -> link.receive(command)).hasMessageContainingAll("step 0", "watchdog");
-    assertThat(Rig.run(link, 7)).isEqualTo(SUMS);
+    assertThat(MqttRig.run(link, 7)).isEqualTo(SUMS);
   }
 
   @Test
   void aLostBrokerEndsTheRunAndBothSidesFindTheNextOne() throws Exception {
-    link.open(Rig.setup(8));
+    link.open(MqttRig.setup(8));
     STATUS.clear();
     broker.close();
     await().until(() -> STATUS.stream().anyMatch(line -> line.startsWith("waiting for")));
     assertThatThrownBy(
             () -> {
-              link.send(Rig.sensors(8, 0));
+              link.send(MqttRig.sensors(8, 0));
               link.receive(command);
             })
         .isInstanceOf(LinkException.class)
         .hasMessageContaining("the bcu link to mqtt://" + broker.endpoint() + " failed at step 0");
     link.finish();
     broker = EmbeddedBroker.start(broker.endpoint());
-    assertThat(Rig.run(link, 9)).isEqualTo(SUMS);
+    assertThat(MqttRig.run(link, 9)).isEqualTo(SUMS);
   }
 
   @Test
   void aStoppedControllerEndsTheRunAndItsSuccessorServesTheNext() throws Exception {
-    link.open(Rig.setup(10));
+    link.open(MqttRig.setup(10));
     controller.interrupt();
     controller.join();
-    link.send(Rig.sensors(10, 0));
+    link.send(MqttRig.sensors(10, 0));
     assertThatThrownBy(() -> link.receive(command))
         .hasMessage("the bcu controller \"adder\" disconnected");
     link.finish();
-    controller = Rig.serve(broker.endpoint(), TOPICS, STATUS);
-    assertThat(Rig.run(link, 11)).isEqualTo(SUMS);
+    controller = MqttRig.serve(broker.endpoint(), TOPICS, STATUS);
+    assertThat(MqttRig.run(link, 11)).isEqualTo(SUMS);
   }
 }

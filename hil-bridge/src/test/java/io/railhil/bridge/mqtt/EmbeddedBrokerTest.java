@@ -46,7 +46,7 @@ class EmbeddedBrokerTest {
             heard.add(topic + "=" + HexFormat.of().formatHex(MqttSession.copy(payload)));
           }
         };
-    bench = broker.open(Rig.PATIENT, null, List.of("#"), listener);
+    bench = broker.open(MqttRig.PATIENT, null, List.of("#"), listener);
   }
 
   @AfterEach
@@ -85,10 +85,10 @@ class EmbeddedBrokerTest {
 
   @Test
   void marksOnlyWhatItKeptAsRetainedAndStopsAfterUnsubscribing() throws Exception {
-    bench.retain("t", new byte[] {1}, Rig.PATIENT);
+    bench.retain("t", new byte[] {1}, MqttRig.PATIENT);
     try (Socket client = connect("100c00044d5154540402003c0000")) {
       exchange(client, "8206000100012b01", "9003000100" + "310400017401");
-      bench.retain("t", new byte[] {2}, Rig.PATIENT);
+      bench.retain("t", new byte[] {2}, MqttRig.PATIENT);
       exchange(client, "", "300400017402");
       exchange(client, "a205000200012b", "b0020002");
       bench.publish("t", ByteBuffer.allocate(1));

@@ -1,6 +1,6 @@
 package io.railhil.bridge.mqtt;
 
-import static io.railhil.bridge.mqtt.Rig.PATIENT;
+import static io.railhil.bridge.mqtt.MqttRig.PATIENT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -44,7 +44,7 @@ class RemoteLinkTest {
   private static volatile List<ControllerMessage.Builder> hellos = List.of();
 
   private final long runId = RUNS.incrementAndGet();
-  private final BcuCommand command = new BcuCommand(Rig.VEHICLE);
+  private final BcuCommand command = new BcuCommand(MqttRig.VEHICLE);
 
   @BeforeAll
   static void start() throws Exception {
@@ -74,8 +74,8 @@ class RemoteLinkTest {
 
   @Test
   void passesOverABurstOfStaleAndRepeatedCommands() throws Exception {
-    link.open(Rig.setup(runId));
-    link.send(Rig.sensors(runId, 5));
+    link.open(MqttRig.setup(runId));
+    link.send(MqttRig.sensors(runId, 5));
     for (int i = 0; i < 200; i++) {
       publish("command", answerTo(4, 111).build());
       publish("command", answerTo(5, 222).setRunId(-1).addAllCylinderBar(List.of(1f, 2f)).build());
@@ -136,14 +136,15 @@ class RemoteLinkTest {
   @Test
   void keepsANameToOneBoundedLine() throws Exception {
     hellos = List.of(hello(7, "a\nb" + "é".repeat(100)));
-    assertThat(link.open(Rig.setup(runId))).isEqualTo(new Identity("a b" + "é".repeat(30), "2"));
+    assertThat(link.open(MqttRig.setup(runId)))
+        .isEqualTo(new Identity("a b" + "é".repeat(30), "2"));
   }
 
   @Test
   void givesUpOnASilentController() throws Exception {
     try (var hasty = linkWith(PATIENT, Duration.ofMillis(50))) {
-      hasty.open(Rig.setup(runId));
-      hasty.send(Rig.sensors(runId, 3));
+      hasty.open(MqttRig.setup(runId));
+      hasty.send(MqttRig.sensors(runId, 3));
       assertThatThrownBy(() -> hasty.receive(command))
           .hasMessage("the bcu controller \"unit\" did not answer step 3 within 0.05 s");
     }
@@ -153,8 +154,9 @@ class RemoteLinkTest {
   void givesUpOnABrokerThatNeverAnswers() throws Exception {
     try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       Endpoint address = new Endpoint("127.0.0.1", mute.getLocalPort());
-      try (var hasty = Rig.link(address, Topics.of(Role.BCU), Duration.ofMillis(100), PATIENT)) {
-        assertThatThrownBy(() -> hasty.open(Rig.setup(runId)))
+      try (var hasty =
+          MqttRig.link(address, Topics.of(Role.BCU), Duration.ofMillis(100), PATIENT)) {
+        assertThatThrownBy(() -> hasty.open(MqttRig.setup(runId)))
             .hasMessage(
                 "no bcu link at mqtt://" + address + " within 0.1 s: no answer from the broker");
       }
@@ -163,27 +165,29 @@ class RemoteLinkTest {
 
   @Test
   void everyWaitGivesWayToAnInterrupt() throws Exception {
-    link.open(Rig.setup(runId));
-    link.send(Rig.sensors(runId, 0));
+    link.open(MqttRig.setup(runId));
+    link.send(MqttRig.sensors(runId, 0));
     hellos = List.of();
     CompletableFuture.runAsync(Thread.currentThread()::interrupt);
     assertThatThrownBy(() -> link.receive(command)).hasMessageStartingWith("interrupted");
-    assertThatThrownBy(() -> link.open(Rig.setup(-runId))).hasMessageStartingWith("interrupted");
+    assertThatThrownBy(() -> link.open(MqttRig.setup(-runId)))
+        .hasMessageStartingWith("interrupted");
     try (var fresh = linkWith(PATIENT, PATIENT)) {
-      assertThatThrownBy(() -> fresh.open(Rig.setup(-runId))).hasMessageStartingWith("interrupted");
+      assertThatThrownBy(() -> fresh.open(MqttRig.setup(-runId)))
+          .hasMessageStartingWith("interrupted");
     }
     assertThat(Thread.interrupted()).isTrue();
   }
 
   private void assertRefused(String reason) {
-    assertThatThrownBy(() -> link.open(Rig.setup(runId)))
+    assertThatThrownBy(() -> link.open(MqttRig.setup(runId)))
         .isInstanceOf(LinkException.class)
         .hasMessageContaining(reason);
   }
 
   private void assertBad(byte[] frame, String reason) throws Exception {
-    link.open(Rig.setup(runId));
-    link.send(Rig.sensors(runId, 0));
+    link.open(MqttRig.setup(runId));
+    link.send(MqttRig.sensors(runId, 0));
     unit.publish(TOPIC + "command", frame, 0, false);
     assertThatThrownBy(() -> link.receive(command))
         .isInstanceOf(LinkException.class)
@@ -200,7 +204,7 @@ class RemoteLinkTest {
   }
 
   private static RemoteLink<BcuSensors, BcuCommand> linkWith(Duration connect, Duration reply) {
-    return Rig.link(broker.endpoint(), Topics.of(Role.BCU), connect, reply);
+    return MqttRig.link(broker.endpoint(), Topics.of(Role.BCU), connect, reply);
   }
 
   private static ControllerMessage.Builder from(long id) {

@@ -96,11 +96,11 @@ class FramingTest {
 
   private static byte[] open(byte[] envelope) throws IOException {
     ByteBuffer body = ByteBuffer.wrap(envelope);
-    return new Envelopes(Role.BCU, TO_BENCH).open(body) == null ? null : copy(body);
+    return new EnvelopeCodec(Role.BCU, TO_BENCH).open(body) == null ? null : copy(body);
   }
 
   private static byte[] frame(Lane lane, byte[] body) {
-    ByteBuffer head = new Envelopes(Role.BCU, TO_BENCH).head(new Packet(lane, body));
+    ByteBuffer head = new EnvelopeCodec(Role.BCU, TO_BENCH).head(new Packet(lane, body));
     return ByteBuffer.allocate(head.remaining() + body.length).put(head).put(body).array();
   }
 

@@ -7,10 +7,10 @@ import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.run.link.Links;
 import io.railhil.bench.run.loop.Budget;
-import io.railhil.bench.study.campaign.Space;
-import io.railhil.bench.study.campaign.Stopped;
+import io.railhil.bench.study.campaign.CampaignRuns;
+import io.railhil.bench.study.campaign.CampaignStopped;
+import io.railhil.bench.study.campaign.ParameterSpace;
 import io.railhil.bench.study.campaign.Sweep;
-import io.railhil.bench.study.campaign.Trials;
 import io.railhil.bench.view.result.FolderLock;
 import io.railhil.bridge.LinkException;
 import java.io.IOException;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 final class CampaignOptions {
   /** Work on one pair of controllers. */
   interface Work {
-    Sweep.Result on(Trials trials) throws IOException;
+    Sweep.Result on(CampaignRuns trials) throws IOException;
   }
 
   @Option(
@@ -48,8 +48,8 @@ final class CampaignOptions {
   @Mixin RealTimeOptions realTime = new RealTimeOptions();
   @Mixin LinkOptions links = new LinkOptions();
 
-  Space space(Node root, Path file) {
-    return new Space(root, TextFiles.folderOf(file), fixed);
+  ParameterSpace space(Node root, Path file) {
+    return new ParameterSpace(root, TextFiles.folderOf(file), fixed);
   }
 
   /** Returns true if runs can go side by side, and each would come out the same again. */
@@ -66,7 +66,7 @@ final class CampaignOptions {
         Links opened = openLinks(err)) {
       Sweep.Result result =
           work.on(
-              new Trials(
+              new CampaignRuns(
                   run -> {
                     if (links.reachOutside()) {
                       run.tcu(opened.tcu()).bcu(opened.bcu());
@@ -76,7 +76,7 @@ final class CampaignOptions {
       result.lines().forEach(spec.commandLine().getOut()::println);
       spec.commandLine().getOut().println("  results in " + Suggestions.printable(out.toString()));
       return interruption.requested() ? ExitCode.INCONCLUSIVE : ExitCode.of(result.verdict());
-    } catch (IOException | LinkException | Stopped e) {
+    } catch (IOException | LinkException | CampaignStopped e) {
       err.println("stopped: " + Suggestions.printable(String.valueOf(e.getMessage())));
       return ExitCode.INCONCLUSIVE;
     }

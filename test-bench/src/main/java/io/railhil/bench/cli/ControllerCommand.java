@@ -1,7 +1,7 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.cli.link.ConnectOptions;
-import io.railhil.bench.run.link.StandIn;
+import io.railhil.bench.run.link.ServedController;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,7 +16,7 @@ final class ControllerCommand implements Runnable {
   @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "tcu|bcu", description = "Which controller.")
-  StandIn standIn = StandIn.TCU;
+  ServedController standIn = ServedController.TCU;
 
   @Mixin ConnectOptions link = new ConnectOptions();
 

@@ -4,8 +4,8 @@ import io.railhil.bench.files.input.OptionValues;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.loop.Budget;
 import io.railhil.bench.study.doctor.Diagnosis;
-import io.railhil.bench.study.doctor.Host;
-import io.railhil.bench.study.doctor.Trial;
+import io.railhil.bench.study.doctor.HostSettings;
+import io.railhil.bench.study.doctor.PacingTrial;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,16 +34,16 @@ final class DoctorCommand implements Callable<Integer> {
   public Integer call() {
     OptionValues.within("--seconds", durationS, 0.1, 3600);
     // Read first, so that the load is not the doctor's own.
-    List<Host.Finding> findings =
-        Host.inspect(Path.of("/"), Runtime.getRuntime().availableProcessors());
+    List<HostSettings.Finding> findings =
+        HostSettings.inspect(Path.of("/"), Runtime.getRuntime().availableProcessors());
     PrintWriter err = spec.commandLine().getErr();
     err.println(
         "trying " + PERIODS_US.size() + " periods for " + Numbers.plain(durationS) + " s each");
-    List<Trial> trials = new ArrayList<>();
+    List<PacingTrial> trials = new ArrayList<>();
     try {
-      Trial.measure(PERIODS_US.get(0), WARM_UP_S);
+      PacingTrial.measure(PERIODS_US.get(0), WARM_UP_S);
       for (int periodUs : PERIODS_US) {
-        trials.add(Trial.measure(periodUs, durationS));
+        trials.add(PacingTrial.measure(periodUs, durationS));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -9,8 +9,8 @@ import io.railhil.bench.files.text.Progress;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.link.Links;
 import io.railhil.bench.run.recording.RecordingReader;
-import io.railhil.bench.study.replay.Allowance;
 import io.railhil.bench.study.replay.Replay;
+import io.railhil.bench.study.replay.ReplayTolerance;
 import io.railhil.bridge.LinkException;
 import io.railhil.proto.Role;
 import java.io.PrintWriter;
@@ -72,7 +72,7 @@ final class ReplayCommand implements Callable<Integer> {
       throw new InputException("--only", "leaves out a controller that was given a link");
     }
     Replay replay =
-        new Replay(new Allowance(new Tolerances("--tolerance", tolerances), percent / 100));
+        new Replay(new ReplayTolerance(new Tolerances("--tolerance", tolerances), percent / 100));
     Path file = Files.isDirectory(recording) ? recording.resolve("recording.mcap") : recording;
     try (RecordingReader reader = new RecordingReader(file);
         Interruption interruption = new Interruption()) {

@@ -5,11 +5,11 @@ import static io.railhil.bench.files.input.OptionValues.wholeWithin;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.input.Yaml;
-import io.railhil.bench.study.campaign.Boundary;
-import io.railhil.bench.study.campaign.Design;
+import io.railhil.bench.study.campaign.BoundarySearch;
+import io.railhil.bench.study.campaign.ParameterSpace;
 import io.railhil.bench.study.campaign.Search;
-import io.railhil.bench.study.campaign.Space;
 import io.railhil.bench.study.campaign.Sweep;
+import io.railhil.bench.study.campaign.SweepDesign;
 import io.railhil.bench.view.result.FolderLock;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,13 +56,16 @@ final class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Space space = options.space(Yaml.read(file), file);
+    ParameterSpace space = options.space(Yaml.read(file), file);
     if (Search.SCENARIOS.stream().map(options.out::resolve).anyMatch(this::isTheScenario)) {
       throw new InputException("--out", "the search would overwrite its own scenario there");
     }
     int runs =
         wholeWithin(
-            "--budget", budget, boundary == null ? 1 : Boundary.LEAST_BUDGET, Design.MAX_RUNS);
+            "--budget",
+            budget,
+            boundary == null ? 1 : BoundarySearch.LEAST_BUDGET,
+            SweepDesign.MAX_RUNS);
     if (boundary == null) {
       return carryOut(
           space, search -> search.hunt(runs, options.seed, spec.commandLine().getErr()));
@@ -82,7 +85,7 @@ final class SearchCommand implements Callable<Integer> {
     return carryOut(space, search -> search.boundary(axis, runs, spec.commandLine().getErr()));
   }
 
-  private int carryOut(Space space, Method method) {
+  private int carryOut(ParameterSpace space, Method method) {
     return options.carryOut(
         spec,
         trials -> {

@@ -5,10 +5,10 @@ import static io.railhil.bench.files.input.OptionValues.wholeWithin;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.input.Yaml;
-import io.railhil.bench.study.campaign.Design;
 import io.railhil.bench.study.campaign.Merge;
-import io.railhil.bench.study.campaign.Space;
+import io.railhil.bench.study.campaign.ParameterSpace;
 import io.railhil.bench.study.campaign.Sweep;
+import io.railhil.bench.study.campaign.SweepDesign;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ final class SweepCommand implements Callable<Integer> {
       names = "--method",
       paramLabel = "sobol|random|grid",
       description = "Where the runs lie (default: sobol).")
-  Design.Method method = Design.Method.SOBOL;
+  SweepDesign.Method method = SweepDesign.Method.SOBOL;
 
   @Option(
       names = "--runs",
@@ -89,7 +89,7 @@ final class SweepCommand implements Callable<Integer> {
     for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
       String name = given.longestName();
       List<String> unused =
-          method == Design.Method.GRID ? List.of("--runs", "--seed") : List.of("--levels");
+          method == SweepDesign.Method.GRID ? List.of("--runs", "--seed") : List.of("--levels");
       if (merge ? !List.of("--merge", "--out").contains(name) : unused.contains(name)) {
         throw new InputException(
             name, "it has no use with " + (merge ? "--merge" : "--method " + method.id()));
@@ -102,11 +102,12 @@ final class SweepCommand implements Callable<Integer> {
       throw new InputException("sweep", "it takes one scenario; to join shards, add --merge");
     }
     Node root = Yaml.read(arguments.get(0));
-    Space space = options.space(root, arguments.get(0));
-    Design design =
-        method == Design.Method.GRID
-            ? Design.grid(space, wholeWithin("--levels", levels, 2, Design.MAX_RUNS))
-            : new Design(method, wholeWithin("--runs", runs, 1, Design.MAX_RUNS), 0, options.seed);
+    ParameterSpace space = options.space(root, arguments.get(0));
+    SweepDesign design =
+        method == SweepDesign.Method.GRID
+            ? SweepDesign.grid(space, wholeWithin("--levels", levels, 2, SweepDesign.MAX_RUNS))
+            : new SweepDesign(
+                method, wholeWithin("--runs", runs, 1, SweepDesign.MAX_RUNS), 0, options.seed);
     Sweep sweep =
         new Sweep(space, design, plan(), root.canonical() + options.realTime.budget(), options.out);
     return options.carryOut(spec, trials -> sweep.run(trials, spec.commandLine().getErr()));
@@ -122,7 +123,7 @@ final class SweepCommand implements Callable<Integer> {
         wholeWithin("--shard", Integer.parseInt(parts.group(1)), 1, shards),
         shards,
         wholeWithin("--threads", threads, 1, MAX_THREADS),
-        wholeWithin("--keep", keep, 0, Design.MAX_RUNS),
+        wholeWithin("--keep", keep, 0, SweepDesign.MAX_RUNS),
         options.repeatable(),
         restart);
   }

@@ -1,7 +1,7 @@
 package io.railhil.bench.cli.link;
 
 import io.railhil.bench.run.link.Address;
-import io.railhil.bench.run.link.StandIn;
+import io.railhil.bench.run.link.ServedController;
 import io.railhil.bridge.security.Access;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -22,7 +22,7 @@ public final class ConnectOptions {
   @Mixin private AccessOptions options = new AccessOptions();
 
   /** Serves until the thread is interrupted, telling {@code status} what it is doing. */
-  public void serve(StandIn standIn, Consumer<String> status) throws InterruptedException {
+  public void serve(ServedController standIn, Consumer<String> status) throws InterruptedException {
     Access access = new Access(options.credentials(), options.tlsTo(address));
     standIn.serve(Objects.requireNonNull(address), access, options.benchId, status);
   }

@@ -1,7 +1,7 @@
 package io.railhil.bench.cli.link;
 
 import io.railhil.bench.run.link.Address;
-import io.railhil.bench.run.link.Place;
+import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bridge.mqtt.Topics;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -18,7 +18,7 @@ final class Converters {
     @Override
     public Address convert(String text) {
       Address address = read(() -> Address.toConnectTo(text, EXPECTED));
-      if (address.place() != Place.MQTT) {
+      if (address.place() != LinkKind.MQTT) {
         throw new TypeConversionException("expected " + EXPECTED);
       }
       return address;

@@ -2,9 +2,9 @@ package io.railhil.bench.cli.link;
 
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.run.link.Address;
+import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bench.run.link.LinkPlan;
 import io.railhil.bench.run.link.Links;
-import io.railhil.bench.run.link.Place;
 import io.railhil.bridge.LinkException;
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.RemoteBroker;
@@ -28,13 +28,13 @@ public final class LinkOptions {
       names = "--tcu",
       paramLabel = "sim|mqtt|tcp",
       description = "Where the traction controller runs (default: sim, inside the bench).")
-  private Place tcu = Place.SIM;
+  private LinkKind tcu = LinkKind.SIM;
 
   @Option(
       names = "--bcu",
       paramLabel = "sim|mqtt|tcp",
       description = "Where the brake controller runs (default: sim, inside the bench).")
-  private Place bcu = Place.SIM;
+  private LinkKind bcu = LinkKind.SIM;
 
   @Mixin private ListenOptions listen = new ListenOptions();
 
@@ -63,12 +63,12 @@ public final class LinkOptions {
 
   /** Returns whether the options leave any room for doubt about which controllers ran. */
   public boolean reachOutside() {
-    return tcu != Place.SIM || bcu != Place.SIM || broker != null || listen.isGiven();
+    return tcu != LinkKind.SIM || bcu != LinkKind.SIM || broker != null || listen.isGiven();
   }
 
   /** Returns whether a role's controller runs outside the bench. */
   public boolean isOutside(Role<?, ?> role) {
-    return (role.equals(Role.TCU) ? tcu : bcu) != Place.SIM;
+    return (role.equals(Role.TCU) ? tcu : bcu) != LinkKind.SIM;
   }
 
   public Duration connectTimeout() {
@@ -89,17 +89,17 @@ public final class LinkOptions {
   LinkPlan plan(boolean needsBroker) {
     Credentials credentials = access.credentials();
     Tls brokerTls = access.tlsTo(broker);
-    Map<Place, Listening> listening = listen.resolve(meaningsOfPlainAddress(), credentials);
-    if (listening.containsKey(Place.MQTT) && broker != null) {
+    Map<LinkKind, Listening> listening = listen.resolve(meaningsOfPlainAddress(), credentials);
+    if (listening.containsKey(LinkKind.MQTT) && broker != null) {
       throw new InputException("--listen", "starts a broker, so it cannot go with --broker");
     }
-    boolean usesBroker = needsBroker || uses(Place.MQTT);
+    boolean usesBroker = needsBroker || uses(LinkKind.MQTT);
     // Ignoring the address would pass the reference controllers off as the user's own.
     if (broker != null && !usesBroker) {
-      throw unused("--broker", Place.MQTT);
+      throw unused("--broker", LinkKind.MQTT);
     }
-    for (Place place : listening.keySet()) {
-      if (!(place == Place.MQTT ? usesBroker : uses(place))) {
+    for (LinkKind place : listening.keySet()) {
+      if (!(place == LinkKind.MQTT ? usesBroker : uses(place))) {
         throw unused("--listen", place);
       }
     }
@@ -121,18 +121,20 @@ public final class LinkOptions {
     }
   }
 
-  private List<Place> meaningsOfPlainAddress() {
-    if (!uses(Place.TCP)) {
-      return List.of(Place.MQTT);
+  private List<LinkKind> meaningsOfPlainAddress() {
+    if (!uses(LinkKind.TCP)) {
+      return List.of(LinkKind.MQTT);
     }
-    return uses(Place.MQTT) && broker == null ? List.of(Place.MQTT, Place.TCP) : List.of(Place.TCP);
+    return uses(LinkKind.MQTT) && broker == null
+        ? List.of(LinkKind.MQTT, LinkKind.TCP)
+        : List.of(LinkKind.TCP);
   }
 
-  private boolean uses(Place place) {
+  private boolean uses(LinkKind place) {
     return tcu == place || bcu == place;
   }
 
-  private static InputException unused(String option, Place place) {
+  private static InputException unused(String option, LinkKind place) {
     return new InputException(
         option,
         "no controller would use it; add --tcu %s, --bcu %s or both".formatted(place, place));

@@ -2,8 +2,8 @@ package io.railhil.bench.cli.link;
 
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.run.link.Address;
+import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bench.run.link.LinkPlan;
-import io.railhil.bench.run.link.Place;
 import io.railhil.bridge.security.Access;
 import io.railhil.bridge.security.Credentials;
 import io.railhil.bridge.security.Listening;
@@ -49,15 +49,15 @@ final class ListenOptions {
    *
    * @param plain the kinds that an address without a scheme could mean
    */
-  Map<Place, Listening> resolve(List<Place> plain, @Nullable Credentials credentials) {
+  Map<LinkKind, Listening> resolve(List<LinkKind> plain, @Nullable Credentials credentials) {
     Access access = new Access(credentials, tls());
-    Map<Place, Listening> resolved = new EnumMap<>(Place.class);
+    Map<LinkKind, Listening> resolved = new EnumMap<>(LinkKind.class);
     for (Address address : addresses) {
       if (address.place() == null && plain.size() > 1) {
         throw new InputException(
             "--listen", "both kinds of link are in use; write mqtt://HOST:PORT or tcp://HOST:PORT");
       }
-      Place place = Objects.requireNonNullElse(address.place(), plain.get(0));
+      LinkKind place = Objects.requireNonNullElse(address.place(), plain.get(0));
       if (resolved.put(place, listening(address, access)) != null) {
         throw new InputException("--listen", "is given twice for " + place);
       }

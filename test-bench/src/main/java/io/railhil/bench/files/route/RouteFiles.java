@@ -32,24 +32,24 @@ public final class RouteFiles {
   static final double MAX_DWELL_S = 3600;
   static final double MIN_STATION_GAP_M = 10;
 
-  private static final Layer.Kind<Double> GRADIENTS =
-      new Layer.Kind<>(
+  private static final RouteLayer.Kind<Double> GRADIENTS =
+      new RouteLayer.Kind<>(
           "gradients", List.of("permille"), false, 0.0, entry -> gradient(entry.get("permille")));
-  private static final Layer.Kind<Double> CURVES =
-      new Layer.Kind<>(
+  private static final RouteLayer.Kind<Double> CURVES =
+      new RouteLayer.Kind<>(
           "curves", List.of("radius_m"), true, 0.0, entry -> radiusM(entry.get("radius_m")));
-  private static final Layer.Kind<Double> LIMITS =
-      new Layer.Kind<>(
+  private static final RouteLayer.Kind<Double> LIMITS =
+      new RouteLayer.Kind<>(
           "speed_limits",
           List.of("kmh"),
           false,
           Double.POSITIVE_INFINITY,
           entry -> limitMps(entry.get("kmh")));
-  private static final Layer.Kind<Rail> RAIL =
-      new Layer.Kind<>(
+  private static final RouteLayer.Kind<Rail> RAIL =
+      new RouteLayer.Kind<>(
           "rail", List.of("condition"), false, Rail.DRY, entry -> rail(entry.get("condition")));
-  private static final Layer.Kind<Boolean> NEUTRAL =
-      new Layer.Kind<>("neutral_sections", List.of(), true, false, entry -> true);
+  private static final RouteLayer.Kind<Boolean> NEUTRAL =
+      new RouteLayer.Kind<>("neutral_sections", List.of(), true, false, entry -> true);
 
   private RouteFiles() {}
 
@@ -95,11 +95,11 @@ public final class RouteFiles {
   }
 
   private static List<Section> sections(Node root, double lengthM) {
-    Layer<Double> gradient = new Layer<>(GRADIENTS, root, lengthM);
-    Layer<Double> radius = new Layer<>(CURVES, root, lengthM);
-    Layer<Double> limit = new Layer<>(LIMITS, root, lengthM);
-    Layer<Rail> rail = new Layer<>(RAIL, root, lengthM);
-    Layer<Boolean> neutral = new Layer<>(NEUTRAL, root, lengthM);
+    RouteLayer<Double> gradient = new RouteLayer<>(GRADIENTS, root, lengthM);
+    RouteLayer<Double> radius = new RouteLayer<>(CURVES, root, lengthM);
+    RouteLayer<Double> limit = new RouteLayer<>(LIMITS, root, lengthM);
+    RouteLayer<Rail> rail = new RouteLayer<>(RAIL, root, lengthM);
+    RouteLayer<Boolean> neutral = new RouteLayer<>(NEUTRAL, root, lengthM);
     return Stream.of(gradient, radius, limit, rail, neutral)
         .flatMap(layer -> layer.starts().stream())
         .distinct()

@@ -19,7 +19,7 @@ final class DriveReader {
   private DriveReader() {}
 
   static DriveSpec read(Node traction, RunningGear gear) {
-    String kind = Values.oneOf(traction, "induction_motor", "linear_motor", "engine");
+    String kind = VehicleValues.oneOf(traction, "induction_motor", "linear_motor", "engine");
     Node node = traction.get(kind);
     if (kind.equals("linear_motor") == gear instanceof Wheels) {
       throw node.error("linear_motor goes with levitation, and the other drives with wheels");
@@ -108,7 +108,7 @@ final class DriveReader {
         new EngineSpec.Fuel(
             node.get("idle_l_per_h").number(0.1, 500) * EngineSpec.FUEL_J_PER_L / 3600,
             node.get("efficiency").number(0.1, 0.6));
-    return Values.at(
+    return VehicleValues.at(
         table,
         () ->
             new EngineSpec(

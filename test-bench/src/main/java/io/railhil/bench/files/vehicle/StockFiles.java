@@ -176,7 +176,8 @@ public final class StockFiles {
                     new Characteristic.Point(
                         pair.get(0).number(0, MAX_KMH) / KMH_PER_MPS, pair.get(1).number(0, 1e7)))
             .toList();
-    Characteristic curve = Values.at(table, () -> new Characteristic(points, Double.MAX_VALUE));
+    Characteristic curve =
+        VehicleValues.at(table, () -> new Characteristic(points, Double.MAX_VALUE));
     if (curve.peakN() < 0.005 * weightN) {
       throw table.error(
           "the effort is under 0.5 % of the vehicle's weight; its forces must be in N, not kN");

@@ -12,7 +12,7 @@ final class SupplyReader {
 
   static Supply read(Node node) {
     node.allow("line", "battery", "limits", "dc_links", "efficiency", "auxiliary_kw");
-    boolean line = Values.oneOf(node, "line", "battery").equals("line");
+    boolean line = VehicleValues.oneOf(node, "line", "battery").equals("line");
     return new Supply(
         line ? line(node.get("line")) : battery(node.get("battery")),
         limits(node.get("limits")),
@@ -41,7 +41,7 @@ final class SupplyReader {
 
   private static Supply.Limits limits(Node node) {
     node.allow("min_v", "full_brake_v", "full_traction_v", "full_up_to_v", "max_v");
-    return Values.at(
+    return VehicleValues.at(
         node,
         () ->
             new Supply.Limits(
@@ -54,7 +54,7 @@ final class SupplyReader {
 
   private static Supply.Links links(Node node) {
     node.allow("drives_each", "voltage_v", "clamp_v", "capacitance_mf", "direct");
-    return Values.at(
+    return VehicleValues.at(
         node,
         () ->
             new Supply.Links(

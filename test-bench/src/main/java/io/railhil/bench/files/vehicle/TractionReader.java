@@ -71,7 +71,8 @@ final class TractionReader {
     }
     double powerW = node.get("power_kw").number(1, 50_000) * 1e3;
     Characteristic curve =
-        plausible(Values.at(table, () -> new Characteristic(points, powerW)), table, weightN);
+        plausible(
+            VehicleValues.at(table, () -> new Characteristic(points, powerW)), table, weightN);
     if (curve.peakN() * maxSpeedMps < 0.8 * powerW) {
       throw table.error(
           "even at top speed these forces fall far short of power_kw; are they in kN, or in"

@@ -44,7 +44,7 @@ final class Trailing {
         "distributor");
     Node type = TYPES.get(node.get("type").choice(TYPES.keys()));
     Function<String, Node> value = key -> node.find(key).orElseGet(() -> type.get(key));
-    double massKg = Values.massKg(value.apply("mass_t"));
+    double massKg = VehicleValues.massKg(value.apply("mass_t"));
     Hull hull =
         new Hull(
             massKg,

@@ -43,7 +43,7 @@ final class VehicleReader {
         "control");
     double maxSpeedMps = root.get("max_speed_kmh").number(1, 700) / KMH_PER_MPS;
     AirBrake brake = BrakeReader.read(root.get("brake"), maxSpeedMps);
-    boolean wheeled = Values.oneOf(root, "wheels", "levitation").equals("wheels");
+    boolean wheeled = VehicleValues.oneOf(root, "wheels", "levitation").equals("wheels");
     List<Car> cars = new ArrayList<>();
     for (Node node : root.get("cars").list(1, Frame.MAX_ENTRIES)) {
       int count = node.find("count").map(n -> n.integer(1, Frame.MAX_ENTRIES / 2)).orElse(1);
@@ -61,7 +61,7 @@ final class VehicleReader {
     Supply supply = diesel ? null : SupplyReader.read(root.get("supply"));
     Control control = control(root.get("control"));
     String name = root.get("name").text();
-    return Values.at(
+    return VehicleValues.at(
         root.get("cars"),
         () -> new Vehicle(name, maxSpeedMps, cars, gear, traction, supply, brake, control));
   }
@@ -76,7 +76,7 @@ final class VehicleReader {
         "drives",
         "resistance",
         "brake");
-    double massKg = Values.massKg(node.get("mass_t"));
+    double massKg = VehicleValues.massKg(node.get("mass_t"));
     Hull hull =
         new Hull(
             massKg,
@@ -103,7 +103,7 @@ final class VehicleReader {
             serviceN,
             serviceBar,
             brake.get("emergency_bar").number(serviceBar, cylinders.maxBar()));
-    return Values.at(node, () -> new Car(hull, axles, drives, friction));
+    return VehicleValues.at(node, () -> new Car(hull, axles, drives, friction));
   }
 
   static Resistance resistance(Node node) {
@@ -181,7 +181,7 @@ final class VehicleReader {
 
   private static Control control(Node node) {
     node.allow("tcu_period_ms", "bcu_period_ms", "jerk_limit_mps3", "command_timeout_ms");
-    return Values.at(
+    return VehicleValues.at(
         node,
         () ->
             new Control(

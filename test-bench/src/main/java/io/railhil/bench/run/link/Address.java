@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place the kind of link, or null for a plain HOST:PORT
  */
-public record Address(@Nullable Place place, boolean tls, Endpoint endpoint) {
+public record Address(@Nullable LinkKind place, boolean tls, Endpoint endpoint) {
   private static final Pattern SCHEME = Pattern.compile("(mqtt|tcp)(s?)://(.*)");
 
   /** Reads an address to listen on, where the scheme may be left out and the port may be 0. */
@@ -32,7 +32,7 @@ public record Address(@Nullable Place place, boolean tls, Endpoint endpoint) {
   }
 
   private static Address of(Matcher url, Endpoint endpoint) {
-    Place place = Place.valueOf(url.group(1).toUpperCase(Locale.ROOT));
+    LinkKind place = LinkKind.valueOf(url.group(1).toUpperCase(Locale.ROOT));
     return new Address(place, !url.group(2).isEmpty(), endpoint);
   }
 }

@@ -86,7 +86,7 @@ final class ControllerProcess implements AutoCloseable {
     Thread watcher = new Thread(ControllerProcess::leaveWithTheBench, "bench-watcher");
     watcher.setDaemon(true);
     watcher.start();
-    StandIn.valueOf(args[0].toUpperCase(Locale.ROOT))
+    ServedController.valueOf(args[0].toUpperCase(Locale.ROOT))
         .serve(Address.toConnectTo(args[1], "a URL"), access, args[2], System.out::println);
   }
 

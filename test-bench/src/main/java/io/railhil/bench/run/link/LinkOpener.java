@@ -43,20 +43,21 @@ final class LinkOpener {
       links.onClose(presence::close);
       links.presence(presence);
       takeId(presence);
-      attach(Place.MQTT, presence::connector);
-      if (plan.hasAddress(Place.MQTT) && plan.rolesAt(Place.MQTT).isEmpty()) {
+      attach(LinkKind.MQTT, presence::connector);
+      if (plan.hasAddress(LinkKind.MQTT) && plan.rolesAt(LinkKind.MQTT).isEmpty()) {
         // Someone who forgot the option would take the reference controllers' pass for their own.
         status.println(
             "no controller is expected on this broker; to test one there, add --tcu mqtt or --bcu mqtt");
       }
     }
-    List<Role<?, ?>> direct = plan.rolesAt(Place.TCP);
+    List<Role<?, ?>> direct = plan.rolesAt(LinkKind.TCP);
     if (!direct.isEmpty()) {
-      TcpListener port = TcpListener.start(plan.listeningFor(Place.TCP), direct, status::println);
+      TcpListener port =
+          TcpListener.start(plan.listeningFor(LinkKind.TCP), direct, status::println);
       links.onClose(port::close);
-      attach(Place.TCP, port::connector);
+      attach(LinkKind.TCP, port::connector);
     }
-    if (plan.hasAddress(Place.TCP)) {
+    if (plan.hasAddress(LinkKind.TCP)) {
       letClaimantsGather();
     }
   }
@@ -88,12 +89,13 @@ final class LinkOpener {
     if (outside != null) {
       return outside;
     }
-    EmbeddedBroker embedded = EmbeddedBroker.start(plan.listeningFor(Place.MQTT), status::println);
+    EmbeddedBroker embedded =
+        EmbeddedBroker.start(plan.listeningFor(LinkKind.MQTT), status::println);
     links.onClose(embedded::close);
     return embedded;
   }
 
-  private void attach(Place place, Function<Role<?, ?>, Transport.Connector> connectors)
+  private void attach(LinkKind place, Function<Role<?, ?>, Transport.Connector> connectors)
       throws LinkException {
     if (plan.rolesAt(place).contains(Role.TCU)) {
       links.tcu(link(Role.TCU, place, connectors.apply(Role.TCU)));
@@ -104,7 +106,7 @@ final class LinkOpener {
   }
 
   private <S extends Sensors, C extends Command> ControllerLink<S, C> link(
-      Role<S, C> role, Place place, Transport.Connector connector) throws LinkException {
+      Role<S, C> role, LinkKind place, Transport.Connector connector) throws LinkException {
     String url = connector.toString();
     if (plan.hasAddress(place)) {
       status.println("waiting for a " + role + " controller on " + url);

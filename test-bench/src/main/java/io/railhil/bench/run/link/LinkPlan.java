@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param listening the kinds of link for which the user gave an address to listen on
  */
 public record LinkPlan(
-    Map<Role<?, ?>, Place> places,
+    Map<Role<?, ?>, LinkKind> places,
     boolean usesBroker,
-    Map<Place, Listening> listening,
+    Map<LinkKind, Listening> listening,
     @Nullable Broker outsideBroker,
     @Nullable Credentials credentials,
     String benchId,
@@ -32,10 +32,10 @@ public record LinkPlan(
   public static final String PASSWORD_VARIABLE = "RAILHIL_PASSWORD";
 
   /** Returns a plan that starts the reference controllers wherever they are placed. */
-  public static LinkPlan local(Place tcu, Place bcu, Timeouts timeouts) {
+  public static LinkPlan local(LinkKind tcu, LinkKind bcu, Timeouts timeouts) {
     return new LinkPlan(
         Map.of(Role.TCU, tcu, Role.BCU, bcu),
-        tcu == Place.MQTT || bcu == Place.MQTT,
+        tcu == LinkKind.MQTT || bcu == LinkKind.MQTT,
         Map.of(),
         null,
         null,
@@ -55,19 +55,19 @@ public record LinkPlan(
     }
   }
 
-  List<Role<?, ?>> rolesAt(Place place) {
+  List<Role<?, ?>> rolesAt(LinkKind place) {
     return Stream.<Role<?, ?>>of(Role.TCU, Role.BCU)
         .filter(role -> places.get(role) == place)
         .toList();
   }
 
   /** Returns whether the user gave an address, and so brings the controllers. */
-  public boolean hasAddress(Place place) {
-    return listening.containsKey(place) || (place == Place.MQTT && outsideBroker != null);
+  public boolean hasAddress(LinkKind place) {
+    return listening.containsKey(place) || (place == LinkKind.MQTT && outsideBroker != null);
   }
 
   /** Returns the user's address, or else any free loopback port. */
-  public Listening listeningFor(Place place) {
+  public Listening listeningFor(LinkKind place) {
     return listening.getOrDefault(
         place, new Listening(Endpoint.ANY_LOOPBACK, new Access(credentials, null), false));
   }

@@ -25,7 +25,7 @@ final class LiveRun {
       HexFormat.of().toHexDigits(UUID.randomUUID().getLeastSignificantBits());
   private final Messages messages;
   private final Samples samples;
-  private final Handover handover = new Handover();
+  private final CommandQueue handover = new CommandQueue();
   private final long periodSteps;
   private final CompletableFuture<Void> served;
   private volatile boolean over;
@@ -74,7 +74,7 @@ final class LiveRun {
         Request request = Request.parse(command);
         id = request.id();
 
-        handover.submit(new Handover.Order(id, request.actionsFor(runId, scenario)));
+        handover.submit(new CommandQueue.Order(id, request.actionsFor(runId, scenario)));
       } catch (InputException e) {
         channel.reply(messages.refused(id, String.valueOf(e.getMessage())));
       }

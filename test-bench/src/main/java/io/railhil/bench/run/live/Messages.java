@@ -73,7 +73,7 @@ final class Messages {
         });
   }
 
-  byte[] applied(Handover.Receipt receipt) {
+  byte[] applied(CommandQueue.Receipt receipt) {
     return object(
         json -> {
           json.writeStringField("id", receipt.id());

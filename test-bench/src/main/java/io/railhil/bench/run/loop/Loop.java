@@ -83,7 +83,7 @@ final class Loop {
       }
       wiring.drain(step);
       return withTroubles(result(ending, gaps()));
-    } catch (Abort e) {
+    } catch (RunAborted e) {
       return aborted(e.ending(), e.getMessage());
     } catch (LinkException e) {
       return Thread.currentThread().isInterrupted()
@@ -97,10 +97,10 @@ final class Loop {
   /**
    * A controller's failure ends the run at the step that the plant has reached, with a last row.
    */
-  private void advance() throws LinkException, Abort, IOException {
+  private void advance() throws LinkException, RunAborted, IOException {
     try {
       wiring.advance(step++);
-    } catch (LinkException | Abort e) {
+    } catch (LinkException | RunAborted e) {
       recorder.record(clock.timeS(step));
       throw e;
     }
@@ -108,9 +108,9 @@ final class Loop {
   }
 
   /** Does all that looks at the present step, and returns the ending if it is the last. */
-  private @Nullable Ending visit() throws Abort, IOException {
+  private @Nullable Ending visit() throws RunAborted, IOException {
     if (!rig.plant().isFinite()) {
-      throw new Abort(Ending.NUMERICAL_FAILURE, "the plant's state is no longer finite");
+      throw new RunAborted(Ending.NUMERICAL_FAILURE, "the plant's state is no longer finite");
     }
     double timeS = clock.timeS(step);
     rig.drive(timeS);
@@ -130,7 +130,7 @@ final class Loop {
       recorder.record(timeS);
     }
     if (ending == Ending.INTERRUPTED) {
-      throw new Abort(ending, "interrupted");
+      throw new RunAborted(ending, "interrupted");
     }
     return ending;
   }

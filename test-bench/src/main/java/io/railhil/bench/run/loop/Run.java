@@ -112,7 +112,7 @@ public final class Run {
     if (budget == null) {
       return loop(false);
     }
-    RunResult result = Rehearsal.hold(scenario, tcu, bcu).orElseGet(() -> loop(true));
+    RunResult result = WarmUp.hold(scenario, tcu, bcu).orElseGet(() -> loop(true));
     for (String overrun : budget.overruns(result.links(), result.steps())) {
       result = result.spoiled(Ending.MISSED_DEADLINES, overrun);
     }

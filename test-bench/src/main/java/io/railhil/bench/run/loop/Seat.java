@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Seat<S extends Sensors, C extends Command> {
   final S sensors;
   final C command;
-  final Line<S, C> line;
+  final LinkSession<S, C> line;
 
   /** The last command that has crossed the bus. */
   final C published;
@@ -68,7 +68,7 @@ final class Seat<S extends Sensors, C extends Command> {
     bus = new Transit<>(all.bus(), () -> role.newCommand(vehicle), periodUs, seeds.nextLong());
     Setup setup =
         Setup.newBuilder().setPeriodUs(Math.toIntExact(periodUs)).setVehicle(vehicle).build();
-    line = new Line<>(role, link, setup, run, this::arrive);
+    line = new LinkSession<>(role, link, setup, run, this::arrive);
   }
 
   boolean isDue(long step) {
@@ -81,7 +81,7 @@ final class Seat<S extends Sensors, C extends Command> {
   }
 
   /** Sends the frame just sampled, if one was, and those whose delay is over. */
-  void send(long step) throws LinkException, Abort {
+  void send(long step) throws LinkException, RunAborted {
     if (faults.resetDue) {
       faults.resetDue = false;
       line.restart(step);

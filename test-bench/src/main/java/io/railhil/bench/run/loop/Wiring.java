@@ -45,7 +45,7 @@ final class Wiring {
   }
 
   /** Waits for both controllers. In real time, its return is time zero. */
-  void open() throws LinkException, Abort {
+  void open() throws LinkException, RunAborted {
     identities.put(Role.TCU.id(), tcu.line.open(0));
     identities.put(Role.BCU.id(), bcu.line.open(0));
     if (pacer != null) {
@@ -57,7 +57,7 @@ final class Wiring {
    * Takes the plant from this step to the next. Both frames go out before either answer is awaited,
    * and the answers act from the next step.
    */
-  void advance(long step) throws LinkException, Abort {
+  void advance(long step) throws LinkException, RunAborted {
     if (tcu.isDue(step)) {
       plant.sense(tcu.sensors);
       relay(bcu.published, bcu.publishedAgeUs(step), tcu.sensors);
@@ -93,7 +93,7 @@ final class Wiring {
     }
   }
 
-  private void collect(long step) throws LinkException, Abort {
+  private void collect(long step) throws LinkException, RunAborted {
     tcu.line.collect(step);
     bcu.line.collect(step);
   }
@@ -111,7 +111,7 @@ final class Wiring {
    * After the last step, gives the answers still under way time to come, so that none counts as
    * lost.
    */
-  void drain(long step) throws LinkException, Abort {
+  void drain(long step) throws LinkException, RunAborted {
     long startNs = System.nanoTime();
     while (isWaiting() && System.nanoTime() - startNs < graceNs) {
       LockSupport.parkNanos(1);

@@ -22,11 +22,11 @@ final class McapWriter implements Spool.Sink {
   private static final String METADATA_NAME = "railhil";
   private static final int FOOTER_BYTES = 2 * Long.BYTES + Integer.BYTES;
 
-  private final Fields schemas = new Fields();
-  private final Fields channels = new Fields();
-  private final Fields metadataIndex = new Fields();
-  private final Fields[] entries = new Fields[Topic.IDS];
-  private final Fields indexes = new Fields();
+  private final McapFields schemas = new McapFields();
+  private final McapFields channels = new McapFields();
+  private final McapFields metadataIndex = new McapFields();
+  private final McapFields[] entries = new McapFields[Topic.IDS];
+  private final McapFields indexes = new McapFields();
   private final long[] counts = new long[Topic.IDS];
   private final FileChannel chunkIndexes;
   private OutputStream out;
@@ -38,19 +38,19 @@ final class McapWriter implements Spool.Sink {
   McapWriter(OutputStream out, Path scratch, List<String> signals, Map<String, String> metadata)
       throws IOException {
     this.out = out;
-    Arrays.setAll(entries, id -> new Fields());
+    Arrays.setAll(entries, id -> new McapFields());
     for (Topic topic : Topic.values()) {
       Schemas.Schema schema = Schemas.of(topic, signals);
       schemas.record(
           Mcap.SCHEMA,
-          new Fields()
+          new McapFields()
               .u16(topic.id)
               .string(schema.name())
               .string("protobuf")
               .blob(schema.files().toByteArray()));
       channels.record(
           Mcap.CHANNEL,
-          new Fields()
+          new McapFields()
               .u16(topic.id)
               .u16(topic.id)
               .string(topic.path)
@@ -59,12 +59,12 @@ final class McapWriter implements Spool.Sink {
     }
     out.write(Mcap.MAGIC);
     position = Mcap.MAGIC.length;
-    put(Mcap.HEADER, new Fields().string("").string("railhil " + Release.VERSION));
+    put(Mcap.HEADER, new McapFields().string("").string("railhil " + Release.VERSION));
     long metadataAt = position;
-    put(Mcap.METADATA, new Fields().string(METADATA_NAME).map(metadata));
+    put(Mcap.METADATA, new McapFields().string(METADATA_NAME).map(metadata));
     metadataIndex.record(
         Mcap.METADATA_INDEX,
-        new Fields().u64(metadataAt).u64(position - metadataAt).string(METADATA_NAME));
+        new McapFields().u64(metadataAt).u64(position - metadataAt).string(METADATA_NAME));
     put(schemas);
     put(channels);
     chunkIndexes =
@@ -87,14 +87,14 @@ final class McapWriter implements Spool.Sink {
 
     CRC32 crc = new CRC32();
     crc.update(messages.duplicate());
-    Fields head =
-        new Fields().u64(firstNs).u64(endNs).u64(size).u32(crc.getValue()).string("").u64(size);
+    McapFields head =
+        new McapFields().u64(firstNs).u64(endNs).u64(size).u32(crc.getValue()).string("").u64(size);
     long chunkAt = position;
-    put(new Fields().u8(Mcap.CHUNK).u64((long) head.size() + size).append(head));
+    put(new McapFields().u8(Mcap.CHUNK).u64((long) head.size() + size).append(head));
     out.write(messages.array(), messages.arrayOffset() + messages.position(), size);
     position += size;
 
-    Fields offsets = new Fields();
+    McapFields offsets = new McapFields();
     indexes.clear();
     for (int id = 0; id < entries.length; id++) {
       if (entries[id].size() > 0) {
@@ -104,10 +104,13 @@ final class McapWriter implements Spool.Sink {
         entries[id].clear();
       }
     }
-    Fields place = new Fields().u64(firstNs).u64(endNs).u64(chunkAt).u64(position - chunkAt);
+    McapFields place =
+        new McapFields().u64(firstNs).u64(endNs).u64(chunkAt).u64(position - chunkAt);
     place.sized(offsets).u64(indexes.size()).string("").u64(size).u64(size);
     put(indexes);
-    new Fields().record(Mcap.CHUNK_INDEX, place).writeTo(Channels.newOutputStream(chunkIndexes));
+    new McapFields()
+        .record(Mcap.CHUNK_INDEX, place)
+        .writeTo(Channels.newOutputStream(chunkIndexes));
   }
 
   private void index(ByteBuffer messages) {
@@ -126,11 +129,11 @@ final class McapWriter implements Spool.Sink {
 
   @Override
   public void complete() throws IOException {
-    put(Mcap.DATA_END, new Fields().u32(0)); // Each chunk has its own checksum.
+    put(Mcap.DATA_END, new McapFields().u32(0)); // Each chunk has its own checksum.
     CRC32 crc = new CRC32();
     out = new CheckedOutputStream(out, crc);
     long summaryAt = position;
-    Fields groups = new Fields();
+    McapFields groups = new McapFields();
     putGroup(Mcap.SCHEMA, schemas, groups);
     putGroup(Mcap.CHANNEL, channels, groups);
     putGroup(Mcap.STATISTICS, statistics(), groups);
@@ -141,35 +144,36 @@ final class McapWriter implements Spool.Sink {
     }
     long groupsAt = position;
     put(groups.u8(Mcap.FOOTER).u64(FOOTER_BYTES).u64(summaryAt).u64(groupsAt));
-    put(new Fields().u32(crc.getValue()));
+    put(new McapFields().u32(crc.getValue()));
     out.write(Mcap.MAGIC);
   }
 
-  private Fields statistics() {
-    Fields byChannel = new Fields();
+  private McapFields statistics() {
+    McapFields byChannel = new McapFields();
     for (Topic topic : Topic.values()) {
       byChannel.u16(topic.id).u64(counts[topic.id]);
     }
     int topics = Topic.values().length;
-    Fields totals = new Fields().u64(Arrays.stream(counts).sum()).u16(topics).u32(topics);
+    McapFields totals = new McapFields().u64(Arrays.stream(counts).sum()).u16(topics).u32(topics);
     totals.u32(/* attachments */ 0).u32(/* metadata records */ 1).u32(chunks);
-    return new Fields().record(Mcap.STATISTICS, totals.u64(startNs).u64(endNs).sized(byChannel));
+    return new McapFields()
+        .record(Mcap.STATISTICS, totals.u64(startNs).u64(endNs).sized(byChannel));
   }
 
-  private void putGroup(byte opcode, Fields records, Fields groups) throws IOException {
+  private void putGroup(byte opcode, McapFields records, McapFields groups) throws IOException {
     locate(opcode, records.size(), groups);
     put(records);
   }
 
-  private void locate(byte opcode, long length, Fields groups) {
-    groups.record(Mcap.SUMMARY_OFFSET, new Fields().u8(opcode).u64(position).u64(length));
+  private void locate(byte opcode, long length, McapFields groups) {
+    groups.record(Mcap.SUMMARY_OFFSET, new McapFields().u8(opcode).u64(position).u64(length));
   }
 
-  private void put(byte opcode, Fields content) throws IOException {
-    put(new Fields().record(opcode, content));
+  private void put(byte opcode, McapFields content) throws IOException {
+    put(new McapFields().record(opcode, content));
   }
 
-  private void put(Fields fields) throws IOException {
+  private void put(McapFields fields) throws IOException {
     fields.writeTo(out);
     position += fields.size();
   }

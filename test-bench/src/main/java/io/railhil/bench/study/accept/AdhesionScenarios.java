@@ -1,6 +1,6 @@
 package io.railhil.bench.study.accept;
 
-import static io.railhil.bench.study.accept.Plan.BEGIN_S;
+import static io.railhil.bench.study.accept.SuitePlan.BEGIN_S;
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
@@ -18,10 +18,10 @@ final class AdhesionScenarios {
   private static final double SLIDE_FROM_KMH = 50;
   private static final double FAST_KMH = 30;
 
-  private final Plan plan;
-  private final Sizing size;
+  private final SuitePlan plan;
+  private final VehicleFigures size;
 
-  AdhesionScenarios(Plan plan) {
+  AdhesionScenarios(SuitePlan plan) {
     this.plan = plan;
     size = plan.sizing;
   }
@@ -38,7 +38,7 @@ final class AdhesionScenarios {
   }
 
   /** Lays a rail that gives less than is demanded of it, and returns its adhesion. */
-  private double slippery(Draft draft, double demandedAdhesion) {
+  private double slippery(ScenarioDraft draft, double demandedAdhesion) {
     double adhesion = Math.min(SOAP_ADHESION, RAIL_SHARE * demandedAdhesion);
     draft.key("track: { rail: soap }");
     if (adhesion < SOAP_ADHESION) {
@@ -54,7 +54,7 @@ final class AdhesionScenarios {
   private void slip() {
     double speedKmh = Math.min(10, size.topKmh / 4);
     double endS = size.tractionS + 10;
-    Draft slip = plan.add("slip", "Full power on a slippery rail", speedKmh);
+    ScenarioDraft slip = plan.add("slip", "Full power on a slippery rail", speedKmh);
     double endMps = speedKmh / KMH_PER_MPS + endS * SOAP_ADHESION * size.drivenKn() / size.inertiaT;
     slippery(slip, size.vehicle.traction().effort().forceN(endMps) / 1e3 / size.drivenKn());
     slip.set(BEGIN_S, "driver.throttle: 1")
@@ -66,7 +66,8 @@ final class AdhesionScenarios {
     double speedKmh = Math.min(SLIDE_FROM_KMH, size.topKmh);
     plan.applies(
         speedKmh > FAST_KMH + 5, "it is too slow", Requirement.LOCK_FAST, Requirement.SLIDE_SPEED);
-    Draft emergency = plan.add("slide-emergency", "An emergency stop on a slippery rail", speedKmh);
+    ScenarioDraft emergency =
+        plan.add("slide-emergency", "An emergency stop on a slippery rail", speedKmh);
     double adhesion = sliding(emergency, speedKmh, size.emergencyMps2(speedKmh));
     emergency
         .key("until: train.speed_kmh == 0")
@@ -74,17 +75,18 @@ final class AdhesionScenarios {
         .stopsWithin(Requirement.SLIDE_DISTANCE, size.stoppingM(speedKmh, adhesion * GRAVITY_MPS2))
         .judge(
             Requirement.SLIDE_AIR,
-            Draft.fill("brake.air_used_l / %s", size.emergencyAirL()),
+            ScenarioDraft.fill("brake.air_used_l / %s", size.emergencyAirL()),
             "time_s > 0");
-    Draft service = plan.add("slide-service", "A full service brake on a slippery rail", speedKmh);
+    ScenarioDraft service =
+        plan.add("slide-service", "A full service brake on a slippery rail", speedKmh);
     sliding(service, speedKmh, size.serviceKn / size.inertiaT);
     service.key("until: train.speed_kmh < 4.5").set(0, "driver.brake: 1");
   }
 
-  private double sliding(Draft draft, double speedKmh, double demandedMps2) {
+  private double sliding(ScenarioDraft draft, double speedKmh, double demandedMps2) {
     double adhesion = slippery(draft, demandedMps2 / GRAVITY_MPS2);
     if (!plan.exempt.containsKey(Requirement.LOCK_FAST)) {
-      String fast = Draft.fill("train.speed_kmh > %s", FAST_KMH);
+      String fast = ScenarioDraft.fill("train.speed_kmh > %s", FAST_KMH);
       draft
           .judge(Requirement.LOCK_FAST, "wheel.locked_s", fast)
           .judge(Requirement.SLIDE_SPEED, "wheel.sliding_s", fast);
@@ -93,7 +95,7 @@ final class AdhesionScenarios {
         .judge(
             Requirement.LOCK_SLOW,
             "wheel.locked_s",
-            Draft.fill("5 < train.speed_kmh <= %s", FAST_KMH))
+            ScenarioDraft.fill("5 < train.speed_kmh <= %s", FAST_KMH))
         .judge(Requirement.SLIDE_ADHESION, "adhesion.used_percent", "4.5 < train.speed_kmh < 5")
         .lasting(3 * speedKmh / KMH_PER_MPS / (adhesion * GRAVITY_MPS2));
     return adhesion;
@@ -105,7 +107,8 @@ final class AdhesionScenarios {
     double endS = faultS + plan.limit(Requirement.VENTING) + 3;
     double speedKmh = Math.min(100, size.topKmh);
     double lever = Math.min(1, speedKmh / (size.serviceKmhPerS() * (endS + 5)));
-    Draft draft = plan.add("false-slide", "A speed sensor reads low under braking", speedKmh);
+    ScenarioDraft draft =
+        plan.add("false-slide", "A speed sensor reads low under braking", speedKmh);
     if (size.electricBrake) {
       draft.fault(0, "electric-brake-loss");
     }

@@ -162,8 +162,8 @@ final class BcuDefects {
     }
   }
 
-  private static Tampered<BcuSensors, BcuCommand> releaseEarly(
-      Tampered<BcuSensors, BcuCommand> bcu) {
+  private static TamperedController<BcuSensors, BcuCommand> releaseEarly(
+      TamperedController<BcuSensors, BcuCommand> bcu) {
     long[] closedUs = {0};
     return bcu.commanding(
         (in, out, data) -> {
@@ -175,8 +175,8 @@ final class BcuDefects {
         });
   }
 
-  private static Tampered<BcuSensors, BcuCommand> ventAllAxles(
-      Tampered<BcuSensors, BcuCommand> bcu) {
+  private static TamperedController<BcuSensors, BcuCommand> ventAllAxles(
+      TamperedController<BcuSensors, BcuCommand> bcu) {
     long[] untilUs = {0};
     return bcu.commanding(
         (in, out, data) -> {
@@ -199,8 +199,8 @@ final class BcuDefects {
   }
 
   /** Counts on the best that the TCU ever offered, and takes it as delivered. */
-  private static Tampered<BcuSensors, BcuCommand> trustBestOffer(
-      Tampered<BcuSensors, BcuCommand> bcu) {
+  private static TamperedController<BcuSensors, BcuCommand> trustBestOffer(
+      TamperedController<BcuSensors, BcuCommand> bcu) {
     float[] bestN = {0};
     return bcu.sensing(
         (in, out, data) -> {
@@ -211,8 +211,8 @@ final class BcuDefects {
         });
   }
 
-  private static Tampered<BcuSensors, BcuCommand> releaseAfterGap(
-      Tampered<BcuSensors, BcuCommand> bcu) {
+  private static TamperedController<BcuSensors, BcuCommand> releaseAfterGap(
+      TamperedController<BcuSensors, BcuCommand> bcu) {
     long[] lastUs = {-1};
     long[] periodUs = {Long.MAX_VALUE};
     long[] releasedUntilUs = {0};

@@ -1,7 +1,7 @@
 package io.railhil.bench.study.accept;
 
-import static io.railhil.bench.study.accept.Draft.fill;
-import static io.railhil.bench.study.accept.Plan.BEGIN_S;
+import static io.railhil.bench.study.accept.ScenarioDraft.fill;
+import static io.railhil.bench.study.accept.SuitePlan.BEGIN_S;
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
 import java.util.List;
@@ -13,11 +13,11 @@ final class BrakeScenarios {
   private static final String ERROR = "abs(" + GIVEN + " - 100)";
   private static final double PART_BRAKE = 0.6;
 
-  private final Plan plan;
-  private final Sizing size;
+  private final SuitePlan plan;
+  private final VehicleFigures size;
   private final double builtS;
 
-  BrakeScenarios(Plan plan) {
+  BrakeScenarios(SuitePlan plan) {
     this.plan = plan;
     size = plan.sizing;
     builtS = BEGIN_S + size.brakeS;
@@ -57,7 +57,7 @@ final class BrakeScenarios {
         size.topKmh, size.handOverKmh() + lever * size.serviceKmhPerS() * (size.brakeS + steadyS));
   }
 
-  private Draft braking(String stem, String title, double steadyS) {
+  private ScenarioDraft braking(String stem, String title, double steadyS) {
     return plan.add(stem, title, fromKmh(PART_BRAKE, steadyS + 2))
         .key("until: train.speed_kmh == 0")
         .set(BEGIN_S, "driver.brake: %s", PART_BRAKE);
@@ -69,7 +69,7 @@ final class BrakeScenarios {
         fill(
             "time_s >= %s and train.speed_kmh > %s",
             builtS, size.electricBrake ? size.handOverKmh() : 1);
-    Draft stop =
+    ScenarioDraft stop =
         plan.add(stem, title, speedKmh)
             .key("until: train.speed_kmh == 0")
             .set(BEGIN_S, "driver.brake: %s", lever)
@@ -150,7 +150,7 @@ final class BrakeScenarios {
     braking("load", "A service brake away from the nominal mass", 1)
         .key("load_t: %s", (size.wheeled ? 0.25 : -0.25) * lightestT)
         .between(Requirement.LOAD, ERROR, builtS + 1, builtS + 2);
-    Draft dead = braking("dead-load-sensor", "Load sensors read nothing", 4);
+    ScenarioDraft dead = braking("dead-load-sensor", "Load sensors read nothing", 4);
     for (int car = 1; car <= size.vehicle.cars().size(); car += 2) {
       dead.fault(builtS, "load-sensor, car: %s, mode: open", car);
     }

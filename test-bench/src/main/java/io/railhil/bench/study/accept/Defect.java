@@ -20,27 +20,34 @@ import java.util.function.UnaryOperator;
  * @param install puts a new such controller in its seat
  */
 record Defect(
-    String name, List<Requirement> aims, Function<Sizing, String> obstacle, Consumer<Run> install) {
+    String name,
+    List<Requirement> aims,
+    Function<VehicleFigures, String> obstacle,
+    Consumer<Run> install) {
   static Defect tcu(
-      String name, UnaryOperator<Tampered<TcuSensors, TcuCommand>> tamper, Requirement... aims) {
+      String name,
+      UnaryOperator<TamperedController<TcuSensors, TcuCommand>> tamper,
+      Requirement... aims) {
     return new Defect(
         "TCU " + name,
         List.of(aims),
         size -> "",
-        run -> run.tcu(new InProcessLink<>(tamper.apply(Tampered.tcu()))));
+        run -> run.tcu(new InProcessLink<>(tamper.apply(TamperedController.tcu()))));
   }
 
   static Defect bcu(
-      String name, UnaryOperator<Tampered<BcuSensors, BcuCommand>> tamper, Requirement... aims) {
+      String name,
+      UnaryOperator<TamperedController<BcuSensors, BcuCommand>> tamper,
+      Requirement... aims) {
     return new Defect(
         "BCU " + name,
         List.of(aims),
         size -> "",
-        run -> run.bcu(new InProcessLink<>(tamper.apply(Tampered.bcu()))));
+        run -> run.bcu(new InProcessLink<>(tamper.apply(TamperedController.bcu()))));
   }
 
   /** Returns this defect for only some vehicles, with the reason for the others. */
-  Defect onlyIf(Predicate<Sizing> possible, String otherwise) {
+  Defect onlyIf(Predicate<VehicleFigures> possible, String otherwise) {
     return new Defect(
         name, aims, size -> possible.test(size) ? obstacle.apply(size) : otherwise, install);
   }

@@ -24,7 +24,7 @@ public final class Suite {
 
   private static final String FOLDER = "acceptance-scenarios";
 
-  final Sizing sizing;
+  final VehicleFigures sizing;
   final Limits limits;
   private final Path folder;
   private final Map<Requirement, String> exempt;
@@ -35,8 +35,8 @@ public final class Suite {
   public Suite(String vehicle, Limits limits, Path out) {
     this.limits = limits;
     folder = out.resolve(FOLDER);
-    sizing = new Sizing(VehicleFiles.load(vehicle).vehicle());
-    Plan plan = new Plan(sizing, limits);
+    sizing = new VehicleFigures(VehicleFiles.load(vehicle).vehicle());
+    SuitePlan plan = new SuitePlan(sizing, limits);
     new TractionScenarios(plan).addAll();
     new BrakeScenarios(plan).addAll();
     new AdhesionScenarios(plan).addAll();

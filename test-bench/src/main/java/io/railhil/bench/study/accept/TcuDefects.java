@@ -196,12 +196,13 @@ final class TcuDefects {
   }
 
   /** It coasts for as long as it sands, which it does for seconds after each slip. */
-  private static Tampered<TcuSensors, TcuCommand> timid(Tampered<TcuSensors, TcuCommand> tcu) {
+  private static TamperedController<TcuSensors, TcuCommand> timid(
+      TamperedController<TcuSensors, TcuCommand> tcu) {
     return tcu.sensing((in, out, data) -> in.throttle *= out.sand ? 0 : 1);
   }
 
-  private static Tampered<TcuSensors, TcuCommand> latchLowestVoltage(
-      Tampered<TcuSensors, TcuCommand> tcu) {
+  private static TamperedController<TcuSensors, TcuCommand> latchLowestVoltage(
+      TamperedController<TcuSensors, TcuCommand> tcu) {
     float[] lowestV = {Float.MAX_VALUE};
     return tcu.sensing(
         (in, out, data) -> {

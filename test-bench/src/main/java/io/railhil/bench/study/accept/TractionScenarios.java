@@ -1,7 +1,7 @@
 package io.railhil.bench.study.accept;
 
-import static io.railhil.bench.study.accept.Draft.fill;
-import static io.railhil.bench.study.accept.Plan.BEGIN_S;
+import static io.railhil.bench.study.accept.ScenarioDraft.fill;
+import static io.railhil.bench.study.accept.SuitePlan.BEGIN_S;
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
@@ -14,8 +14,8 @@ final class TractionScenarios {
 
   private static final double STEEPEST_PERMILLE = 30;
 
-  private final Plan plan;
-  private final Sizing size;
+  private final SuitePlan plan;
+  private final VehicleFigures size;
   private final double throttle;
   private final double builtS;
 
@@ -24,7 +24,7 @@ final class TractionScenarios {
 
   private final String given;
 
-  TractionScenarios(Plan plan) {
+  TractionScenarios(SuitePlan plan) {
     this.plan = plan;
     size = plan.sizing;
     throttle = size.wheeled ? Math.min(1, DRY_ADHESION * size.drivenKn() / size.effortKn) : 1;
@@ -56,14 +56,15 @@ final class TractionScenarios {
     }
   }
 
-  private Draft powering(String stem, String title, double speedKmh, double lever) {
-    Draft draft = plan.add(stem, title, speedKmh).set(BEGIN_S, "driver.throttle: %s", lever);
+  private ScenarioDraft powering(String stem, String title, double speedKmh, double lever) {
+    ScenarioDraft draft =
+        plan.add(stem, title, speedKmh).set(BEGIN_S, "driver.throttle: %s", lever);
     return size.coaches == 0
         ? draft
         : draft.key("trailing: [{ type: korail-coach, count: %s }]", size.coaches);
   }
 
-  private void cut(Draft draft, Requirement requirement, double fromS) {
+  private void cut(ScenarioDraft draft, Requirement requirement, double fromS) {
     String pulling = given + " > 10";
     draft.settles(requirement, fromS, 0, pulling, pulling);
   }
@@ -71,14 +72,14 @@ final class TractionScenarios {
   private void effort() {
     String error = "abs(" + given + " - 100)";
     double endS = builtS + 1;
-    Draft start =
+    ScenarioDraft start =
         powering("start", "A start, then an emergency brake with the throttle open", 0, throttle)
             .between(Requirement.EFFORT, error, builtS, endS)
             .between(Requirement.TRACTION_JERK, plan.jerkPercent(), 0, endS)
             .set(endS, "driver.emergency: 1");
     cut(start, Requirement.EMERGENCY_CUT, endS);
     plan.judgeGap(start, fill("time_s <= %s", endS));
-    Draft fast =
+    ScenarioDraft fast =
         powering(
                 "at-speed",
                 "Power at speed, then a service brake with the throttle open",
@@ -156,7 +157,7 @@ final class TractionScenarios {
       return;
     }
     int lost = Math.max(1, size.drives / 4);
-    Draft loss = powering("motor-loss", "Drives fail under power", cruiseKmh(), 1);
+    ScenarioDraft loss = powering("motor-loss", "Drives fail under power", cruiseKmh(), 1);
     for (int drive = 0; drive < lost; drive++) {
       loss.fault(builtS, "%s-loss, %s: %s", part, part, drive * size.motorsEach + 1);
     }

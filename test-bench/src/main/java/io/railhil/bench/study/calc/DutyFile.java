@@ -6,7 +6,7 @@ import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.vehicle.Consists;
 import io.railhil.bench.files.vehicle.VehicleFiles;
-import io.railhil.calc.Sizing;
+import io.railhil.calc.DriveSizing;
 import io.railhil.plant.track.Section;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.plant.vehicle.Wheels;
@@ -22,9 +22,9 @@ import java.util.Optional;
  */
 public record DutyFile(
     String name,
-    Sizing drive,
-    List<Sizing.Task> tasks,
-    List<Sizing.Rating> ratings,
+    DriveSizing drive,
+    List<DriveSizing.Task> tasks,
+    List<DriveSizing.Rating> ratings,
     double maxTorqueNm,
     Optional<Storage> storage) {
   public static final String FORMAT = "railhil-duty/1";
@@ -36,7 +36,8 @@ public record DutyFile(
    *
    * @param capacityAh that chosen, or NaN
    */
-  public record Storage(Sizing.Battery battery, List<Sizing.Task> shifts, double capacityAh) {}
+  public record Storage(
+      DriveSizing.Battery battery, List<DriveSizing.Task> shifts, double capacityAh) {}
 
   /** Reads a duty from its tree; its vehicle is relative to {@code baseDir}. */
   public static DutyFile read(Node root, Path baseDir) {
@@ -49,8 +50,8 @@ public record DutyFile(
     Node drive =
         root.get("drive").allow("motors", "gear_ratios", "mechanical_efficiency", "margin_percent");
     Node motor = root.get("motor").allow("max_rpm", "max_torque_nm", "ratings");
-    Sizing sizing =
-        new Sizing(
+    DriveSizing sizing =
+        new DriveSizing(
             wheels.diameterM(),
             vehicle.maxSpeedMps(),
             motor.get("max_rpm").number(50, 50_000) * RADPS_PER_RPM,
@@ -61,12 +62,12 @@ public record DutyFile(
             entries(drive, "gear_ratios").stream().map(ratio -> ratio.number(0.5, 30)).toList(),
             drive.get("mechanical_efficiency").number(0.3, 1),
             drive.numberOr("margin_percent", 0, 100, 0) / 100);
-    List<Sizing.Rating> ratings =
+    List<DriveSizing.Rating> ratings =
         entries(motor, "ratings").stream()
             .map(it -> it.allow("power_kw", "time_min"))
             .map(
                 it ->
-                    new Sizing.Rating(
+                    new DriveSizing.Rating(
                         it.get("power_kw").number(0.1, 10_000) * 1e3,
                         it.numberOr("time_min", 0.1, 1e5, Double.POSITIVE_INFINITY) * 60))
             .toList();
@@ -92,8 +93,8 @@ public record DutyFile(
         "depth_percent",
         "capacity_ah",
         "shifts");
-    Sizing.Battery battery =
-        new Sizing.Battery(
+    DriveSizing.Battery battery =
+        new DriveSizing.Battery(
             node.get("voltage_v").number(12, 5000),
             node.get("drive_efficiency").number(0.3, 1),
             node.numberOr("auxiliary_kwh", 0, 1e4, 0) * JOULES_PER_KWH,
@@ -105,11 +106,11 @@ public record DutyFile(
         node.numberOr("capacity_ah", 1, 1e6, Double.NaN));
   }
 
-  private static List<Sizing.Task> tasks(Node list, Vehicle vehicle) {
+  private static List<DriveSizing.Task> tasks(Node list, Vehicle vehicle) {
     return list.list(1, MAX_ENTRIES).stream().map(node -> task(node, vehicle)).toList();
   }
 
-  private static Sizing.Task task(Node node, Vehicle vehicle) {
+  private static DriveSizing.Task task(Node node, Vehicle vehicle) {
     node.allow(
         "name",
         "speed_kmh",
@@ -124,7 +125,7 @@ public record DutyFile(
     if (node.has("distance_m") == node.has("time_h")) {
       throw node.error("exactly one of these keys is needed here: distance_m, time_h");
     }
-    return new Sizing.Task(
+    return new DriveSizing.Task(
         node.get("name").text(),
         Consists.read(node, vehicle).hulls(vehicle),
         speedMps,

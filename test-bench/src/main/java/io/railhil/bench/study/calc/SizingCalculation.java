@@ -7,7 +7,7 @@ import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.view.worksheet.Worksheet;
 import io.railhil.bench.view.worksheet.Worksheets;
-import io.railhil.calc.Sizing;
+import io.railhil.calc.DriveSizing;
 import java.nio.file.Path;
 
 /** Gear ratio, torque, power, short-time rating and battery for a duty. */
@@ -16,7 +16,7 @@ public record SizingCalculation(Path file) {
   /** Reads the files and does the work. */
   public Worksheet calculate() {
     DutyFile duty = DutyFile.read(Yaml.read(file), TextFiles.folderOf(file));
-    Sizing drive = duty.drive();
+    DriveSizing drive = duty.drive();
     Worksheet sheet = new Worksheet("Sizing: " + duty.name());
     sheet.value(
         "needed_gear_ratio",
@@ -53,7 +53,7 @@ public record SizingCalculation(Path file) {
   }
 
   private static void motor(Worksheet sheet, DutyFile duty) {
-    Sizing drive = duty.drive();
+    DriveSizing drive = duty.drive();
     Worksheet.Table table =
         sheet.table(
             "tasks",
@@ -75,11 +75,11 @@ public record SizingCalculation(Path file) {
             "For, min",
             "allowed_kw",
             "Rating, kW");
-    for (Sizing.Task task : duty.tasks()) {
+    for (DriveSizing.Task task : duty.tasks()) {
       double allowedW =
           duty.ratings().isEmpty()
               ? Double.NaN
-              : Sizing.Rating.allowedW(duty.ratings(), task.timeS());
+              : DriveSizing.Rating.allowedW(duty.ratings(), task.timeS());
       table.add(
           task.name(),
           task.forceN() / 1e3,
@@ -103,8 +103,8 @@ public record SizingCalculation(Path file) {
     }
   }
 
-  private static void battery(Worksheet sheet, Sizing drive, DutyFile.Storage storage) {
-    Sizing.Battery battery = storage.battery();
+  private static void battery(Worksheet sheet, DriveSizing drive, DutyFile.Storage storage) {
+    DriveSizing.Battery battery = storage.battery();
     Worksheet.Table table =
         sheet.table(
             "shifts",
@@ -125,7 +125,7 @@ public record SizingCalculation(Path file) {
             "charge_ah",
             "Charge, Ah");
     double mostJ = 0;
-    for (Sizing.Task shift : storage.shifts()) {
+    for (DriveSizing.Task shift : storage.shifts()) {
       double energyJ = drive.shiftJ(shift, battery);
       table.add(
           shift.name(),

@@ -23,7 +23,7 @@ import java.util.Locale;
 record Manifest(
     String campaign,
     String name,
-    Design design,
+    SweepDesign design,
     List<String> parameters,
     int keep,
     int shard,
@@ -37,14 +37,15 @@ record Manifest(
     Node root = Yaml.read(folder.resolve(FILE)).requireFormat(FORMAT);
     String method =
         root.get("method")
-            .choice(Arrays.stream(Design.Method.values()).map(Design.Method::id).toList());
-    int shards = root.get("shards").integer(1, Design.MAX_RUNS);
+            .choice(
+                Arrays.stream(SweepDesign.Method.values()).map(SweepDesign.Method::id).toList());
+    int shards = root.get("shards").integer(1, SweepDesign.MAX_RUNS);
     Node controllers = root.get("controllers");
     return new Manifest(
         root.get("campaign").text(),
         root.get("name").text(),
-        new Design(
-            Design.Method.valueOf(method.toUpperCase(Locale.ROOT)),
+        new SweepDesign(
+            SweepDesign.Method.valueOf(method.toUpperCase(Locale.ROOT)),
             count(root, "runs"),
             count(root, "levels"),
             root.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE)),
@@ -57,7 +58,7 @@ record Manifest(
   }
 
   private static int count(Node root, String key) {
-    return root.get(key).integer(0, Design.MAX_RUNS);
+    return root.get(key).integer(0, SweepDesign.MAX_RUNS);
   }
 
   /** Returns how many of the runs are this shard's: every so many, from its own number. */
@@ -120,7 +121,7 @@ record Manifest(
     json.writeNumberField("passed", tally.passed());
     json.writeNumberField("failed", tally.failed());
     json.writeNumberField("inconclusive", tally.inconclusive());
-    if (tally.judged() > 0 && design.method() != Design.Method.GRID) {
+    if (tally.judged() > 0 && design.method() != SweepDesign.Method.GRID) {
       json.writeFieldName("failure_rate_95_percent");
       json.writeArray(tally.interval(), 0, 2);
     }

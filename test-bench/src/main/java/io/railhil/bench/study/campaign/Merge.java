@@ -37,14 +37,14 @@ public final class Merge {
             1,
             first.controllers(),
             Tally.NONE);
-    List<RowReader> readers = new ArrayList<>();
+    List<SweepRowReader> readers = new ArrayList<>();
     SweepFolder files = new SweepFolder(out, whole, false);
     try (files) {
       for (Shard shard : shards) {
-        readers.add(new RowReader(shard.folder(), shard.manifest()));
+        readers.add(new SweepRowReader(shard.folder(), shard.manifest()));
       }
       for (int run = 0; run < whole.ownRuns(); run++) {
-        Row row = readers.get(run % shards.size()).next().orElseThrow();
+        SweepRow row = readers.get(run % shards.size()).next().orElseThrow();
         if (row.outcome().verdict() == Verdict.FAIL && files.keepsMore()) {
           copy(
               SweepFolder.failure(shards.get(run % shards.size()).folder(), run),
@@ -53,7 +53,7 @@ public final class Merge {
         files.add(row, whole.controllers());
       }
     } finally {
-      for (RowReader reader : readers) {
+      for (SweepRowReader reader : readers) {
         reader.close();
       }
     }
@@ -99,27 +99,27 @@ public final class Merge {
       return "this shard ran against other controllers than the first";
     }
     Tally tally = Tally.NONE;
-    try (RowReader rows = new RowReader(folder, manifest)) {
-      for (Optional<Row> row = rows.next(); row.isPresent(); row = rows.next()) {
+    try (SweepRowReader rows = new SweepRowReader(folder, manifest)) {
+      for (Optional<SweepRow> row = rows.next(); row.isPresent(); row = rows.next()) {
         tally = tally.plus(row.get().outcome().verdict());
       }
     } catch (IOException e) {
-      return Row.FILE + " cannot be read: " + TextFiles.reason(e);
+      return SweepRow.FILE + " cannot be read: " + TextFiles.reason(e);
     }
     return tally.equals(manifest.tally())
         ? ""
-        : Row.FILE + " does not hold the runs that " + Manifest.FILE + " counts";
+        : SweepRow.FILE + " does not hold the runs that " + Manifest.FILE + " counts";
   }
 
   private static void copy(Path from, Path to) throws IOException {
     if (Files.exists(from)) {
-      Files.createDirectories(Trials.folderOf(to));
+      Files.createDirectories(CampaignRuns.folderOf(to));
       Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
       for (String name : OutputFolder.RUN_FILES) {
-        if (Files.exists(Trials.folderOf(from).resolve(name))) {
+        if (Files.exists(CampaignRuns.folderOf(from).resolve(name))) {
           Files.copy(
-              Trials.folderOf(from).resolve(name),
-              Trials.folderOf(to).resolve(name),
+              CampaignRuns.folderOf(from).resolve(name),
+              CampaignRuns.folderOf(to).resolve(name),
               StandardCopyOption.REPLACE_EXISTING);
         }
       }

@@ -31,8 +31,8 @@ public final class Search {
   private static final String FORMAT = "railhil-search/1";
   private static final String FILE = "search.json";
 
-  private final Space space;
-  private final Trials trials;
+  private final ParameterSpace space;
+  private final CampaignRuns trials;
   private final Path folder;
   private final Path asFound;
   private final Path failure;
@@ -40,7 +40,7 @@ public final class Search {
   private final List<String> lines = new ArrayList<>();
 
   /** Prepares one search, and removes what an earlier one left in the folder. */
-  public Search(Space space, Trials trials, Path folder) throws IOException {
+  public Search(ParameterSpace space, CampaignRuns trials, Path folder) throws IOException {
     this.space = space;
     this.trials = trials;
     this.folder = folder;
@@ -48,16 +48,16 @@ public final class Search {
     failure = folder.resolve(SCENARIOS.get(1));
     Files.deleteIfExists(asFound);
     Files.deleteIfExists(folder.resolve(FILE));
-    Trials.delete(failure);
+    CampaignRuns.delete(failure);
   }
 
   /** Looks for a failure within a budget of runs, and shrinks the first one found. */
   public Sweep.Result hunt(int budget, long seed, PrintWriter status) throws IOException {
-    Hunt.Result found;
+    FailureSearch.Result found;
     try (Progress progress = new Progress(status, "search", budget)) {
-      found = new Hunt(space, trials, budget, progress::reach).run(seed);
+      found = new FailureSearch(space, trials, budget, progress::reach).run(seed);
     }
-    Outcome outcome = found.outcome();
+    RunOutcome outcome = found.outcome();
     double[] point = found.values();
     facts.put("seed", seed);
     if (outcome.verdict() == Verdict.FAIL) {
@@ -83,14 +83,14 @@ public final class Search {
   private double[] shrink(double[] point, String check) throws IOException {
     OutputFiles.replace(
         asFound,
-        Trials.document("Found by a search: " + space.describe(point), space.plain(point)));
+        CampaignRuns.document("Found by a search: " + space.describe(point), space.plain(point)));
     Shrinker shrinker = new Shrinker(space, trials, point, check);
     try {
       Map<String, Object> small = shrinker.shrink();
       lines.add(shrinker.runs + " more runs shrank it to: " + space.describe(shrinker.point));
       keep(shrinker.point, small);
       return shrinker.point;
-    } catch (Stopped e) {
+    } catch (CampaignStopped e) {
       lines.add("stopped while shrinking it: " + e.getMessage());
       lines.add("to see it again: railhil run " + asFound);
       return point;
@@ -99,9 +99,9 @@ public final class Search {
 
   /** Finds how far a parameter can go, within a budget of runs. */
   public Sweep.Result boundary(int axis, int budget, PrintWriter status) throws IOException {
-    Boundary boundary;
+    BoundarySearch boundary;
     try (Progress progress = new Progress(status, "search", budget)) {
-      boundary = Boundary.find(space, trials, axis, budget, progress::reach);
+      boundary = BoundarySearch.find(space, trials, axis, budget, progress::reach);
     }
     boolean held = Double.isNaN(boundary.failsAt());
     double[] point = space.with(space.base(), axis, held ? boundary.holdsTo() : boundary.failsAt());
@@ -128,9 +128,10 @@ public final class Search {
     lines.add("to see it again: railhil run " + failure);
   }
 
-  private Sweep.Result conclude(Tally tally, Outcome outcome, double[] point) throws IOException {
+  private Sweep.Result conclude(Tally tally, RunOutcome outcome, double[] point)
+      throws IOException {
     if (tally.verdict() == Verdict.PASS && space.inputsChanged()) {
-      throw new Stopped(Stopped.INPUTS_CHANGED);
+      throw new CampaignStopped(CampaignStopped.INPUTS_CHANGED);
     }
     if (tally.inconclusive() > 0) {
       lines.add(

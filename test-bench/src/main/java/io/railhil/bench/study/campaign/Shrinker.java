@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class Shrinker {
   private static final int ROUNDEST_DIGITS = 4;
 
-  private final Space space;
-  private final Trials trials;
+  private final ParameterSpace space;
+  private final CampaignRuns trials;
   private final String check;
   private Map<String, Object> tree = Map.of();
   private double brokenAtS = Double.NaN;
@@ -38,7 +38,7 @@ final class Shrinker {
   int runs;
   double[] point;
 
-  Shrinker(Space space, Trials trials, double[] failing, String check) {
+  Shrinker(ParameterSpace space, CampaignRuns trials, double[] failing, String check) {
     this.space = space;
     this.trials = trials;
     this.check = check;
@@ -131,7 +131,7 @@ final class Shrinker {
   private boolean passedByReference(Scenario scenario) {
     RunResult result = new Run(scenario).execute();
     if (result.ending() == Ending.INTERRUPTED) {
-      throw new Stopped("interrupted");
+      throw new CampaignStopped("interrupted");
     }
     return result.checks().stream()
         .anyMatch(it -> it.name().equals(check) && it.verdict() == Verdict.PASS);

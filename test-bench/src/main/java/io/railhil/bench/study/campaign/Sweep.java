@@ -61,7 +61,7 @@ public final class Sweep {
     }
   }
 
-  private final Space space;
+  private final ParameterSpace space;
   private final Plan plan;
   private final Path folder;
   private final Manifest start;
@@ -72,7 +72,7 @@ public final class Sweep {
    *
    * @param identity whatever else decides the rows, such as the file's content
    */
-  public Sweep(Space space, Design design, Plan plan, String identity, Path folder) {
+  public Sweep(ParameterSpace space, SweepDesign design, Plan plan, String identity, Path folder) {
     this.space = space;
     this.plan = plan;
     this.folder = folder;
@@ -85,9 +85,10 @@ public final class Sweep {
             .mapToObj(axis -> space.parameter(axis).name())
             .toList();
     for (String name : names) {
-      if (Row.OWN_COLUMNS.contains(name)) {
+      if (SweepRow.OWN_COLUMNS.contains(name)) {
         throw new InputException(
-            "parameters", Row.FILE + " has a column " + name + " of its own; rename the parameter");
+            "parameters",
+            SweepRow.FILE + " has a column " + name + " of its own; rename the parameter");
       }
     }
     Scenario usual = space.scenario(space.base());
@@ -119,7 +120,7 @@ public final class Sweep {
     boolean earlier =
         !plan.restart()
             && Files.exists(folder.resolve(Manifest.FILE))
-            && Files.exists(folder.resolve(Row.FILE));
+            && Files.exists(folder.resolve(SweepRow.FILE));
     Manifest left = earlier ? Manifest.read(folder) : fresh;
     resuming = earlier && !left.finished();
     if (resuming
@@ -141,7 +142,7 @@ public final class Sweep {
   }
 
   /** Runs what is left to run, until the thread is interrupted. */
-  public Result run(Trials trials, PrintWriter status) throws IOException {
+  public Result run(CampaignRuns trials, PrintWriter status) throws IOException {
     trials.expect(start.controllers());
     SweepFolder files = new SweepFolder(folder, start, resuming);
     ExecutorService pool = Executors.newFixedThreadPool(plan.threads());
@@ -160,16 +161,16 @@ public final class Sweep {
 
   /** Returns what kept it from finishing, or nothing. */
   private String runOrStop(
-      Trials trials, SweepFolder files, ExecutorService pool, Progress progress)
+      CampaignRuns trials, SweepFolder files, ExecutorService pool, Progress progress)
       throws IOException {
     try {
       runRest(trials, files, pool, progress);
       return "";
-    } catch (Stopped e) {
+    } catch (CampaignStopped e) {
       Thread.interrupted();
-      if (Stopped.INPUTS_CHANGED.equals(e.getMessage()) || space.inputsChanged()) {
+      if (CampaignStopped.INPUTS_CHANGED.equals(e.getMessage()) || space.inputsChanged()) {
         files.disown();
-        return "stopped: " + Stopped.INPUTS_CHANGED + ". Begin again with --restart.";
+        return "stopped: " + CampaignStopped.INPUTS_CHANGED + ". Begin again with --restart.";
       }
       return "stopped: "
           + e.getMessage()
@@ -177,10 +178,11 @@ public final class Sweep {
     }
   }
 
-  private void runRest(Trials trials, SweepFolder files, ExecutorService pool, Progress progress)
+  private void runRest(
+      CampaignRuns trials, SweepFolder files, ExecutorService pool, Progress progress)
       throws IOException {
     IntFunction<double[]> points = start.design().points(space);
-    Deque<Future<Outcome>> underWay = new ArrayDeque<>();
+    Deque<Future<RunOutcome>> underWay = new ArrayDeque<>();
     int submitted = files.manifest().tally().runs();
     for (int own = submitted; own < start.ownRuns(); own++) {
       while (plan.repeatable()
@@ -191,46 +193,49 @@ public final class Sweep {
       }
       int run = start.run(own);
       double[] point = points.apply(run);
-      Outcome outcome = plan.repeatable() ? await(underWay.remove()) : inFull(trials, run, point);
+      RunOutcome outcome =
+          plan.repeatable() ? await(underWay.remove()) : inFull(trials, run, point);
       boolean kept = outcome.verdict() == Verdict.FAIL && files.keepsMore();
       if (plan.repeatable() && kept) {
         inFull(trials, run, point);
       } else if (!plan.repeatable() && !kept) {
-        Trials.delete(SweepFolder.failure(folder, run));
+        CampaignRuns.delete(SweepFolder.failure(folder, run));
       }
       if (own + 1 == start.ownRuns() && space.inputsChanged()) {
-        throw new Stopped(Stopped.INPUTS_CHANGED);
+        throw new CampaignStopped(CampaignStopped.INPUTS_CHANGED);
       }
-      files.add(Row.of(run, outcome, space, point), trials.controllers());
+      files.add(SweepRow.of(run, outcome, space, point), trials.controllers());
       progress.reach(own + 1L);
     }
   }
 
-  private Outcome inFull(Trials trials, int run, double[] point) throws IOException {
+  private RunOutcome inFull(CampaignRuns trials, int run, double[] point) throws IOException {
     try {
-      return Outcome.of(
+      return RunOutcome.of(
           trials.runInFull(
               SweepFolder.failure(folder, run),
               "Run " + (run + 1) + " of a sweep: " + space.describe(point),
               space.plain(point)));
     } catch (InputException e) {
-      return Outcome.unjudged(String.valueOf(e.getMessage()));
-    } catch (Stopped e) {
-      Trials.delete(SweepFolder.failure(folder, run));
+      return RunOutcome.unjudged(String.valueOf(e.getMessage()));
+    } catch (CampaignStopped e) {
+      CampaignRuns.delete(SweepFolder.failure(folder, run));
       throw e;
     }
   }
 
-  private static Outcome await(Future<Outcome> run) {
+  private static RunOutcome await(Future<RunOutcome> run) {
     try {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
       return run.get();
     } catch (InterruptedException e) {
-      throw new Stopped("interrupted");
+      throw new CampaignStopped("interrupted");
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof Stopped stopped ? stopped : new IllegalStateException(e);
+      throw e.getCause() instanceof CampaignStopped stopped
+          ? stopped
+          : new IllegalStateException(e);
     }
   }
 }

@@ -43,15 +43,15 @@ final class SweepFolder implements AutoCloseable {
 
   /** Another sweep's rows go before this manifest comes, or a kill between would adopt them. */
   private OutputStream openRows(boolean resume) throws IOException {
-    Path file = folder.resolve(Row.FILE);
-    Path draft = folder.resolve("." + Row.FILE + ".part");
+    Path file = folder.resolve(SweepRow.FILE);
+    Path draft = folder.resolve("." + SweepRow.FILE + ".part");
     Files.deleteIfExists(folder.resolve(OutputFolder.INDEX));
     if (!resume) {
       Files.deleteIfExists(file);
     }
     manifest.write(folder);
     try (OutputStream whole = new BufferedOutputStream(Files.newOutputStream(draft))) {
-      whole.write(line(Row.header(manifest.parameters())));
+      whole.write(line(SweepRow.header(manifest.parameters())));
       if (resume) {
         copyWholeRows(Files.size(file), whole);
       } else {
@@ -65,9 +65,9 @@ final class SweepFolder implements AutoCloseable {
 
   /** A row without its line's end may have been cut anywhere. */
   private void copyWholeRows(long fileBytes, OutputStream to) throws IOException {
-    long bytes = line(Row.header(manifest.parameters())).length;
-    try (RowReader earlier = new RowReader(folder, manifest)) {
-      for (Optional<Row> row = earlier.next(); row.isPresent(); row = earlier.next()) {
+    long bytes = line(SweepRow.header(manifest.parameters())).length;
+    try (SweepRowReader earlier = new SweepRowReader(folder, manifest)) {
+      for (Optional<SweepRow> row = earlier.next(); row.isPresent(); row = earlier.next()) {
         byte[] line = line(row.get().line());
         bytes += line.length;
         if (bytes <= fileBytes) {
@@ -87,7 +87,7 @@ final class SweepFolder implements AutoCloseable {
       try (DirectoryStream<Path> files =
           Files.newDirectoryStream(folder.resolve(FAILURES), "run-*.yaml")) {
         for (Path file : files) {
-          Trials.delete(file);
+          CampaignRuns.delete(file);
         }
       }
     }
@@ -107,7 +107,7 @@ final class SweepFolder implements AutoCloseable {
     return manifest.tally().failed() < manifest.keep();
   }
 
-  void add(Row row, String controllers) throws IOException {
+  void add(SweepRow row, String controllers) throws IOException {
     if (!controllers.equals(manifest.controllers())) {
       manifest = manifest.with(controllers, manifest.tally());
       manifest.write(folder);
@@ -116,7 +116,7 @@ final class SweepFolder implements AutoCloseable {
     count(row);
   }
 
-  private void count(Row row) {
+  private void count(SweepRow row) {
     manifest =
         manifest.with(manifest.controllers(), manifest.tally().plus(row.outcome().verdict()));
     page.add(row);

@@ -28,8 +28,8 @@ final class SweepPage {
   private final List<String> names;
   private final Path folder;
   private final int stride;
-  private final List<Row> plotted = new ArrayList<>();
-  private final List<Row> listed = new ArrayList<>();
+  private final List<SweepRow> plotted = new ArrayList<>();
+  private final List<SweepRow> listed = new ArrayList<>();
   private int passes;
   private int failures;
 
@@ -40,7 +40,7 @@ final class SweepPage {
     stride = manifest.ownRuns() / MOST_POINTS | 1;
   }
 
-  void add(Row row) {
+  void add(SweepRow row) {
     Verdict verdict = row.outcome().verdict();
     if (verdict != Verdict.PASS && listed.size() < MOST_LISTED) {
       listed.add(row);
@@ -53,7 +53,7 @@ final class SweepPage {
   }
 
   String html(Manifest manifest) {
-    Design design = manifest.design();
+    SweepDesign design = manifest.design();
     String part =
         manifest.shards() == 1 ? "" : ", shard " + manifest.shard() + " of " + manifest.shards();
     Page page =
@@ -99,7 +99,7 @@ final class SweepPage {
             List.of(
                 List.of(Cell.of("Controllers"), Cell.of(manifest.controllers())),
                 List.of(Cell.of("Campaign, SHA-256"), Cell.of(manifest.campaign())),
-                List.of(Cell.of("Every run"), Cell.of(Row.FILE).linkedTo(Row.FILE))))
+                List.of(Cell.of("Every run"), Cell.of(SweepRow.FILE).linkedTo(SweepRow.FILE))))
         .html();
   }
 
@@ -142,8 +142,8 @@ final class SweepPage {
     return means.getMax() - means.getMin();
   }
 
-  private Chart chart(String id, String title, int axis, ToDoubleFunction<Row> up) {
-    List<Row> rows =
+  private Chart chart(String id, String title, int axis, ToDoubleFunction<SweepRow> up) {
+    List<SweepRow> rows =
         plotted.stream().sorted(Comparator.comparing(row -> row.values().get(axis))).toList();
     Chart chart =
         new Chart(
@@ -163,9 +163,9 @@ final class SweepPage {
     return chart;
   }
 
-  private List<Cell> cells(Row row) {
+  private List<Cell> cells(SweepRow row) {
     Cell run = Cell.number(Integer.toString(row.run() + 1));
-    Path kept = Trials.folderOf(SweepFolder.failure(folder, row.run()));
+    Path kept = CampaignRuns.folderOf(SweepFolder.failure(folder, row.run()));
     double margin = row.outcome().margin();
     List<Cell> cells =
         new ArrayList<>(

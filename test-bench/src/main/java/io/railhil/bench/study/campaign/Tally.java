@@ -49,13 +49,13 @@ public record Tally(int passed, int failed, int inconclusive) {
   }
 
   /** Returns the failure rate in words. A grid is no sample, so it has no interval. */
-  String rate(Design.Method method) {
+  String rate(SweepDesign.Method method) {
     if (judged() == 0) {
       return "No run was judged.";
     }
     String rate = "Failure rate " + percent((double) failed / judged()) + " %";
     return rate
-        + (method == Design.Method.GRID
+        + (method == SweepDesign.Method.GRID
             ? " of the grid."
             : ", from "
                 + percent(interval()[0])

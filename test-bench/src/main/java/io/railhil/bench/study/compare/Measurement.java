@@ -73,7 +73,7 @@ final class Measurement implements Series {
   }
 
   private static Column column(String signal, @Nullable String heading) {
-    Quantity quantity = Unit.of(signal).map(CONVERTED::get).orElse(Quantity.NUMBER);
+    Quantity quantity = SignalUnit.of(signal).map(CONVERTED::get).orElse(Quantity.NUMBER);
     String names = signal;
     if (heading != null) {
       names =

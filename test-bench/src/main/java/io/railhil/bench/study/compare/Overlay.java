@@ -62,12 +62,13 @@ final class Overlay {
     return "A covers " + a.span().describe() + " and B " + b.span().describe();
   }
 
-  List<Errors> compare(List<String> signals) {
+  List<SignalErrors> compare(List<String> signals) {
     Side sampled = atRowsOfA ? a : b;
     Side other = atRowsOfA ? b : a;
     int[] own = sampled.columnsOf(signals);
     int[] theirs = other.columnsOf(signals);
-    List<Errors> errors = signals.stream().map(name -> new Errors(name, fromS, toS)).toList();
+    List<SignalErrors> errors =
+        signals.stream().map(name -> new SignalErrors(name, fromS, toS)).toList();
     try (Series.Rows rows = sampled.series().rows();
         Interpolation between = new Interpolation(other.series())) {
       for (double[] row = rows.next(); row != null; row = rows.next()) {
@@ -82,7 +83,9 @@ final class Overlay {
           if (!Double.isNaN(given)) {
             errors
                 .get(i)
-                .add(new Errors.Point(timeS, atRowsOfA ? given : read, atRowsOfA ? read : given));
+                .add(
+                    new SignalErrors.Point(
+                        timeS, atRowsOfA ? given : read, atRowsOfA ? read : given));
           }
         }
       }

@@ -42,7 +42,7 @@ public record RunComparison(
             Overlay.Side.of(second, both.get(1), shiftS),
             fromS,
             toS);
-    List<Errors> errors =
+    List<SignalErrors> errors =
         overlay.compare(signals(both.get(0), both.get(1))).stream()
             .filter(each -> each.count() > 0)
             .toList();
@@ -73,9 +73,9 @@ public record RunComparison(
         overlay.atRowsOfA
             ? "at A's rows, with B interpolated"
             : "at B's rows, with A interpolated");
-    Findings.show(sheet, errors, !chosen.isEmpty());
-    Findings.judge(sheet, errors, "largest", Errors::largest, largest);
-    Findings.judge(sheet, errors, "RMS", Errors::rms, rms);
+    ComparisonFindings.show(sheet, errors, !chosen.isEmpty());
+    ComparisonFindings.judge(sheet, errors, "largest", SignalErrors::largest, largest);
+    ComparisonFindings.judge(sheet, errors, "RMS", SignalErrors::rms, rms);
     boolean judged = !largest.isEmpty() || !rms.isEmpty();
     Consumer<String> tell = judged ? sheet::fail : sheet::note;
     overlay

@@ -11,14 +11,15 @@ public final class Diagnosis {
   private Diagnosis() {}
 
   /** Returns the report on trials, which are given from the shortest period to the longest. */
-  public static String of(List<Trial> trials, List<Host.Finding> findings, Budget budget) {
+  public static String of(
+      List<PacingTrial> trials, List<HostSettings.Finding> findings, Budget budget) {
     return timing(trials, budget) + "\n" + conclusion(trials, budget) + "\n" + tuning(findings);
   }
 
-  private static String timing(List<Trial> trials, Budget budget) {
+  private static String timing(List<PacingTrial> trials, Budget budget) {
     TextTable table =
         new TextTable("Period ms", "Steps", "Median µs", "99 % µs", "Worst µs", "Late %", "Held");
-    for (Trial trial : trials) {
+    for (PacingTrial trial : trials) {
       Distribution lateness = trial.lateness();
       table.row(
           periodMs(trial),
@@ -36,7 +37,7 @@ public final class Diagnosis {
   }
 
   /** A short period that held while a longer one failed was lucky, and is not recommended. */
-  private static String conclusion(List<Trial> trials, Budget budget) {
+  private static String conclusion(List<PacingTrial> trials, Budget budget) {
     int first = trials.size();
     while (first > 0 && trials.get(first - 1).holds(budget)) {
       first--;
@@ -48,10 +49,10 @@ public final class Diagnosis {
         .formatted(periodMs(trials.get(first)));
   }
 
-  private static String tuning(List<Host.Finding> findings) {
+  private static String tuning(List<HostSettings.Finding> findings) {
     TextTable table = new TextTable("Setting", "Value");
     StringBuilder advice = new StringBuilder();
-    for (Host.Finding finding : findings) {
+    for (HostSettings.Finding finding : findings) {
       table.row(finding.setting(), finding.value());
       if (finding.advice() != null) {
         advice
@@ -67,7 +68,7 @@ public final class Diagnosis {
         + (advice.isEmpty() ? "\nNone of these needs tuning.\n" : "\nTo tune:\n" + advice);
   }
 
-  private static String periodMs(Trial trial) {
+  private static String periodMs(PacingTrial trial) {
     return Numbers.plain(trial.periodUs() / 1000.0);
   }
 }

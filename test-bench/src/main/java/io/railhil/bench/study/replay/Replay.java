@@ -21,18 +21,18 @@ public final class Replay {
   /** A verdict, and the lines that explain it. */
   public record Outcome(Verdict verdict, List<String> lines) {}
 
-  private final Allowance allowance;
-  private final Map<Role<?, ?>, Understudy<?, ?>> cast = new LinkedHashMap<>();
+  private final ReplayTolerance allowance;
+  private final Map<Role<?, ?>, ReplayedController<?, ?>> cast = new LinkedHashMap<>();
   private long reachedUs;
 
-  public Replay(Allowance allowance) {
+  public Replay(ReplayTolerance allowance) {
     this.allowance = allowance;
   }
 
   /** Puts a controller in a role. The frames of a role that has none are passed over. */
   public <S extends Sensors, C extends Command> void cast(
       Role<S, C> role, ControllerLink<S, C> link) {
-    cast.put(role, new Understudy<>(role, link, allowance));
+    cast.put(role, new ReplayedController<>(role, link, allowance));
   }
 
   /** Plays, once. It passes only if the recording is whole and every role has been compared. */
@@ -56,7 +56,7 @@ public final class Replay {
     } catch (LinkException e) {
       return stopped(String.valueOf(e.getMessage()));
     } finally {
-      cast.values().forEach(Understudy::finish);
+      cast.values().forEach(ReplayedController::finish);
     }
     List<String> doubts = new ArrayList<>();
     if (!recording.isWhole()) {
@@ -73,7 +73,7 @@ public final class Replay {
   private List<String> take(RecordingReader.Entry entry)
       throws InvalidProtocolBufferException, LinkException {
     Role<?, ?> role = entry.topic().role();
-    Understudy<?, ?> controller = cast.get(role);
+    ReplayedController<?, ?> controller = cast.get(role);
     if (controller == null) {
       return List.of();
     }
@@ -99,7 +99,8 @@ public final class Replay {
   private Outcome outcome(Verdict verdict, List<String> findings) {
     return new Outcome(
         verdict,
-        Stream.concat(findings.stream(), cast.values().stream().map(Understudy::tally)).toList());
+        Stream.concat(findings.stream(), cast.values().stream().map(ReplayedController::tally))
+            .toList());
   }
 
   private String reached() {

@@ -14,8 +14,8 @@ import io.railhil.bench.study.calc.BrakeTestFile;
 import io.railhil.bench.study.calc.DutyFile;
 import io.railhil.calc.BrakeTest;
 import io.railhil.calc.BrakedWeight;
+import io.railhil.calc.DriveSizing;
 import io.railhil.calc.Haulage;
-import io.railhil.calc.Sizing;
 import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.Vehicle;
 import java.nio.file.Path;
@@ -110,12 +110,12 @@ final class DeskStudy implements Study {
   private void sizing() {
     subject = "Sizing of track-motor-car";
     DutyFile duty = DutyFile.read(resource("track-car-duty.yaml"), Path.of(""));
-    Sizing drive = duty.drive();
+    DriveSizing drive = duty.drive();
     add("Gear ratio needed", "", 4.145, drive.neededRatio());
     add("Top speed with the ratio chosen", "km/h", 45.7, drive.reachedSpeedMps() * KMH_PER_MPS);
     double[][] published = {{1080.5, 97.1, 56.4}, {804.9, 72.3, 42.0}, {783.7, 70.4, 40.9}};
     for (int i = 0; i < published.length; i++) {
-      Sizing.Task task = duty.tasks().get(i);
+      DriveSizing.Task task = duty.tasks().get(i);
       add(task.name() + ": force", "kgf", published[i][0], task.forceN() / GRAVITY_MPS2);
       add(task.name() + ": torque", "kgf m", published[i][1], drive.torqueNm(task) / GRAVITY_MPS2);
       add(task.name() + ": power", "kW", published[i][2], drive.motorW(task) / 1e3);
@@ -128,9 +128,9 @@ final class DeskStudy implements Study {
     rounded("Time on 35 ‰, printed as 4.6", "min", 4.55, 4.65, duty.tasks().get(1).timeS() / 60);
     add("Time on 34 ‰", "min", 8.2, duty.tasks().get(2).timeS() / 60);
     DutyFile.Storage storage = duty.storage().orElseThrow();
-    Sizing.Battery battery = storage.battery();
-    Sizing.Task alone = storage.shifts().get(0);
-    Sizing.Task hauling = storage.shifts().get(1);
+    DriveSizing.Battery battery = storage.battery();
+    DriveSizing.Task alone = storage.shifts().get(0);
+    DriveSizing.Task hauling = storage.shifts().get(1);
     add("Alone: power", "kW", 15.7, drive.shaftsW(alone) / 1e3);
     beside("Hauling: power, which the paper misprints", "kW", 14.8, drive.shaftsW(hauling) / 1e3);
     double haulingAh = battery.chargeAh(drive.shiftJ(hauling, battery));

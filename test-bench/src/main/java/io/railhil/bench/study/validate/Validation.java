@@ -15,7 +15,7 @@ public final class Validation {
   /** Returns all figures, those of one subject together. */
   public static List<Figure> measure() {
     String trials = TextFiles.resource(Validation.class, "trials.yaml");
-    List<Study> studies = new ArrayList<>(Trial.all(Yaml.parse("trials.yaml", trials)));
+    List<Study> studies = new ArrayList<>(ClosedLoopStudy.all(Yaml.parse("trials.yaml", trials)));
     studies.add(new CoastingStudy());
     studies.add(new DeskStudy());
     return bySubject(studies.parallelStream().flatMap(study -> study.measure().stream()).toList())

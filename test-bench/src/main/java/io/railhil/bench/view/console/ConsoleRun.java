@@ -2,7 +2,7 @@ package io.railhil.bench.view.console;
 
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Suggestions;
-import io.railhil.bench.run.live.Handover;
+import io.railhil.bench.run.live.CommandQueue;
 import io.railhil.bench.run.live.Request;
 import io.railhil.bench.run.live.Samples;
 import io.railhil.bench.run.loop.Run;
@@ -41,12 +41,12 @@ final class ConsoleRun {
   private record Change(Action.FaultSpec fault, boolean active) {}
 
   private final Scenario scenario;
-  private final Pace pace;
+  private final ConsolePace pace;
   private final String runId = UUID.randomUUID().toString();
   private final Map<String, Object> layout;
-  private final Journal journal;
+  private final DriveJournal journal;
   private final Samples samples;
-  private final Handover handover = new Handover();
+  private final CommandQueue handover = new CommandQueue();
   private final Queue<Change> changes = new ConcurrentLinkedQueue<>();
   private final int samplePeriod;
   private final Runnable sampleNow = this::sample;
@@ -58,7 +58,7 @@ final class ConsoleRun {
   private Samples.@Nullable Sample latest;
 
   /** Attaches itself to a run that has not begun. */
-  ConsoleRun(Run run, Scenario scenario, Pace pace) {
+  ConsoleRun(Run run, Scenario scenario, ConsolePace pace) {
     this.scenario = scenario;
     this.pace = pace;
     Rig rig = run.rig();
@@ -70,10 +70,10 @@ final class ConsoleRun {
       run.recordTo(meter);
       signals.addAll(meter.signals());
     }
-    layout = Layout.of(scenario, rig, signals);
+    layout = RunLayout.of(scenario, rig, signals);
     layout.put("runId", runId);
     layout.put("lockstep", pace.isLockstep());
-    journal = new Journal(scenario);
+    journal = new DriveJournal(scenario);
     samples = new Samples(signals);
     samplePeriod = scenario.clock().period(SAMPLE_PERIOD_S);
     rig.plant()
@@ -99,7 +99,8 @@ final class ConsoleRun {
 
   /** Returns what a browser needs to catch up. */
   List<String> greeting() {
-    List<String> messages = new ArrayList<>(List.of(Json.message("layout", layout), state()));
+    List<String> messages =
+        new ArrayList<>(List.of(ConsoleJson.message("layout", layout), state()));
     messages.addAll(log);
     if (latest != null) {
       messages.add(message(latest));
@@ -108,7 +109,7 @@ final class ConsoleRun {
   }
 
   /** Passes on what the loop has done since the last call. */
-  void report(Audience audience) {
+  void report(ConsoleClients audience) {
     // Samples come first, so that the journal is complete up to the latest.
     for (Samples.Sample sample = samples.poll(); sample != null; sample = samples.poll()) {
       latest = sample;
@@ -118,7 +119,7 @@ final class ConsoleRun {
       List<Action> actions = submitted.remove();
       journal.add(receipt.timeS(), actions);
       String line =
-          Json.message(
+          ConsoleJson.message(
               "applied",
               Map.of(
                   "id",
@@ -144,25 +145,27 @@ final class ConsoleRun {
   }
 
   private static String message(Samples.Sample sample) {
-    return Json.message("sample", Map.of("timeS", sample.timeS(), "values", sample.values()));
+    return ConsoleJson.message(
+        "sample", Map.of("timeS", sample.timeS(), "values", sample.values()));
   }
 
   private String state() {
-    return Json.message(
+    return ConsoleJson.message(
         "state",
-        Map.of("paused", pace.isPaused(), "faults", faults.stream().map(Journal::keys).toList()));
+        Map.of(
+            "paused", pace.isPaused(), "faults", faults.stream().map(DriveJournal::keys).toList()));
   }
 
   /**
    * Takes a word that controls the run or a command in JSON, and returns any reply to its sender.
    */
-  Optional<String> take(String text, Audience audience) {
+  Optional<String> take(String text, ConsoleClients audience) {
     String id = "";
     try {
       if (text.equals("save")) {
         report(audience);
         return Optional.of(
-            Json.message(
+            ConsoleJson.message(
                 "saved", saved(latest == null ? 0 : scenario.clock().stepFrom(latest.timeS()))));
       }
       if (control(text)) {
@@ -172,12 +175,12 @@ final class ConsoleRun {
       Request request = Request.parse(text.getBytes(StandardCharsets.UTF_8));
       id = Objects.requireNonNullElse(request.id(), "");
       List<Action> actions = request.actionsFor(runId, scenario);
-      handover.submit(new Handover.Order(id, actions));
+      handover.submit(new CommandQueue.Order(id, actions));
       submitted.add(actions);
       return Optional.empty();
     } catch (InputException e) {
       String why = String.valueOf(e.getMessage()).replaceFirst("^command(:1)?: ", "");
-      return Optional.of(Json.message("refused", Map.of("id", id, "error", why)));
+      return Optional.of(ConsoleJson.message("refused", Map.of("id", id, "error", why)));
     }
   }
 

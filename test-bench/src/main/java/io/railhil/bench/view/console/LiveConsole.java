@@ -31,20 +31,20 @@ public final class LiveConsole implements AutoCloseable {
 
   private final EventLoop thread =
       new NioEventLoopGroup(1, new DefaultThreadFactory("console", true)).next();
-  private final Audience audience = new Audience(thread);
-  private final Supplier<Pace> paces;
+  private final ConsoleClients audience = new ConsoleClients(thread);
+  private final Supplier<ConsolePace> paces;
   private final PrintWriter status;
 
   /** Only the server's thread touches it. */
   private @Nullable ConsoleRun current;
 
   public LiveConsole(int port, boolean realTime, boolean paused, PrintWriter status) {
-    paces = () -> new Pace(!realTime, paused);
+    paces = () -> new ConsolePace(!realTime, paused);
     this.status = status;
     try {
       status.println(
           "the console is at http://127.0.0.1:"
-              + Server.listen(thread, port, new Browsers())
+              + ConsoleServer.listen(thread, port, new Browsers())
               + "/");
     } catch (InputException e) {
       close();
@@ -92,7 +92,7 @@ public final class LiveConsole implements AutoCloseable {
       }
     }
     audience.tell(
-        Json.message(
+        ConsoleJson.message(
             "ended",
             Map.of(
                 "verdict",
@@ -116,7 +116,7 @@ public final class LiveConsole implements AutoCloseable {
         .awaitUninterruptibly();
   }
 
-  private final class Browsers implements Server.Listener {
+  private final class Browsers implements ConsoleServer.Listener {
     @Override
     public void joined(Channel browser) {
       audience.add(browser);

@@ -40,7 +40,7 @@ public final class Plots implements Run.Observer {
   private final List<DoubleSupplier> sources = new ArrayList<>();
   private final Map<String, List<Curve>> panels = new LinkedHashMap<>();
   private final int margins;
-  private final Envelopes envelopes;
+  private final MinMaxCurves envelopes;
   private final int everySteps;
   private int skipped;
 
@@ -77,7 +77,7 @@ public final class Plots implements Run.Observer {
         .toList()
         .forEach(name -> one(name, name, "value", Style.LINE));
     envelopes =
-        new Envelopes(
+        new MinMaxCurves(
             sources, Math.min(MOST_BUCKETS, MOST_BUCKETS_IN_ALL / sources.size() / 2 * 2));
   }
 

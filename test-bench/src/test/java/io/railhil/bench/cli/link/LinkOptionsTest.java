@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bench.run.link.LinkPlan;
-import io.railhil.bench.run.link.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ class LinkOptionsTest {
 
   @ParameterizedTest
   @CsvSource({"MQTT, 0.0.0.0:1883", "TCP, 0.0.0.0:5000", "TCP, '[::]:5000'"})
-  void beyondLoopbackNeedsAPasswordOrAnOptOut(Place place, String address) throws IOException {
+  void beyondLoopbackNeedsAPasswordOrAnOptOut(LinkKind place, String address) throws IOException {
     String[] open = {"--tcu=" + place, "--listen=" + address};
     assertThatThrownBy(() -> plan(open))
         .isInstanceOf(InputException.class)
@@ -36,8 +36,8 @@ class LinkOptionsTest {
   @Test
   void withoutAnAddressEverythingIsOnLoopback() {
     LinkPlan plan = plan("--tcu=tcp", "--bcu=mqtt", "--allow-anonymous");
-    assertThat(plan.listeningFor(Place.TCP).endpoint().isLoopback()).isTrue();
-    assertThat(plan.listeningFor(Place.MQTT).endpoint().isLoopback()).isTrue();
+    assertThat(plan.listeningFor(LinkKind.TCP).endpoint().isLoopback()).isTrue();
+    assertThat(plan.listeningFor(LinkKind.MQTT).endpoint().isLoopback()).isTrue();
   }
 
   @Test

@@ -40,7 +40,7 @@ class FrozenMessagesTest {
             "'dropped':2");
     assertThat(text(messages.sample(new Samples.Sample(4, 0.5, new double[0]), 2)))
         .contains("'sample':4", "'dropped':2", "'time_s':0.5", "'signals':{");
-    assertThat(text(messages.applied(new Handover.Receipt("a", 0.5))))
+    assertThat(text(messages.applied(new CommandQueue.Receipt("a", 0.5))))
         .contains("'id':'a'", "'status':'applied'", "'time_s':0.5");
     assertThat(text(messages.refused("a", "why")))
         .contains("'id':'a'", "'status':'refused'", "'error':'why'");

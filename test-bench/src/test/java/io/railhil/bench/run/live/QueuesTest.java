@@ -44,19 +44,19 @@ class QueuesTest {
 
   @Test
   void commandsWaitInABoundedQueueAndAreStampedOnlyWhenWhole() {
-    Handover handover = new Handover();
+    CommandQueue handover = new CommandQueue();
     List<Action> actions = List.of(new Action.Move("a", 1), new Action.Move("b", 1));
-    for (int i = 0; i < Handover.CAPACITY; i++) {
-      handover.submit(new Handover.Order("n" + i, actions));
+    for (int i = 0; i < CommandQueue.CAPACITY; i++) {
+      handover.submit(new CommandQueue.Order("n" + i, actions));
     }
-    assertThatThrownBy(() -> handover.submit(new Handover.Order("extra", actions)))
+    assertThatThrownBy(() -> handover.submit(new CommandQueue.Order("extra", actions)))
         .hasMessageContaining("still waiting");
 
     assertThat(handover.poll()).isEqualTo(actions.get(0));
     handover.stamp(1);
     assertThat(handover.poll()).isEqualTo(actions.get(1));
     handover.stamp(2);
-    assertThat(handover.nextReceipt()).isEqualTo(new Handover.Receipt("n0", 2));
-    assertThat(handover.leftOver()).hasSize(Handover.CAPACITY - 1);
+    assertThat(handover.nextReceipt()).isEqualTo(new CommandQueue.Receipt("n0", 2));
+    assertThat(handover.leftOver()).hasSize(CommandQueue.CAPACITY - 1);
   }
 }

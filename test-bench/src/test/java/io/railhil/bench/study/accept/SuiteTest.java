@@ -59,7 +59,7 @@ class SuiteTest {
             + scaled(text.substring(brake), "dead_time_s|lag_s|dump_lag_s", 1.5);
     Suite changed =
         suite(Files.writeString(folder.resolve("it's \"mine\" #1.yaml"), text).toString());
-    Sizing original = suite(vehicle).sizing;
+    VehicleFigures original = suite(vehicle).sizing;
     assertThat(changed.sizing.massT / original.massT).isBetween(1.199, 1.201);
     assertThat(changed.sizing.valveS / original.valveS).isBetween(1.499, 1.501);
     assertPasses(changed);
@@ -132,7 +132,8 @@ class SuiteTest {
   void aCutIsNotJudgedWhereThereWasNoTractionToCut() {
     Suite suite = suite("track-motor-car");
     Run run = new Run(suite.scenarios().get(0));
-    run.tcu(new InProcessLink<>(Tampered.tcu().sensing((in, out, data) -> in.throttle = 0)));
+    run.tcu(
+        new InProcessLink<>(TamperedController.tcu().sensing((in, out, data) -> in.throttle = 0)));
     Matrix matrix = new Matrix(suite, List.of(run.execute()));
     assertThat(matrix.rows.get(Requirement.EMERGENCY_CUT.ordinal()).verdictId())
         .isEqualTo("inconclusive");

@@ -37,7 +37,7 @@ class OperatingRangeTest {
           "track-motor-car",
           45);
 
-  static Space space(String family, String name, Map<String, String> fixed) {
+  static ParameterSpace space(String family, String name, Map<String, String> fixed) {
     Vehicle vehicle = VehicleFiles.builtIn(name).vehicle();
     double carT = vehicle.cars().get(0).hull().massKg() / 1e3;
     boolean wheeled = vehicle.gear() instanceof Wheels;
@@ -54,7 +54,7 @@ class OperatingRangeTest {
                 vehicle.supply() == null
                     ? "{type: engine-loss, engine: 1}"
                     : "{type: motor-loss, motor: 1}, {type: converter-loss, converter: 1}, {type: no-regeneration}, {type: electric-brake-loss}");
-    return new Space(Yaml.parse(family, text), Path.of(""), fixed);
+    return new ParameterSpace(Yaml.parse(family, text), Path.of(""), fixed);
   }
 
   @ParameterizedTest
@@ -74,14 +74,14 @@ class OperatingRangeTest {
         "stop | korail-8200 | bus_ms=147"
       })
   void aCornerThatSearchPointedToHolds(String family, String vehicle, String values) {
-    Space space =
+    ParameterSpace space =
         space(
             family,
             vehicle,
             Arrays.stream(values.split(" "))
                 .map(it -> it.split("="))
                 .collect(Collectors.toMap(it -> it[0], it -> it[1])));
-    Outcome outcome = new Trials(run -> {}).judge(space, space.base());
+    RunOutcome outcome = new CampaignRuns(run -> {}).judge(space, space.base());
     assertThat(outcome.verdict()).as(outcome.toString()).isEqualTo(Verdict.PASS);
   }
 
@@ -98,9 +98,9 @@ class OperatingRangeTest {
             .parallelStream()
             .flatMap(
                 pair -> {
-                  Space space = space(pair.get(0), pair.get(1), Map.of());
-                  Hunt.Result result =
-                      new Hunt(space, new Trials(run -> {}), BUDGET, runs -> {})
+                  ParameterSpace space = space(pair.get(0), pair.get(1), Map.of());
+                  FailureSearch.Result result =
+                      new FailureSearch(space, new CampaignRuns(run -> {}), BUDGET, runs -> {})
                           .run(Long.getLong("railhil.seed", 1));
                   return result.tally().verdict() == Verdict.PASS
                       ? Stream.empty()

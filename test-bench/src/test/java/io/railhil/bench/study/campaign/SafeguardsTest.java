@@ -9,7 +9,7 @@ import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.scenario.Parameter;
 import io.railhil.bench.run.scenario.Template;
-import io.railhil.bench.study.accept.Tampered;
+import io.railhil.bench.study.accept.TamperedController;
 import io.railhil.bench.view.result.OutputFiles;
 import io.railhil.bridge.InProcessLink;
 import java.io.IOException;
@@ -65,8 +65,8 @@ class SafeguardsTest {
     }
   }
 
-  private Space space() {
-    return new Space(Yaml.read(file), dir, Map.of());
+  private ParameterSpace space() {
+    return new ParameterSpace(Yaml.read(file), dir, Map.of());
   }
 
   /** Sweeps eight runs, and does something before the fifth. */
@@ -74,12 +74,12 @@ class SafeguardsTest {
     AtomicInteger runs = new AtomicInteger();
     return new Sweep(
             space(),
-            new Design(Design.Method.SOBOL, 8, 0, 1),
+            new SweepDesign(SweepDesign.Method.SOBOL, 8, 0, 1),
             new Sweep.Plan(1, 1, 1, 0, false, false),
             "",
             out)
         .run(
-            new Trials(
+            new CampaignRuns(
                 run -> {
                   if (runs.incrementAndGet() == 5) {
                     midway.run();
@@ -141,8 +141,8 @@ class SafeguardsTest {
   void aFailureSurvivesAnInterruptWhileItIsShrunk() throws IOException {
     Files.writeString(file, SCENARIO.replace("<= 2", "< 0"));
     AtomicInteger runs = new AtomicInteger();
-    Trials trials =
-        new Trials(
+    CampaignRuns trials =
+        new CampaignRuns(
             run -> {
               if (runs.incrementAndGet() == 2) {
                 Thread.currentThread().interrupt();
@@ -168,12 +168,12 @@ class SafeguardsTest {
         events: [{at_s: 1, fault: {type: motor-loss, motor: 1}}]
         checks: [{name: reported, eventually: motor.1.isolated == 1}]
         """);
-    Trials mute =
-        new Trials(
+    CampaignRuns mute =
+        new CampaignRuns(
             run ->
                 run.tcu(
                     new InProcessLink<>(
-                        Tampered.tcu()
+                        TamperedController.tcu()
                             .commanding((in, command, data) -> command.isolatedMask = 0))));
     assertThat(new Search(space(), mute, out).hunt(9, 1, SILENT).verdict()).isEqualTo(Verdict.FAIL);
     assertThat(railhil("run", out.resolve("failure.yaml"), "--out", dir.resolve("again")).code())

@@ -140,15 +140,15 @@ class SweepTest {
     Node root = Yaml.read(file);
     Sweep cut =
         new Sweep(
-            new Space(root, dir, Map.of()),
-            new Design(Design.Method.SOBOL, 40, 0, 1),
+            new ParameterSpace(root, dir, Map.of()),
+            new SweepDesign(SweepDesign.Method.SOBOL, 40, 0, 1),
             new Sweep.Plan(1, 1, 1, 2, false, false),
             root.canonical() + Optional.empty(),
             dir.resolve("cut"));
     AtomicInteger runs = new AtomicInteger();
     Sweep.Result result =
         cut.run(
-            new Trials(
+            new CampaignRuns(
                 run -> {
                   if (runs.incrementAndGet() == 15) {
                     Thread.currentThread().interrupt();
@@ -168,11 +168,11 @@ class SweepTest {
 
   @Test
   void otherControllersCannotFinishASweep() {
-    Trials trials = new Trials(run -> {});
+    CampaignRuns trials = new CampaignRuns(run -> {});
     trials.expect("BCU 1.0, TCU 1.0");
-    Space space = new Space(Yaml.read(file), dir, Map.of());
+    ParameterSpace space = new ParameterSpace(Yaml.read(file), dir, Map.of());
     assertThatThrownBy(() -> trials.judge(space, space.base()))
-        .isInstanceOf(Stopped.class)
+        .isInstanceOf(CampaignStopped.class)
         .hasMessageContaining("are now railhil reference");
   }
 

@@ -40,21 +40,26 @@ class DoctorTest {
   void saysNothingOfWhatItCannotRead() throws IOException {
     write("proc/loadavg", "unreadable");
 
-    assertThat(Host.inspect(root, 4)).containsExactly(new Host.Finding("Processors", "4", null));
+    assertThat(HostSettings.inspect(root, 4))
+        .containsExactly(new HostSettings.Finding("Processors", "4", null));
   }
 
   @Test
   void advisesOnEachHarmfulSetting() throws IOException {
     host("3.50 1 1", "50000 100000", "powersave", "0", "5000000", "hpet", "fpu hypervisor");
 
-    assertThat(Host.inspect(root, 1)).hasSize(8).allMatch(finding -> finding.advice() != null);
+    assertThat(HostSettings.inspect(root, 1))
+        .hasSize(8)
+        .allMatch(finding -> finding.advice() != null);
   }
 
   @Test
   void leavesATunedHostAlone() throws IOException {
     host("0.10 1 1", "max 100000", "performance", "1", "50000", "tsc", "fpu");
 
-    assertThat(Host.inspect(root, 4)).hasSize(7).allMatch(finding -> finding.advice() == null);
+    assertThat(HostSettings.inspect(root, 4))
+        .hasSize(7)
+        .allMatch(finding -> finding.advice() == null);
   }
 
   private void host(String... texts) throws IOException {
@@ -80,12 +85,12 @@ class DoctorTest {
     Files.writeString(root.resolve(file), text + "\n");
   }
 
-  private static Trial trial(int periodUs, long lateOfAThousand, double worstUs) {
-    return new Trial(
+  private static PacingTrial trial(int periodUs, long lateOfAThousand, double worstUs) {
+    return new PacingTrial(
         periodUs, lateOfAThousand, new Distribution(1000, 0, 0, 0, worstUs, List.of()));
   }
 
-  private static String report(Trial... trials) {
+  private static String report(PacingTrial... trials) {
     return Diagnosis.of(List.of(trials), List.of(), Budget.DEFAULT);
   }
 }

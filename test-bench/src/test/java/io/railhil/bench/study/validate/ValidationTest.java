@@ -43,7 +43,7 @@ class ValidationTest {
             figures: [{what: lever, published: %s, within_percent: 2, basis: input, when: time_s >= %s, value: driver.throttle}]
             """
                 .formatted(published, whenS));
-    List<Figure> figures = new Trial(entry).measure();
+    List<Figure> figures = new ClosedLoopStudy(entry).measure();
     assertThat(figures.get(0).missed()).isEqualTo(missed);
     assertThat(FigureTables.plain(figures).contains("MISSED")).isEqualTo(missed);
   }

@@ -1,0 +1,115 @@
+package io.railhil.bridge.timing;
+
+import java.util.Arrays;
+import org.HdrHistogram.Histogram;
+
+/**
+ * Matches a controller's answers with the frames really sent to it, in real time.
+ *
+ * <p>A round trip runs from the actual sending, and misses its deadline if it is longer than the
+ * period. One during which the bench itself was late is not held against the controller.
+ */
+public final class AnswerLedger {
+  /** How many frames may be under way. An answer to an older one no longer counts. */
+  private static final int REMEMBERED = 8192;
+
+  private final int periodSteps;
+  private final long periodNs;
+  private final long[] steps = new long[REMEMBERED];
+  private final long[] sentNs = new long[REMEMBERED];
+  private final long[] sentAtStep = new long[REMEMBERED];
+  private final Histogram roundTrips = Distribution.newHistogram();
+  private long sent;
+  private long answered;
+  private long missed;
+  private long newestSent = -1;
+  private long newestAnswered = -1;
+  private long oldestOwed;
+  private long waitingSince;
+  private long longestWait;
+
+  public AnswerLedger(int periodSteps, long periodNs) {
+    this.periodSteps = periodSteps;
+    this.periodNs = periodNs;
+    Arrays.fill(steps, -1);
+  }
+
+  /** Notes a new frame, which sampled {@code step} and leaves at step {@code now}. */
+  public void sent(long step, long now, long atNs) {
+    if (!isWaiting()) {
+      oldestOwed = step;
+      waitingSince = now;
+    }
+    longestWait = Math.max(longestWait, now - waitingSince);
+    steps[slot(step)] = step;
+    sentNs[slot(step)] = atNs;
+    sentAtStep[slot(step)] = now;
+    newestSent = step;
+    sent++;
+  }
+
+  /** Notes an answer, at step {@code now}. A repeated one changes nothing. */
+  public void answered(long step, long now, long atNs, boolean benchWasLate) {
+    if (steps[slot(step)] != step) {
+      return;
+    }
+    steps[slot(step)] = -1;
+    answered++;
+    if (step > newestAnswered) {
+      newestAnswered = step;
+      waitingSince = now;
+      oldestOwed = step;
+      while (oldestOwed < newestSent && steps[slot(oldestOwed)] != oldestOwed) {
+        oldestOwed += periodSteps;
+      }
+    }
+    if (!benchWasLate) {
+      long tripNs = atNs - sentNs[slot(step)];
+      Distribution.record(roundTrips, tripNs);
+      missed += tripNs > periodNs ? 1 : 0;
+    }
+  }
+
+  private int slot(long step) {
+    return (int) (step / periodSteps % REMEMBERED);
+  }
+
+  /** Returns true while the newest frame has no answer. */
+  public boolean isWaiting() {
+    return newestSent > newestAnswered;
+  }
+
+  /**
+   * Returns true if the plant would be unfair to go on from step {@code now}: it is catching up,
+   * and the oldest unanswered frame has aged more in simulated time than the controller has really
+   * had for it. A controller that has really had the whole timeout is waited for no longer.
+   *
+   * @param resumedNs when the bench last came out of a stall, before which no time counts
+   */
+  public boolean isOutrun(long now, long nowNs, long resumedNs, long timeoutNs) {
+    if (!isWaiting()) {
+      return false;
+    }
+    long realNs = Math.min(nowNs - sentNs[slot(oldestOwed)], nowNs - resumedNs);
+    long simulatedNs = (now - sentAtStep[slot(oldestOwed)]) * periodNs / periodSteps;
+    return simulatedNs > realNs + periodNs && realNs < timeoutNs;
+  }
+
+  public long missed() {
+    return missed;
+  }
+
+  /** Returns the frames that have no answer. */
+  public long lost() {
+    return sent - answered;
+  }
+
+  /** Returns the most steps for which the controller owed an answer and gave none. */
+  public long longestSilenceSteps() {
+    return longestWait;
+  }
+
+  public Distribution roundTrips() {
+    return Distribution.of(roundTrips);
+  }
+}

@@ -1,0 +1,38 @@
+package io.railhil.bridge.timing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class AnswerLedgerTest {
+  @Test
+  void anAnswerMissesOnlyIfItTookOverAPeriodAndTheBenchWasOnTime() {
+    AnswerLedger deadlines = new AnswerLedger(2, 2_000_000);
+    for (int step = 0; step < 8; step += 2) {
+      deadlines.sent(step, step, step * 1_000_000L);
+    }
+    deadlines.answered(0, 1, 2_000_000, false);
+    deadlines.answered(2, 4, 4_000_001, false);
+    deadlines.answered(2, 5, 9_000_000, false);
+    deadlines.answered(4, 9, 9_000_000, true);
+
+    assertThat(deadlines.missed()).isEqualTo(1);
+    assertThat(deadlines.lost()).isEqualTo(1);
+    assertThat(deadlines.roundTrips().count()).isEqualTo(2);
+    assertThat(deadlines.isWaiting()).isTrue();
+  }
+
+  @Test
+  void aPlantThatCatchesUpWaitsOnlyForAControllerThatHasNotHadItsTime() {
+    long ms = 1_000_000;
+    AnswerLedger deadlines = new AnswerLedger(2, 2 * ms);
+    deadlines.sent(0, 0, 0);
+    deadlines.sent(2, 2, 400 * ms);
+    assertThat(deadlines.isOutrun(3, 3 * ms, 0, 100 * ms)).as("on time").isFalse();
+    assertThat(deadlines.isOutrun(3, 400 * ms, 400 * ms, 100 * ms)).as("after a stall").isTrue();
+    assertThat(deadlines.isOutrun(300, 500 * ms, 400 * ms, 100 * ms)).as("silent").isFalse();
+    deadlines.answered(0, 3, 400 * ms, true);
+    assertThat(deadlines.isOutrun(3, 400 * ms, 400 * ms, 100 * ms)).isFalse();
+    assertThat(deadlines.isOutrun(5, 400 * ms, 400 * ms, 100 * ms)).isTrue();
+  }
+}

@@ -1,0 +1,134 @@
+package io.railhil.tcu;
+
+import io.railhil.proto.TcuCommand;
+import io.railhil.proto.TcuSensors;
+import io.railhil.proto.v1.AxleData;
+import io.railhil.proto.v1.DriveData;
+import io.railhil.proto.v1.VehicleData;
+
+/** One drive: what it can give now, whether it is in service, and its control. */
+final class DriveChannel {
+  private static final double LINK_LOW_SHARE = 0.55;
+  private static final double DERATING_SPAN_K = 15;
+  private static final double OVERSPEED_FROM_SHARE = 1.015;
+  private static final double OVERSPEED_CUT_SHARE = 1.035;
+
+  private final int index;
+  private final int converter;
+  private final double lowLinkV;
+  private final double maxC;
+  private final double maxSpeedMps;
+  private final double axleServiceN;
+  private final double fullServiceN;
+  private final Curve effort;
+  private final Curve electricBrake;
+  private final DriveControl control;
+  private final Isolation isolation;
+
+  private boolean powered;
+  private boolean running;
+  private boolean blind;
+  private double heatShare;
+  private double axleLimitN;
+  double speedMps;
+
+  /** The force it is giving, forward positive. */
+  double forceN;
+
+  /** Its share of the two curves, whatever its health. */
+  double ratedTractionN;
+
+  double ratedBrakeN;
+
+  /** What it can give of them now. */
+  double tractionLimitN;
+
+  double brakeAvailableN;
+
+  DriveChannel(VehicleData vehicle, int index, double periodS) {
+    this.index = index;
+    DriveData drive = vehicle.getDrive();
+    converter = drive.getConverter(index) - 1;
+    lowLinkV = LINK_LOW_SHARE * vehicle.getSupply().getDcLinkV();
+    maxC = drive.getMaxTemperatureC();
+    maxSpeedMps = vehicle.getMaxSpeedMps();
+    axleServiceN =
+        vehicle.getAxlesList().stream()
+            .filter(axle -> axle.getDrive() == index + 1)
+            .mapToDouble(AxleData::getServiceForceN)
+            .sum();
+    fullServiceN = vehicle.getAxlesList().stream().mapToDouble(AxleData::getServiceForceN).sum();
+    effort = new Curve(vehicle.getEffort(), drive.getConverterCount());
+    electricBrake = new Curve(vehicle.getElectricBrake(), drive.getConverterCount());
+    control = DriveControl.of(vehicle, index);
+    isolation = new Isolation(periodS);
+  }
+
+  /** Reads the drive and judges its health. Without its speed, an inverter cannot be run. */
+  void observe(TcuSensors in, LineMonitor line, boolean speedUnknown, double elapsedS) {
+    blind = speedUnknown;
+    speedMps = in.driveSpeedMps[index];
+    double linkV = converter < 0 ? 0 : in.dcLinkV[converter];
+    forceN = control.observe(in, speedMps, linkV, elapsedS);
+    powered = converter < 0 || (linkV > lowLinkV && line.isLive(in));
+    if (powered) {
+      isolation.step(
+          running && control.unanswered(), in.brake > 0 || in.dynamicBrake > 0 || in.emergency);
+    }
+  }
+
+  /** Works out what it can give. */
+  void limit(TcuSensors in, LineMonitor line, Fade fade) {
+    double atMps = Math.abs(speedMps);
+    heatShare = Limit.share(in.driveTemperatureC[index], maxC, maxC - DERATING_SPAN_K);
+
+    ratedTractionN = effort.forceN(atMps, line.tractionShare);
+    if (atMps > maxSpeedMps) {
+      ratedTractionN *= Limit.share(atMps / maxSpeedMps, OVERSPEED_CUT_SHARE, OVERSPEED_FROM_SHARE);
+    }
+    double curveN = electricBrake.forceN(atMps, line.brakeShare);
+    // A request beyond the nominal service brake tells of a load, which the axles can take more
+    // for.
+    axleLimitN = Math.max(curveN, axleServiceN * Math.max(1, in.bcuBrakeRequestN / fullServiceN));
+    ratedBrakeN = curveN * fade.share(atMps);
+    tractionLimitN =
+        inService() ? Math.min(ratedTractionN * heatShare, control.capabilityN(false)) : 0;
+    brakeAvailableN =
+        inService() ? Math.min(ratedBrakeN * heatShare, control.capabilityN(true)) : 0;
+  }
+
+  /** Returns the electric brake that its axles can take on top of their friction force. */
+  double brakeLimitN(double frictionN) {
+    return Limit.clamp(axleLimitN - frictionN, 0, brakeAvailableN);
+  }
+
+  /**
+   * Commands a force, forward positive, that may be urgent. Returns whether the drive is to run.
+   */
+  boolean command(double askedN, boolean urgent, TcuCommand out) {
+    running = powered && !blind && isolation.state != Isolation.State.ISOLATED;
+    if (!running) {
+      control.block(out);
+    } else if (isolation.state == Isolation.State.PROBING) {
+      control.probe(out);
+    } else {
+      control.command(urgent ? control.hastened(askedN) : askedN, out);
+    }
+    return running;
+  }
+
+  boolean inService() {
+    return powered && !blind && isolation.state == Isolation.State.IN_SERVICE;
+  }
+
+  boolean buildingUp() {
+    return inService() && !control.ready();
+  }
+
+  int diagnostics(boolean lineLive) {
+    return TcuCode.MOTOR_LOST.when(isolation.state != Isolation.State.IN_SERVICE)
+        | TcuCode.CONVERTER_LOST.when(lineLive && !powered)
+        | TcuCode.SPEED_SENSOR.when(blind)
+        | TcuCode.DRIVE_HOT.when(heatShare < 1);
+  }
+}

@@ -1,0 +1,31 @@
+package io.railhil.bench.run.link;
+
+import io.railhil.bcu.ReferenceBcu;
+import io.railhil.bridge.mqtt.MqttConnector;
+import io.railhil.bridge.mqtt.Topics;
+import io.railhil.bridge.remote.ControllerHost;
+import io.railhil.bridge.security.Access;
+import io.railhil.bridge.tcp.TcpConnector;
+import io.railhil.proto.Role;
+import io.railhil.tcu.ReferenceTcu;
+import java.util.function.Consumer;
+
+/** A reference controller at the far end of a link, where it stands in for hardware. */
+public enum ServedController {
+  TCU,
+  BCU;
+
+  /** Serves until the thread is interrupted, telling {@code status} what it is doing. */
+  public void serve(Address address, Access access, String benchId, Consumer<String> status)
+      throws InterruptedException {
+    Role<?, ?> role = this == TCU ? Role.TCU : Role.BCU;
+    ControllerHost<?, ?> host =
+        this == TCU
+            ? new ControllerHost<>(Role.TCU, new ReferenceTcu(), status)
+            : new ControllerHost<>(Role.BCU, new ReferenceBcu(), status);
+    host.serve(
+        address.place() == LinkKind.TCP
+            ? new TcpConnector(address.endpoint(), access, role)
+            : MqttConnector.forController(address.endpoint(), access, new Topics(benchId, role)));
+  }
+}
