@@ -3,6 +3,7 @@ package io.railhil.bench;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
@@ -10,7 +11,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import io.railhil.proto.Internal;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +25,11 @@ class ArchitectureTest {
           .importPackages("io.railhil");
 
   private static final String[] PURE = {
-    "io.railhil.plant..", "io.railhil.tcu..", "io.railhil.bcu..", "io.railhil.calc.."
+    "io.railhil.plant..",
+    "io.railhil.blocks..",
+    "io.railhil.tcu..",
+    "io.railhil.bcu..",
+    "io.railhil.calc.."
   };
 
   private static final Pattern IMPURE =
@@ -40,38 +47,71 @@ class ArchitectureTest {
 
   @Test
   void modulesUseOnlyWhatTheyMay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("proto")
-        .definedBy("io.railhil.proto..")
-        .layer("plant-model")
-        .definedBy("io.railhil.plant..")
-        .layer("tcu-sim")
-        .definedBy("io.railhil.tcu..")
-        .layer("bcu-sim")
-        .definedBy("io.railhil.bcu..")
-        .layer("hil-bridge")
-        .definedBy("io.railhil.bridge..")
-        .layer("train-calc")
-        .definedBy("io.railhil.calc..")
-        .layer("test-bench")
-        .definedBy("io.railhil.bench..")
-        .whereLayer("proto")
-        .mayNotAccessAnyLayer()
-        .whereLayer("plant-model")
-        .mayOnlyAccessLayers("proto")
-        .whereLayer("tcu-sim")
-        .mayOnlyAccessLayers("proto")
-        .whereLayer("bcu-sim")
-        .mayOnlyAccessLayers("proto")
-        .whereLayer("train-calc")
-        .mayOnlyAccessLayers("plant-model")
-        .whereLayer("hil-bridge")
-        .mayOnlyAccessLayers("proto")
+    String all = "proto blocks plant tcu bcu bridge calc";
+    requireLayers(
+        "io.railhil.",
+        Map.of(
+            "proto", "",
+            "blocks", "proto",
+            "tcu", "proto blocks",
+            "bcu", "proto blocks",
+            "plant", "proto",
+            "bridge", "proto",
+            "calc", "plant",
+            "bench", all));
+  }
+
+  @Test
+  void theBenchsPartsUseOnlyThoseBelowThem() {
+    requireLayers(
+        "io.railhil.bench.",
+        Map.of(
+            "api", "cli study view run files",
+            "cli", "study view run files",
+            "study", "view run files",
+            "view", "run files",
+            "run", "files",
+            "files", ""));
+  }
+
+  /** Every class under the prefix is in one of the layers, so no benchmark is in the product. */
+  private static void requireLayers(String prefix, Map<String, String> mayUse) {
+    LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String name : mayUse.keySet()) {
+      layers = layers.layer(name).definedBy(prefix + name + "..");
+    }
+    for (Map.Entry<String, String> layer : mayUse.entrySet()) {
+      layers =
+          layer.getValue().isEmpty()
+              ? layers.whereLayer(layer.getKey()).mayNotAccessAnyLayer()
+              : layers.whereLayer(layer.getKey()).mayOnlyAccessLayers(layer.getValue().split(" "));
+    }
+    layers
         .ignoreDependency(
             DescribedPredicate.alwaysTrue(), JavaClass.Predicates.equivalentTo(Internal.class))
         .ensureAllClassesAreContainedInArchitecture()
+        .check(PRODUCT.that(JavaClass.Predicates.resideInAPackage(prefix + ".")));
+  }
+
+  @Test
+  void onlyTheCommandLineAndTheApiKnowPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.railhil.bench.cli..", "io.railhil.bench.api..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -88,7 +128,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theBenchsPackagesHaveNoCycles() {
-    slices().matching("io.railhil.bench.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  void packagesHaveNoCycles() {
+    slices().matching("io.railhil.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 }
