@@ -10,17 +10,21 @@ import io.railhil.plant.fault.FaultCatalogue;
 import io.railhil.plant.fault.PowerFaults;
 import io.railhil.plant.fault.RailFaults;
 import io.railhil.plant.fault.SensorFaults;
+import io.railhil.plant.motion.LevitatedCar;
 import io.railhil.plant.setup.PlantSetup;
+import io.railhil.plant.signal.BrakeSignals;
 import io.railhil.plant.signal.EnergyAccounts;
 import io.railhil.plant.signal.RunNotes;
 import io.railhil.plant.signal.Signal;
 import io.railhil.plant.signal.SignalCatalogue;
+import io.railhil.plant.signal.TractionSignals;
 import io.railhil.plant.signal.WheelSignals;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.VehicleData;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -124,6 +128,19 @@ public final class Plant {
   /** Returns the plant's true values. */
   public List<Signal> signals() {
     return signals;
+  }
+
+  /** Returns the true values that checks may read, but that are in no trace unless asked for. */
+  public List<Signal> furtherSignals() {
+    List<Signal> further = new ArrayList<>(new TractionSignals(machinery).list());
+    further.addAll(new BrakeSignals(machinery).list());
+    further.addAll(wheels.further());
+    List<LevitatedCar> levitated = machinery.train.levitatedCars();
+    if (!levitated.isEmpty()) {
+      further.add(SignalCatalogue.widestGap(levitated.toArray(LevitatedCar[]::new)));
+    }
+    further.addAll(faults.signals());
+    return further;
   }
 
   /** Returns what a scenario may set. */

@@ -17,6 +17,7 @@ import io.railhil.proto.BcuCommand;
  */
 public final class AxleBrake {
   private final AirBrake.Cylinders spec;
+  private final AirBrake.Discs discs;
   private final Axle axle;
   private final Disc disc;
   private final DelayLine commands;
@@ -37,11 +38,14 @@ public final class AxleBrake {
   private boolean venting;
   private double pressureBar;
   private double forceN;
+  private double padShare = 1;
+  private double indirectBar;
 
   AxleBrake(AirBrake brake, Car car, Axle axle, double stepS) {
     this.axle = axle;
     this.stepS = stepS;
     spec = brake.cylinders();
+    discs = brake.discs();
     disc = new Disc(brake.discs(), stepS);
     deadSteps = (int) Math.round(spec.deadTimeS() / stepS);
     commands = new DelayLine(deadSteps, 0);
@@ -76,7 +80,8 @@ public final class AxleBrake {
   }
 
   /** Advances one step, and returns the air taken in, in bar litres. */
-  double step(double indirectBar, double supplyBar, double springN) {
+  double step(double distributorBar, double supplyBar, double springN) {
+    indirectBar = distributorBar;
     commands.push(commandBar);
     double directBar = stuckValves > 0 ? stuckBar : commands.stepsAgo(deadSteps);
     double targetBar = directBar < supplyBar ? directBar : supplyBar;
@@ -98,7 +103,9 @@ public final class AxleBrake {
             && pressureBar < spec.touchBar() + 0.1 * targetBar;
     releasedS = released ? releasedS + stepS : 0;
     double cylinderN = (pressureBar - spec.touchBar()) * newtonsPerBar;
-    forceN = disc.step(pads.share() * (cylinderN > springN ? cylinderN : springN), axle.speedMps());
+    double appliedN = cylinderN > springN ? cylinderN : springN;
+    forceN = disc.step(pads.share() * appliedN, axle.speedMps());
+    padShare = appliedN > 0 ? forceN / appliedN : 1;
     axle.brake(forceN);
     double takenBar = pressureBar + leakedBar - beforeBar;
     return takenBar > 0 ? takenBar * spec.volumeL() : 0;
@@ -136,6 +143,27 @@ public final class AxleBrake {
   /** Returns the force at the rim, or at rest the force it could hold. */
   public double forceN() {
     return forceN;
+  }
+
+  /** Returns the force that the cylinder gives, without the spring's. */
+  public double airN() {
+    return padShare * Math.max(0, pressureBar - spec.touchBar()) * newtonsPerBar;
+  }
+
+  /** Returns the force that a pressure would give at this speed, on pads that have not faded. */
+  public double soundN(double atBar, double speedMps) {
+    double aboveTouchBar = Math.max(0, Math.min(atBar, spec.maxBar()) - spec.touchBar());
+    return aboveTouchBar * newtonsPerBar * discs.speedFactor(speedMps);
+  }
+
+  /** Returns the pressure that the distributor is feeding it. */
+  public double indirectBar() {
+    return indirectBar;
+  }
+
+  /** Returns false while its valve is stuck, or its cylinder leaks or is shut off. */
+  public boolean isWorking() {
+    return stuckValves == 0 && isolations == 0 && seal.share() == 1;
   }
 
   public double discTemperatureC() {

@@ -17,7 +17,7 @@ final class CarBrake {
 
   private final double touchBar;
   private final double serviceAboveTouchBar;
-  private final double indirectFullBar;
+  final double indirectFullBar;
 
   CarBrake(
       AirBrake brake,

@@ -14,6 +14,7 @@ import io.railhil.plant.vehicle.Lag;
 import io.railhil.proto.BcuCommand;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Every friction brake on the train.
@@ -189,6 +190,23 @@ public final class TrainBrake {
 
   public List<AxleBrake> axles() {
     return List.of(axles);
+  }
+
+  /** Returns each axle's part of the full service brake, as its car is loaded. */
+  public double[] axleServiceN() {
+    return eachAxle(car -> car.serviceN / car.axles.length);
+  }
+
+  /** Returns each axle's emergency pressure, as its car is loaded. */
+  public double[] axleEmergencyBar() {
+    return eachAxle(car -> car.indirectFullBar);
+  }
+
+  private double[] eachAxle(ToDoubleFunction<CarBrake> value) {
+    return Arrays.stream(cars)
+        .flatMapToDouble(
+            car -> Arrays.stream(car.axles).mapToDouble(axle -> value.applyAsDouble(car)))
+        .toArray();
   }
 
   public MainReservoir reservoir() {

@@ -69,7 +69,7 @@ public abstract sealed class Drive permits InverterDrive, Engine {
     failures += failed ? 1 : -1;
   }
 
-  final boolean failed() {
+  public final boolean failed() {
     return failures > 0;
   }
 

@@ -72,4 +72,9 @@ public final class InductionDrive extends InverterDrive {
   public double shaftRadPerS() {
     return speedMps() * spec.electricalRadPerM() / spec.polePairs();
   }
+
+  /** Returns the rotor's flux over its rated value. */
+  public double fluxShare() {
+    return Math.sqrt(motor.fluxD * motor.fluxD + motor.fluxQ * motor.fluxQ) / spec.ratedFluxWb();
+  }
 }

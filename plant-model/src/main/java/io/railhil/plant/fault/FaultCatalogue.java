@@ -1,5 +1,8 @@
 package io.railhil.plant.fault;
 
+import io.railhil.plant.signal.Signal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,8 @@ public final class FaultCatalogue {
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
+  private final Map<String, int[]> active = new HashMap<>();
+  private long changes;
   private Watcher watcher = (type, arguments, active) -> {};
 
   public FaultCatalogue() {}
@@ -48,6 +53,7 @@ public final class FaultCatalogue {
       String meaning,
       Function<Arguments, Fault.Effect> effect,
       FaultParameter... parameters) {
+    active.put(name, new int[1]);
     entries.put(name, new Entry(new FaultType(name, meaning, List.of(parameters)), effect));
   }
 
@@ -59,10 +65,30 @@ public final class FaultCatalogue {
   public Fault prepare(String type, Map<String, String> arguments) {
     Fault.Effect effect =
         Objects.requireNonNull(entries.get(type), type).effect().apply(new Arguments(arguments));
+    int[] count = Objects.requireNonNull(active.get(type));
     return new Fault(
-        active -> {
-          effect.set(active);
-          watcher.changed(type, arguments, active);
+        begins -> {
+          effect.set(begins);
+          count[0] += begins ? 1 : -1;
+          changes++;
+          watcher.changed(type, arguments, begins);
         });
+  }
+
+  /** Returns a signal for each kind of fault, and one that counts every beginning and end. */
+  public List<Signal> signals() {
+    List<Signal> signals = new ArrayList<>();
+    for (String type : entries.keySet()) {
+      int[] count = Objects.requireNonNull(active.get(type));
+      signals.add(
+          new Signal(
+              "fault." + type.replace('-', '_'),
+              "How many faults of this type are acting",
+              () -> count[0]));
+    }
+    signals.add(
+        new Signal(
+            "fault.changes", "How often a fault has begun or ended", () -> (double) changes));
+    return signals;
   }
 }

@@ -75,6 +75,11 @@ public final class Wheelset extends Axle {
     return rail != Rail.DRY;
   }
 
+  /** Returns the friction coefficient of the rail under it, without sand or patches. */
+  public double plainFriction() {
+    return rail.friction() * head.loss().share();
+  }
+
   double kineticJ() {
     return massKg * speedMps * speedMps / 2;
   }

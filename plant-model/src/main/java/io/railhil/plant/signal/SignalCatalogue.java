@@ -154,6 +154,19 @@ public final class SignalCatalogue {
     }
   }
 
+  public static Signal widestGap(LevitatedCar[] cars) {
+    return new Signal(
+        "levitation.widest_gap_mm",
+        "The widest gap of any car",
+        () -> {
+          double widestM = 0;
+          for (LevitatedCar car : cars) {
+            widestM = Math.max(widestM, car.gapM());
+          }
+          return widestM * 1e3;
+        });
+  }
+
   private void addCouplers(Coupler[] couplers) {
     if (couplers.length > 0) {
       add("coupler.tension_kn", "The largest pull in the train", () -> largestKn(couplers, 1));

@@ -2,6 +2,7 @@ package io.railhil.plant.signal;
 
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
+import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.assembly.Machinery;
 import io.railhil.plant.brake.AxleBrake;
 import io.railhil.plant.motion.Axle;
@@ -109,6 +110,28 @@ public final class WheelSignals {
         new Signal(
             "adhesion.driven_used_percent", "The same for the driven wheels", drivenUse::percent),
         new Signal("adhesion.sand", "Flow of sand, 0 to 1", plant.railHead::sand));
+  }
+
+  /** Returns the signals that cost nothing on a dry rail, for checks that run on any. */
+  public List<Signal> further() {
+    if (all.length == 0) {
+      return List.of();
+    }
+    return List.of(
+        new Signal(
+            "rail.friction",
+            "The friction coefficient under the first axle, without sand or patches",
+            all[0]::plainFriction),
+        new Signal(
+            "rail.peak_kn",
+            "adhesion.peak_kn on a slippery rail, and 0 on a dry one",
+            () -> poorPeakKn(all)),
+        new Signal(
+            "rail.driven_peak_kn", "The same for the driven wheels", () -> poorPeakKn(driven)));
+  }
+
+  private double poorPeakKn(Wheelset[] wheelsets) {
+    return all[0].plainFriction() < Rail.DRY.friction() ? sumKn(wheelsets, Wheelset::peakN) : 0;
   }
 
   private static double longestS(double[] timesS) {

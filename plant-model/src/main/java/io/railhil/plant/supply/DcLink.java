@@ -28,6 +28,7 @@ public final class DcLink {
   private double voltageV;
   private double loadW;
   private double chopperS;
+  private boolean chopping;
   private boolean chopperSpent;
   private double lostJ;
 
@@ -50,6 +51,15 @@ public final class DcLink {
     return voltageV;
   }
 
+  public boolean failed() {
+    return failures > 0;
+  }
+
+  /** Returns true while the chopper burns power that the supply will not take. */
+  public boolean chopping() {
+    return chopping;
+  }
+
   /** Steps the drives and the link, and returns the power the converter fed into it. */
   double step(double setV, boolean fed, boolean receptive, boolean tractionAllowed) {
     boolean connected = fed && failures == 0;
@@ -69,7 +79,8 @@ public final class DcLink {
       fedW = 0;
     }
     storedJ += (fedW - loadW) * stepS;
-    if (storedJ > clampJ) {
+    chopping = storedJ > clampJ;
+    if (chopping) {
       lostJ += storedJ - clampJ;
       storedJ = clampJ;
       chopperS += stepS;

@@ -37,6 +37,13 @@ public record Characteristic(List<Point> points, double powerW) {
     return forceN * speedMps > powerW ? powerW / speedMps : forceN;
   }
 
+  /** Returns the force with the power derated to a share. With none there is no force. */
+  public double forceN(double signedSpeedMps, double powerShare) {
+    double forceN = powerShare > 0 ? forceN(signedSpeedMps) : 0;
+    double speedMps = Math.abs(signedSpeedMps);
+    return forceN * speedMps > powerW * powerShare ? powerW * powerShare / speedMps : forceN;
+  }
+
   /** Returns the largest force among the points. */
   public double peakN() {
     return points.stream().mapToDouble(Point::forceN).max().orElse(0);

@@ -38,6 +38,13 @@ public record Supply(
               && fullUpToV < maxV,
           "voltages must rise from the lowest, through those for full power, to the highest");
     }
+
+    /** Returns the share of full power that a voltage allows, in traction or in braking. */
+    public double share(double voltageV, boolean braking) {
+      double low = (voltageV - minV) / ((braking ? fullBrakeV : fullTractionV) - minV);
+      double high = (maxV - voltageV) / (maxV - fullUpToV);
+      return Math.max(0, Math.min(1, Math.min(low, high)));
+    }
   }
 
   /**

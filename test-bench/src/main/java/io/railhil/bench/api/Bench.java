@@ -8,6 +8,7 @@ import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
 import io.railhil.bench.view.result.FolderLock;
+import io.railhil.bench.view.result.Keeping;
 import io.railhil.bench.view.result.OutputFolder;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.BcuCommand;
@@ -111,7 +112,7 @@ public final class Bench {
       folder.abandon(e);
       throw e;
     }
-    RunResult result = folder.record(0, run, true, Run::execute);
+    RunResult result = folder.record(0, run, Keeping.PLAIN, Run::execute);
     folder.conclude(List.of(result));
     if (result.ending() == Ending.WRITE_FAILURE) {
       throw new IOException(String.join("; ", result.problems()));

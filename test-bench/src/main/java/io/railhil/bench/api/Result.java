@@ -76,9 +76,9 @@ public final class Result {
     return Verdict.valueOf(run.verdict().name());
   }
 
-  /** Returns the checks in the scenario's order. */
+  /** Returns the checks in the scenario's order, less optional ones that did not apply. */
   public List<Check> checks() {
-    return run.checks().stream().map(Check::new).toList();
+    return run.applied().stream().map(Check::new).toList();
   }
 
   /**

@@ -10,6 +10,7 @@ import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.view.console.LiveConsole;
 import io.railhil.bench.view.result.FolderLock;
+import io.railhil.bench.view.result.Keeping;
 import io.railhil.bench.view.result.OutputFolder;
 import io.railhil.bench.view.result.Summary;
 import io.railhil.bridge.LinkException;
@@ -132,7 +133,10 @@ final class Batch {
           () ->
               add(
                   folder.record(
-                      index, run, !options.noTrace, it -> execute(it, scenarios.get(index))));
+                      index,
+                      run,
+                      options.keeping(Keeping.PLAIN),
+                      it -> execute(it, scenarios.get(index))));
       RunResult result;
       if (console != null) {
         result = console.during(run, scenarios.get(index), folder.folder(index), execution);

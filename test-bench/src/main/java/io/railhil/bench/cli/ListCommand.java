@@ -70,7 +70,7 @@ final class ListCommand implements Runnable {
 
   private List<Row> signals() {
     List<Row> rows = new ArrayList<>(List.of(new Row(Slots.TIME, "Simulated time")));
-    rig().signals().forEach(signal -> rows.add(new Row(signal.name(), signal.meaning())));
+    rig().allSignals().forEach(signal -> rows.add(new Row(signal.name(), signal.meaning())));
     return rows;
   }
 

@@ -1,7 +1,9 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.cli.link.LinkOptions;
+import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.OptionValues;
+import io.railhil.bench.view.result.Keeping;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -21,6 +23,9 @@ final class RunOptions {
   @Option(names = "--no-trace", description = "Writes neither trace.csv nor recording.mcap.")
   boolean noTrace;
 
+  @Option(names = "--compress", description = "Compresses recording.mcap with zstd.")
+  boolean compress;
+
   @Mixin RealTimeOptions realTime = new RealTimeOptions();
 
   @Mixin LiveOptions live = new LiveOptions();
@@ -32,5 +37,13 @@ final class RunOptions {
   /** Refuses an {@code --out} that is a file. */
   void requireFolder() {
     OptionValues.requireFolder("--out", out);
+  }
+
+  /** Returns what is kept of a run, given what would be without these options. */
+  Keeping keeping(Keeping byDefault) {
+    if (noTrace && compress) {
+      throw new InputException("--compress", "with --no-trace there is no recording to compress");
+    }
+    return noTrace ? Keeping.NOTHING : compress ? Keeping.COMPRESSED : byDefault;
   }
 }

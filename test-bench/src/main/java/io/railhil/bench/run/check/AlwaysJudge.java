@@ -13,7 +13,7 @@ final class AlwaysJudge extends Judge {
   public void judge(long step, double[] slots) {
     presentMargin = Double.NaN;
     Condition during = check.during();
-    if (during != null && !Condition.holds(marginOf(during, slots))) {
+    if (during != null && !isTrue(during, slots)) {
       return;
     }
     judgedSteps++;
@@ -30,17 +30,8 @@ final class AlwaysJudge extends Judge {
 
   @Override
   public CheckResult result(boolean completed) {
-    if (!Double.isNaN(violatedAtS)) {
-      return conclude(Verdict.FAIL, "first broken at " + violatedAtS + " s");
-    }
-    if (!completed) {
-      return conclude(Verdict.INCONCLUSIVE, CUT_SHORT);
-    }
-    if (!Double.isNaN(undefinedAtS)) {
-      return undefined();
-    }
-    return judgedSteps == 0
-        ? conclude(Verdict.INCONCLUSIVE, "judged nothing: \"during\" never came true")
-        : conclude(Verdict.PASS, "");
+    return Double.isNaN(violatedAtS)
+        ? unbroken(completed, check.optional(), "during")
+        : conclude(Verdict.FAIL, "first broken at " + violatedAtS + " s");
   }
 }

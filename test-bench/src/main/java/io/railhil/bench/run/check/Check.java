@@ -10,8 +10,23 @@ public sealed interface Check {
   /** Starts judging a run whose conditions use this many slots. */
   Judge newJudge(int slotCount);
 
-  /** The condition must hold at every step, or at every step at which {@code during} holds. */
-  record Always(String name, Condition condition, @Nullable Condition during) implements Check {
+  /** The condition must hold within so many steps, each time the trigger comes true. */
+  record Whenever(
+      String name, Condition condition, Condition trigger, long withinSteps, boolean optional)
+      implements Check {
+    @Override
+    public Judge newJudge(int slotCount) {
+      return new WheneverJudge(this, slotCount);
+    }
+  }
+
+  /**
+   * The condition must hold at every step, or at every step at which {@code during} holds.
+   *
+   * @param optional true if a run in which it never does is none the worse for that
+   */
+  record Always(String name, Condition condition, @Nullable Condition during, boolean optional)
+      implements Check {
     @Override
     public Judge newJudge(int slotCount) {
       return new AlwaysJudge(this, slotCount);

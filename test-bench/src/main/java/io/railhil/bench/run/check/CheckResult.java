@@ -18,4 +18,9 @@ public record CheckResult(
     Optional<Evidence> evidence,
     OptionalDouble violatedAtS,
     OptionalDouble metAtS,
-    long judgedSteps) {}
+    long judgedSteps) {
+  /** Returns false for an optional check that the run never called for. Results leave it out. */
+  public boolean applied() {
+    return judgedSteps > 0 || verdict != Verdict.PASS;
+  }
+}

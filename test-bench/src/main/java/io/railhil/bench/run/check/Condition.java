@@ -10,7 +10,7 @@ import io.railhil.bench.files.input.Node;
  * {@code <} gives -0.0. Then {@code and} is the smaller margin and {@code or} the larger. NaN means
  * that the condition has no value; it neither holds nor is violated, and nor is its negation.
  */
-public abstract sealed class Condition permits Comparison, Junction {
+public abstract sealed class Condition permits Comparison, Junction, Flag {
   Condition() {}
 
   /** Compiles the condition written at a node, giving its signals their slots. */
@@ -20,7 +20,7 @@ public abstract sealed class Condition permits Comparison, Junction {
 
   /** Returns true if the condition is known to be true of these values. */
   public final boolean holds(double[] slots) {
-    return holds(margin(slots));
+    return holds(truth(slots));
   }
 
   static boolean holds(double margin) {
@@ -32,6 +32,11 @@ public abstract sealed class Condition permits Comparison, Junction {
   }
 
   abstract double margin(double[] slots);
+
+  /** Returns a number of the margin's sign, or NaN as it is. It may leave parts unevaluated. */
+  double truth(double[] slots) {
+    return margin(slots);
+  }
 
   /** Returns the comparison that gives the margin. */
   abstract Comparison deciding(double[] slots);

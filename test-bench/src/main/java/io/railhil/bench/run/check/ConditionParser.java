@@ -8,9 +8,12 @@ import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.run.check.Term.Operator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +22,22 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * either  = both {"or" both}
  * both    = clause {"and" clause}
- * clause  = "not" clause | "(" either ")" | sum relation sum {relation sum}
+ * clause  = "not" clause | "(" either ")" | defined condition | sum relation sum {relation sum}
  * sum     = product {("+" | "-") product}
  * product = factor {("*" | "/") factor}
  * factor  = number | signal | ("+" | "-") factor | "(" sum ")" | function "(" sum {"," sum} ")"
  * </pre>
+ *
+ * The functions of time take a condition or a length of time among their arguments.
  */
 final class ConditionParser {
   private static final int MAX_LENGTH = 4000;
   private static final int MAX_TOKENS = 1000;
   private static final int MAX_DEPTH = 32;
-  private static final List<String> FUNCTIONS = List.of("abs", "min", "max");
+  private static final List<String> FUNCTIONS =
+      List.of("abs", "min", "max", "lasted", "since", "change", "highest", "lowest", "mean");
+  private static final List<String> LOGIC = List.of("and", "or", "not");
+  private static final double MAX_WINDOW_S = 60;
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<number>(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)"
@@ -76,6 +84,46 @@ final class ConditionParser {
     return condition;
   }
 
+  /** Reads a value, or a condition as a {@link Term.Truth}. */
+  Term parseDefinition() {
+    if (isCondition(0, tokens.size() - 1)) {
+      return new Term.Truth(parse());
+    }
+    Term term = sum();
+    if (!peek().text().isEmpty()) {
+      throw expected("an operator or the end");
+    }
+    return term;
+  }
+
+  static boolean isReserved(String name) {
+    return FUNCTIONS.contains(name) || LOGIC.contains(name);
+  }
+
+  /** Tells a condition from arithmetic, by what stands outside the brackets of functions. */
+  private boolean isCondition(int from, int to) {
+    for (int i = from; i < to; i++) {
+      String word = tokens.get(i).text();
+      if (Relation.of(word) != null || LOGIC.contains(word)) {
+        return true;
+      }
+      i = FUNCTIONS.contains(word) ? closing(i + 1) : i;
+    }
+    return to == from + 1 && slots.isFlag(tokens.get(from).text());
+  }
+
+  /** Returns the place of the bracket that closes the one at a place, or of the end. */
+  private int closing(int from) {
+    int open = 0;
+    for (int i = from; i < tokens.size() - 1; i++) {
+      open += tokens.get(i).text().equals("(") ? 1 : tokens.get(i).text().equals(")") ? -1 : 0;
+      if (open <= 0) {
+        return i;
+      }
+    }
+    return tokens.size() - 1;
+  }
+
   private Condition either() {
     Condition condition = both();
     while (take("or")) {
@@ -100,6 +148,9 @@ final class ConditionParser {
     } else if (opensCondition() && take("(")) {
       condition = either();
       close();
+    } else if (slots.isFlag(peek().text()) && tokens.get(next + 1).text().matches("and|or|[),]|")) {
+      String name = tokens.get(next++).text();
+      condition = new Flag(name, slots.slotOf(name), true);
     } else {
       condition = comparisons();
     }
@@ -107,19 +158,8 @@ final class ConditionParser {
     return condition;
   }
 
-  /** Returns true at a bracket that holds a comparison, and so is not arithmetic. */
   private boolean opensCondition() {
-    int open = 0;
-    for (Token token : tokens.subList(next, tokens.size())) {
-      open += token.text().equals("(") ? 1 : token.text().equals(")") ? -1 : 0;
-      if (open <= 0) {
-        return false;
-      }
-      if (Relation.of(token.text()) != null) {
-        return true;
-      }
-    }
-    return false;
+    return peek().text().equals("(") && isCondition(next + 1, closing(next));
   }
 
   /** A term with its text. */
@@ -233,6 +273,9 @@ final class ConditionParser {
     if (!FUNCTIONS.contains(function)) {
       throw node.error(Suggestions.unknown("function", function, FUNCTIONS));
     }
+    if (!List.of("abs", "min", "max").contains(function)) {
+      return ofTime(function);
+    }
     Term term = sum();
     if (function.equals("abs")) {
       term = new Term.Abs(term);
@@ -245,6 +288,44 @@ final class ConditionParser {
     }
     close();
     return term;
+  }
+
+  private Term ofTime(String function) {
+    int from = next;
+    DoubleFunction<Memory> start;
+    if (function.equals("lasted") || function.equals("since")) {
+      Condition condition = either();
+      start =
+          periodS ->
+              function.equals("since")
+                  ? new Memory.Since(condition)
+                  : new Memory.Change(Term.TIME, condition);
+    } else {
+      Term value = sum();
+      if (!take(",")) {
+        throw expected("\",\" and then " + (function.equals("change") ? "a condition" : "seconds"));
+      }
+      start = function.equals("change") ? change(value) : window(function, value);
+    }
+    close();
+    String call =
+        tokens.subList(from, next).stream().map(Token::text).collect(Collectors.joining(" "));
+    return new Term.Reading(slots.remember(node, function + "(" + call, start));
+  }
+
+  private DoubleFunction<Memory> change(Term value) {
+    Condition condition = either();
+    return periodS -> new Memory.Change(value, condition);
+  }
+
+  private DoubleFunction<Memory> window(String function, Term value) {
+    double lengthS = slots.fixed(sum());
+    if (!(lengthS > 0 && lengthS <= MAX_WINDOW_S)) {
+      throw node.error(
+          function + " needs a fixed time above 0, of at most " + (int) MAX_WINDOW_S + " s");
+    }
+    Window.Kind kind = Window.Kind.valueOf(function.toUpperCase(Locale.ROOT));
+    return periodS -> new Window(kind, value, lengthS, periodS);
   }
 
   private void descend() {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Follows one check through one run, on the loop's thread, without allocating. */
-public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge {
+public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, WheneverJudge {
   static final String CUT_SHORT = "the run did not reach its end";
 
   private final String name;
@@ -43,11 +43,37 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge {
 
   /** Evaluates a condition, and remembers the first time one had no value. */
   final double marginOf(Condition evaluated, double[] slots) {
-    double margin = evaluated.margin(slots);
+    return noted(evaluated.margin(slots), slots);
+  }
+
+  /** Does the same for a condition whose margin is of no interest. */
+  final boolean isTrue(Condition evaluated, double[] slots) {
+    return Condition.holds(noted(evaluated.truth(slots), slots));
+  }
+
+  private double noted(double margin, double[] slots) {
     if (Double.isNaN(margin) && Double.isNaN(undefinedAtS)) {
       undefinedAtS = slots[Slots.TIME_SLOT];
     }
     return margin;
+  }
+
+  /** Returns whether the check has been broken so far. */
+  public final boolean isBroken() {
+    return !Double.isNaN(violatedAtS);
+  }
+
+  /** Concludes a check that was never broken, and that applies only when its {@code key} holds. */
+  final CheckResult unbroken(boolean completed, boolean optional, String key) {
+    if (!completed) {
+      return conclude(Verdict.INCONCLUSIVE, CUT_SHORT);
+    }
+    if (!Double.isNaN(undefinedAtS)) {
+      return undefined();
+    }
+    return judgedSteps == 0 && !optional
+        ? conclude(Verdict.INCONCLUSIVE, "judged nothing: \"" + key + "\" never came true")
+        : conclude(Verdict.PASS, "");
   }
 
   /** Makes this step the deciding one. */

@@ -25,8 +25,16 @@ final class Junction extends Condition {
 
   @Override
   double margin(double[] slots) {
-    double a = left.margin(slots);
-    double b = right.margin(slots);
+    return join(left.margin(slots), right.margin(slots));
+  }
+
+  @Override
+  double truth(double[] slots) {
+    double a = left.truth(slots);
+    return (both ? violated(a) : holds(a)) ? a : join(a, right.truth(slots));
+  }
+
+  private double join(double a, double b) {
     double margin = both ? Math.min(a, b) : Math.max(a, b);
     if (Double.isNaN(margin)) {
       double other = Double.isNaN(a) ? b : a;

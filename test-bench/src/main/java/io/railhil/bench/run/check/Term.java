@@ -2,6 +2,8 @@ package io.railhil.bench.run.check;
 
 /** The arithmetic of a condition. What has no value, such as a division by zero, is NaN. */
 sealed interface Term {
+  Term TIME = new Reading(Slots.TIME_SLOT);
+
   double value(double[] slots);
 
   /** Returns true if no signal, nor time, enters this term. */
@@ -25,6 +27,20 @@ sealed interface Term {
     @Override
     public double value(double[] slots) {
       return slots[slot];
+    }
+
+    @Override
+    public boolean isConstant() {
+      return false;
+    }
+  }
+
+  /** A condition as 1 or 0. */
+  record Truth(Condition condition) implements Term {
+    @Override
+    public double value(double[] slots) {
+      double truth = condition.truth(slots);
+      return Double.isNaN(truth) ? truth : Condition.holds(truth) ? 1 : 0;
     }
 
     @Override

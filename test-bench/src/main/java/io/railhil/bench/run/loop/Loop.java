@@ -2,7 +2,7 @@ package io.railhil.bench.run.loop;
 
 import io.railhil.bench.run.check.Condition;
 import io.railhil.bench.run.check.Judge;
-import io.railhil.bench.run.check.Slots;
+import io.railhil.bench.run.check.Readings;
 import io.railhil.bench.run.loop.Run.Observer;
 import io.railhil.bench.run.loop.RunResult.Firing;
 import io.railhil.bench.run.scenario.Action;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,34 +28,40 @@ final class Loop {
   private final Observer[] observers;
   private final Recorder recorder;
   private final Script script;
-  private final DoubleSupplier[] sources;
-  private final double[] slots;
-  private Judge[] judges = {};
+  private final Judge[] judges;
+  private final Readings.Values values;
   private long step;
   private long nextRow;
+  private long nextLook;
 
-  Loop(
+  /** What a run has prepared for its loop. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Parts(
       Scenario scenario,
       Rig rig,
+      Judge[] judges,
+      Readings.Values values,
+      List<Observer> observers) {}
+
+  Loop(
+      Parts parts,
       Wiring wiring,
       Stopwatch stopwatch,
-      List<Observer> observers,
       Recorder recorder,
       @Nullable Queue<Action> live) {
-    this.scenario = scenario;
-    this.rig = rig;
+    scenario = parts.scenario();
+    rig = parts.rig();
+    judges = parts.judges();
+    values = parts.values();
+    observers = parts.observers().toArray(Observer[]::new);
     this.wiring = wiring;
     this.stopwatch = stopwatch;
-    this.observers = observers.toArray(Observer[]::new);
     this.recorder = recorder;
     clock = scenario.clock();
     script = new Script(scenario, rig.plant(), live);
-    sources = scenario.signals().stream().map(rig::signal).toArray(DoubleSupplier[]::new);
-    slots = new double[sources.length + 1];
   }
 
-  RunResult run(Judge[] judgesOfChecks) {
-    judges = judgesOfChecks;
+  RunResult run() {
     RunResult result;
     try {
       result = closeLoop();
@@ -114,17 +119,16 @@ final class Loop {
     }
     double timeS = clock.timeS(step);
     rig.drive(timeS);
-    sample(timeS);
-    if (script.fire(step, slots)) {
-      sample(timeS);
-    }
-    for (Judge judge : judges) {
-      judge.judge(step, slots);
+    boolean looking = step == nextLook || step == scenario.steps();
+    if (looking) {
+      look(timeS);
+    } else {
+      script.fire(step, timeS, null);
     }
     for (Observer observer : observers) {
       observer.observe(timeS);
     }
-    Ending ending = ending();
+    Ending ending = ending(looking);
     if (step == nextRow || ending != null) {
       nextRow += scenario.recordPeriod();
       recorder.record(timeS);
@@ -135,16 +139,22 @@ final class Loop {
     return ending;
   }
 
-  private void sample(double timeS) {
-    slots[Slots.TIME_SLOT] = timeS;
-    for (int i = 0; i < sources.length; i++) {
-      slots[i + 1] = sources[i].getAsDouble();
+  /** Lets the events act and the checks judge, on this step's values. */
+  private void look(double timeS) {
+    nextLook += scenario.checkPeriod();
+    values.read(timeS);
+    if (script.fire(step, timeS, values.slots)) {
+      values.read(timeS);
+    }
+    values.derive();
+    for (Judge judge : judges) {
+      judge.judge(step, values.slots);
     }
   }
 
-  private @Nullable Ending ending() {
+  private @Nullable Ending ending(boolean looking) {
     Condition until = scenario.until();
-    if (until != null && until.holds(slots)) {
+    if (looking && until != null && until.holds(values.slots)) {
       return Ending.UNTIL;
     }
     if (step == scenario.steps()) {
@@ -158,6 +168,10 @@ final class Loop {
     List<String> gaps = new ArrayList<>();
     if (judges.length == 0) {
       gaps.add("the scenario has no checks, so nothing was judged");
+    }
+    if (judges.length > 0
+        && Arrays.stream(judges).noneMatch(judge -> judge.result(true).applied())) {
+      gaps.add("none of its optional checks applied, so nothing was judged");
     }
     if (step == 0) {
       gaps.add("\"until\" was true at the start, so no step was run");

@@ -2,6 +2,7 @@ package io.railhil.bench.run.loop;
 
 import io.railhil.bcu.ReferenceBcu;
 import io.railhil.bench.run.check.Judge;
+import io.railhil.bench.run.check.Readings;
 import io.railhil.bench.run.scenario.Action;
 import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.run.scenario.Scenario;
@@ -40,6 +41,7 @@ public final class Run {
   private final Scenario scenario;
   private final Rig rig;
   private final Judge[] judges;
+  private final Readings.Values values;
   private final List<Observer> observers = new ArrayList<>();
   private ControllerLink<TcuSensors, TcuCommand> tcu = new InProcessLink<>(new ReferenceTcu());
   private ControllerLink<BcuSensors, BcuCommand> bcu = new InProcessLink<>(new ReferenceBcu());
@@ -52,9 +54,10 @@ public final class Run {
   public Run(Scenario scenario) {
     this.scenario = scenario;
     rig = new Rig(scenario.plant(), scenario.driver());
+    values = scenario.readings().start(rig::signal, scenario.clock().timeS(scenario.checkPeriod()));
     judges =
         scenario.checks().stream()
-            .map(check -> check.newJudge(scenario.signals().size() + 1))
+            .map(check -> check.newJudge(scenario.readings().count()))
             .toArray(Judge[]::new);
   }
 
@@ -103,6 +106,18 @@ public final class Run {
     return judges[check]::presentMargin;
   }
 
+  /** Returns, for observers, whether a check has been broken so far. */
+  public boolean isBroken(int check) {
+    return judges[check].isBroken();
+  }
+
+  /** Returns, for observers, the source of a signal or of a name that the scenario defines. */
+  public DoubleSupplier value(String name) {
+    return scenario.readings().definitions().contains(name)
+        ? values.defined(name)
+        : rig.signal(name);
+  }
+
   /** Runs to the end, once. A failure of link, controller, plant or recorder is in the result. */
   public RunResult execute() {
     if (executed) {
@@ -127,6 +142,12 @@ public final class Run {
       recorder.neverWait();
     }
     Wiring wiring = new Wiring(scenario, rig, tcu, bcu, realTime, recorder);
-    return new Loop(scenario, rig, wiring, stopwatch, observers, recorder, live).run(judges);
+    return new Loop(
+            new Loop.Parts(scenario, rig, judges, values, observers),
+            wiring,
+            stopwatch,
+            recorder,
+            live)
+        .run();
   }
 }

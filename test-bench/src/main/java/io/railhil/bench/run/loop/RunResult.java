@@ -43,7 +43,7 @@ public record RunResult(
 
   /** Returns the result of a scenario that did not get to run. */
   public static RunResult notRun(Scenario scenario, Ending ending, String why) {
-    int slots = scenario.signals().size() + 1;
+    int slots = scenario.readings().count();
     return new RunResult(
         scenario,
         ending,
@@ -103,5 +103,10 @@ public record RunResult(
 
   public double simulatedS() {
     return scenario.clock().timeS(steps);
+  }
+
+  /** Returns the checks, less the optional ones that the run never called for. */
+  public List<CheckResult> applied() {
+    return checks.stream().filter(CheckResult::applied).toList();
   }
 }

@@ -1,7 +1,6 @@
 package io.railhil.bench.run.loop;
 
 import io.railhil.bench.run.check.Condition;
-import io.railhil.bench.run.check.Slots;
 import io.railhil.bench.run.loop.RunResult.Firing;
 import io.railhil.bench.run.scenario.Action;
 import io.railhil.bench.run.scenario.Action.FaultSpec;
@@ -32,9 +31,9 @@ final class Script {
       this.actions = actions;
     }
 
-    void fire(double[] slots) {
+    void fire(double timeS) {
       fired = true;
-      firedAtS = slots[Slots.TIME_SLOT];
+      firedAtS = timeS;
       for (Runnable action : actions) {
         action.run();
       }
@@ -67,24 +66,27 @@ final class Script {
     conditional = cues.stream().filter(cue -> cue.event.when() != null).toArray(Cue[]::new);
   }
 
-  /** Fires what is due, timed events first and live ones last, and returns true if anything was. */
-  boolean fire(long step, double[] slots) {
+  /**
+   * Fires what is due, timed events first and live ones last, and returns true if anything was.
+   * Without values, no condition is looked at.
+   */
+  boolean fire(long step, double timeS, double @Nullable [] slots) {
     boolean any = false;
     while (nextTimed < timed.length && timed[nextTimed].event.step() <= step) {
-      timed[nextTimed++].fire(slots);
+      timed[nextTimed++].fire(timeS);
       any = true;
     }
     for (Cue cue : conditional) {
       Condition when = cue.event.when();
-      if (!cue.fired && when != null && when.holds(slots)) {
-        cue.fire(slots);
+      if (!cue.fired && when != null && slots != null && when.holds(slots)) {
+        cue.fire(timeS);
         any = true;
       }
     }
-    return (live != null && fireLive(live, step, slots)) || any;
+    return (live != null && fireLive(live, step, timeS)) || any;
   }
 
-  private boolean fireLive(Queue<Action> queue, long step, double[] slots) {
+  private boolean fireLive(Queue<Action> queue, long step, double timeS) {
     int before = cues.size();
     for (Action action = queue.poll(); action != null; action = queue.poll()) {
       Cue cue =
@@ -92,7 +94,7 @@ final class Script {
               new Event(0, step, null, List.of(action)),
               new Runnable[] {action.bind(plant, faults)});
       cues.add(cue);
-      cue.fire(slots);
+      cue.fire(timeS);
     }
     return cues.size() > before;
   }

@@ -4,6 +4,8 @@ package io.railhil.bench.run.recording;
 final class Mcap {
   static final byte[] MAGIC = {(byte) 0x89, 'M', 'C', 'A', 'P', '0', '\r', '\n'};
 
+  static final String ZSTD = "zstd";
+
   static final byte HEADER = 0x01;
   static final byte FOOTER = 0x02;
   static final byte SCHEMA = 0x03;

@@ -1,5 +1,6 @@
 package io.railhil.bench.run.recording;
 
+import com.github.luben.zstd.Zstd;
 import io.railhil.proto.Release;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +20,7 @@ import java.util.zip.CheckedOutputStream;
  * of chunks waits in a scratch file, so that memory does not grow with the run.
  */
 final class McapWriter implements Spool.Sink {
+  private static final int QUICKEST_LEVEL = 1;
   private static final String METADATA_NAME = "railhil";
   private static final int FOOTER_BYTES = 2 * Long.BYTES + Integer.BYTES;
 
@@ -29,14 +31,22 @@ final class McapWriter implements Spool.Sink {
   private final McapFields indexes = new McapFields();
   private final long[] counts = new long[Topic.IDS];
   private final FileChannel chunkIndexes;
+  private final String compression;
+  private byte[] packed = {};
   private OutputStream out;
   private long position;
   private long chunks;
   private long startNs;
   private long endNs;
 
-  McapWriter(OutputStream out, Path scratch, List<String> signals, Map<String, String> metadata)
+  McapWriter(
+      OutputStream out,
+      Path scratch,
+      List<String> signals,
+      Map<String, String> metadata,
+      boolean compressed)
       throws IOException {
+    compression = compressed ? Mcap.ZSTD : "";
     this.out = out;
     Arrays.setAll(entries, id -> new McapFields());
     for (Topic topic : Topic.values()) {
@@ -87,12 +97,20 @@ final class McapWriter implements Spool.Sink {
 
     CRC32 crc = new CRC32();
     crc.update(messages.duplicate());
+    ByteBuffer stored = compression.isEmpty() ? messages : compress(messages);
+    int storedSize = stored.remaining();
     McapFields head =
-        new McapFields().u64(firstNs).u64(endNs).u64(size).u32(crc.getValue()).string("").u64(size);
+        new McapFields()
+            .u64(firstNs)
+            .u64(endNs)
+            .u64(size)
+            .u32(crc.getValue())
+            .string(compression)
+            .u64(storedSize);
     long chunkAt = position;
-    put(new McapFields().u8(Mcap.CHUNK).u64((long) head.size() + size).append(head));
-    out.write(messages.array(), messages.arrayOffset() + messages.position(), size);
-    position += size;
+    put(new McapFields().u8(Mcap.CHUNK).u64((long) head.size() + storedSize).append(head));
+    out.write(stored.array(), stored.arrayOffset() + stored.position(), storedSize);
+    position += storedSize;
 
     McapFields offsets = new McapFields();
     indexes.clear();
@@ -106,11 +124,26 @@ final class McapWriter implements Spool.Sink {
     }
     McapFields place =
         new McapFields().u64(firstNs).u64(endNs).u64(chunkAt).u64(position - chunkAt);
-    place.sized(offsets).u64(indexes.size()).string("").u64(size).u64(size);
+    place.sized(offsets).u64(indexes.size()).string(compression).u64(storedSize).u64(size);
     put(indexes);
     new McapFields()
         .record(Mcap.CHUNK_INDEX, place)
         .writeTo(Channels.newOutputStream(chunkIndexes));
+  }
+
+  private ByteBuffer compress(ByteBuffer messages) {
+    int most = (int) Zstd.compressBound(messages.remaining());
+    packed = packed.length < most ? new byte[most] : packed;
+    long size =
+        Zstd.compressByteArray(
+            packed,
+            0,
+            packed.length,
+            messages.array(),
+            messages.arrayOffset() + messages.position(),
+            messages.remaining(),
+            QUICKEST_LEVEL);
+    return ByteBuffer.wrap(packed, 0, (int) size);
   }
 
   private void index(ByteBuffer messages) {

@@ -21,6 +21,7 @@ public final class Recording implements Recorder {
   private static final int MAX_SIGNAL_BYTES = 3 + Double.BYTES;
 
   private final Path file;
+  private final boolean compressed;
   private final Map<String, String> metadata;
   private final Spool spool;
   private final int[] sequences = new int[Topic.IDS];
@@ -28,6 +29,12 @@ public final class Recording implements Recorder {
   private int messageAt;
 
   public Recording(Path file, Scenario scenario) {
+    this(file, scenario, false);
+  }
+
+  /** Prepares a recording whose chunks may be compressed, on the writing thread. */
+  public Recording(Path file, Scenario scenario, boolean compressed) {
+    this.compressed = compressed;
     this.file = file;
     spool = new Spool(file);
     metadata =
@@ -47,7 +54,7 @@ public final class Recording implements Recorder {
     sources = signals.stream().map(Signal::value).toArray(DoubleSupplier[]::new);
     List<String> names = signals.stream().map(Signal::name).toList();
     Path scratch = file.resolveSibling("." + file.getFileName() + ".index");
-    spool.start(out -> new McapWriter(out, scratch, names, metadata));
+    spool.start(out -> new McapWriter(out, scratch, names, metadata, compressed));
   }
 
   @Override

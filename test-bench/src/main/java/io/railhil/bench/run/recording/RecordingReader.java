@@ -1,5 +1,7 @@
 package io.railhil.bench.run.recording;
 
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdException;
 import com.google.protobuf.ByteString;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Suggestions;
@@ -137,19 +139,38 @@ public final class RecordingReader implements AutoCloseable {
   }
 
   private ByteBuffer chunk(ByteBuffer content) {
-    take(content, 3L * Long.BYTES); // Its times and size.
+    take(content, 2L * Long.BYTES); // Its times.
+    long size = content.getLong();
     int expected = content.getInt();
-    if (!string(content).isEmpty()) {
+    String compression = string(content);
+    if (!compression.isEmpty() && !compression.equals(Mcap.ZSTD)) {
       throw new InputException(
-          source, "its chunks are compressed; give the file as railhil wrote it");
+          source,
+          "its chunks are compressed, and not with zstd; give the file as railhil wrote it");
     }
-    ByteBuffer inside = take(content, content.getLong());
+    ByteBuffer stored = take(content, content.getLong());
+    ByteBuffer inside = compression.isEmpty() ? stored : unpack(stored, size);
     CRC32 crc = new CRC32();
     crc.update(inside.duplicate());
     if (expected != 0 && expected != (int) crc.getValue()) {
       throw damaged("a chunk does not match its checksum");
     }
     return inside;
+  }
+
+  private ByteBuffer unpack(ByteBuffer packed, long size) {
+    if (size < 0 || size > MAX_RECORD_BYTES) {
+      throw damaged("not a chunk of at most " + (MAX_RECORD_BYTES >> 20) + " MiB");
+    }
+    byte[] bytes = new byte[(int) size];
+    try {
+      long length =
+          Zstd.decompressByteArray(
+              bytes, 0, bytes.length, packed.array(), packed.arrayOffset(), packed.remaining());
+      return ByteBuffer.wrap(bytes, 0, (int) length).order(ByteOrder.LITTLE_ENDIAN);
+    } catch (ZstdException e) {
+      throw damaged("a chunk cannot be unpacked");
+    }
   }
 
   private void channel(ByteBuffer content) {

@@ -40,16 +40,22 @@ final class CheckReader {
   }
 
   private Check check(Node node) {
-    node.allow("name", "always", "during", "eventually", "after", "within_s");
+    node.allow(
+        "name", "always", "during", "eventually", "after", "whenever", "within_s", "optional");
     String name = node.get("name").text();
     if (node.has("always") == node.has("eventually")) {
       throw node.error("a check needs exactly one of \"always\" and \"eventually\"");
     }
+    boolean optional = node.find("optional").map(Node::bool).orElse(false);
+    if (optional && !node.has("during") && !node.has("whenever")) {
+      throw node.get("optional").error("\"optional\" goes only with \"during\" or \"whenever\"");
+    }
     if (node.has("always")) {
       refuse(node, "after", "eventually");
+      refuse(node, "whenever", "eventually");
       refuse(node, "within_s", "eventually");
       return new Check.Always(
-          name, Condition.parse(node.get("always"), slots), optional(node, "during"));
+          name, Condition.parse(node.get("always"), slots), optional(node, "during"), optional);
     }
     refuse(node, "during", "always");
     OptionalLong within =
@@ -57,8 +63,20 @@ final class CheckReader {
             ? OptionalLong.of(
                 clock.stepsWithin(node.get("within_s").number(0, Scenarios.MAX_DURATION_S)))
             : OptionalLong.empty();
-    return new Check.Eventually(
-        name, Condition.parse(node.get("eventually"), slots), optional(node, "after"), within);
+    Condition condition = Condition.parse(node.get("eventually"), slots);
+    if (!node.has("whenever")) {
+      return new Check.Eventually(name, condition, optional(node, "after"), within);
+    }
+    if (node.has("after") || within.isEmpty()) {
+      throw node.get("whenever")
+          .error("\"whenever\" needs \"within_s\", and takes the place of \"after\"");
+    }
+    return new Check.Whenever(
+        name,
+        condition,
+        Condition.parse(node.get("whenever"), slots),
+        within.getAsLong(),
+        optional);
   }
 
   private @Nullable Condition optional(Node check, String key) {

@@ -23,6 +23,7 @@ public final class Rig {
   private final TcuCommand tcu;
   private final BcuCommand bcu;
   private final List<Signal> signals;
+  private final List<Signal> allSignals;
   private final @Nullable Driver driver;
 
   /** Makes a rig that only events drive. */
@@ -45,6 +46,8 @@ public final class Rig {
     }
     all.addAll(reports(tcu, bcu, nominalData.getDrive()));
     signals = List.copyOf(all);
+    all.addAll(plant.furtherSignals());
+    allSignals = List.copyOf(all);
   }
 
   private static List<Signal> reports(TcuCommand tcu, BcuCommand bcu, DriveData drives) {
@@ -116,8 +119,13 @@ public final class Rig {
     return signals;
   }
 
+  /** Returns those, and then the ones that are in no trace unless asked for. */
+  public List<Signal> allSignals() {
+    return allSignals;
+  }
+
   /** Returns the source of a signal that this rig has. */
   public DoubleSupplier signal(String name) {
-    return Signal.named(signals, name);
+    return Signal.named(allSignals, name);
   }
 }

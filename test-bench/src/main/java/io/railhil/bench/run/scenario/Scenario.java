@@ -3,6 +3,7 @@ package io.railhil.bench.run.scenario;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.run.check.Check;
 import io.railhil.bench.run.check.Condition;
+import io.railhil.bench.run.check.Readings;
 import io.railhil.bench.run.driver.Orders;
 import io.railhil.plant.setup.PlantSetup;
 import java.nio.charset.StandardCharsets;
@@ -20,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param driver the automatic driver's orders, or null if only events move the levers
  * @param steps the most steps a run takes
  * @param recordPeriod steps between two rows of the trace
+ * @param checkPeriod steps between two looks at its conditions
  * @param initial lever positions before the first step
- * @param signals the signals that its conditions use, in the order of their slots after time
+ * @param readings what its conditions read
  * @param canonical the content of scenario, vehicle and route, for the hash
  */
 public record Scenario(
@@ -32,11 +34,12 @@ public record Scenario(
     Clock clock,
     long steps,
     int recordPeriod,
+    int checkPeriod,
     @Nullable Condition until,
     List<Action> initial,
     List<Event> events,
     List<Check> checks,
-    List<String> signals,
+    Readings readings,
     String canonical,
     Origin origin) {
   /** A scenario as it was written, and the folder that its paths are relative to. */
@@ -46,7 +49,6 @@ public record Scenario(
     initial = List.copyOf(initial);
     events = List.copyOf(events);
     checks = List.copyOf(checks);
-    signals = List.copyOf(signals);
   }
 
   /** Returns the same scenario with another seed. */
@@ -60,13 +62,19 @@ public record Scenario(
         clock,
         steps,
         recordPeriod,
+        checkPeriod,
         until,
         initial,
         events,
         checks,
-        signals,
+        readings,
         canonical,
         origin);
+  }
+
+  /** Returns the signals that its conditions use. */
+  public List<String> signals() {
+    return readings.signals();
   }
 
   /** Returns the SHA-256 of the scenario, its vehicle, its route and the seed, in hexadecimal. */

@@ -47,7 +47,9 @@ public final class Scenarios {
           "until",
           "step_ms",
           "record_period_ms",
+          "check_period_ms",
           "seed",
+          "define",
           "events",
           "checks");
 
@@ -99,7 +101,8 @@ public final class Scenarios {
       throw root.get("vehicle").error("this train cannot be simulated: " + e.getMessage());
     }
 
-    Slots slots = new Slots(rig.signals().stream().map(Signal::name).toList());
+    Slots slots = new Slots(rig.allSignals().stream().map(Signal::name).toList());
+    root.find("define").ifPresent(slots::define);
     EventReader reader = new EventReader(rig.plant(), slots, clock, steps, orders != null);
     List<Action> initial = root.find("initial").map(reader::initial).orElse(List.of());
     Condition until = root.find("until").map(node -> Condition.parse(node, slots)).orElse(null);
@@ -114,11 +117,12 @@ public final class Scenarios {
         clock,
         steps,
         clock.period(recordPeriodMs / 1000),
+        root.find("check_period_ms").map(ms -> clock.period(ms.number(0.1, 100) / 1000)).orElse(1),
         until,
         initial,
         events,
         checks,
-        slots.signals(),
+        slots.readings(),
         root.canonical() + "\n" + vehicle.canonical() + track.canonical(),
         new Scenario.Origin(root, baseDir));
   }

@@ -9,6 +9,7 @@ import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
+import io.railhil.bench.view.result.Keeping;
 import io.railhil.bench.view.result.OutputFiles;
 import io.railhil.bench.view.result.OutputFolder;
 import java.io.IOException;
@@ -60,7 +61,7 @@ public final class CampaignRuns {
       OutputFolder folder = new OutputFolder(TextFiles.folderOf(file), List.of(scenario));
 
       Files.createDirectories(folder.folder(0));
-      RunResult result = folder.record(0, new Run(scenario), true, this::execute);
+      RunResult result = folder.record(0, new Run(scenario), Keeping.PLAIN, this::execute);
       if (result.ending() == Ending.WRITE_FAILURE) {
         throw new IOException(String.join("; ", result.problems()));
       }

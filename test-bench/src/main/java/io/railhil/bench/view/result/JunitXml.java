@@ -43,7 +43,7 @@ final class JunitXml {
 
   private static List<Case> cases(RunResult result) {
     List<Case> cases = new ArrayList<>();
-    for (CheckResult check : result.checks()) {
+    for (CheckResult check : result.applied()) {
       cases.add(new Case(check.name(), check.verdict(), Summary.explain(check)));
     }
     if (!result.problems().isEmpty()) {

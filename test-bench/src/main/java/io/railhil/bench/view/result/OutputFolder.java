@@ -126,16 +126,20 @@ public final class OutputFolder {
   /**
    * Carries out a run, and writes its files: trace and recording as it goes, then the report, and
    * last the result. Returns the result as it stands after writing it.
-   *
-   * @param traced false to leave out the trace and the recording
    */
-  public RunResult record(int index, Run run, boolean traced, Function<Run, RunResult> execution) {
+  public RunResult record(int index, Run run, Keeping keeping, Function<Run, RunResult> execution) {
     Scenario scenario = scenarios.get(index);
+    boolean traced = keeping != Keeping.NOTHING;
     if (traced) {
       run.recordTo(new TraceWriter(folder(index).resolve(TRACE)));
-      run.recordTo(new Recording(folder(index).resolve(RECORDING), scenario));
+      run.recordTo(
+          new Recording(folder(index).resolve(RECORDING), scenario, keeping == Keeping.COMPRESSED));
     }
-    Plots plots = new Plots(run, scenario, traced ? 1 : Plots.UNTRACED_STEPS);
+    Plots plots =
+        new Plots(
+            run,
+            scenario,
+            traced || scenario.checkPeriod() > 1 ? scenario.checkPeriod() : Plots.UNTRACED_STEPS);
     return store(index, execution.apply(run.observe(plots)), plots);
   }
 

@@ -32,7 +32,10 @@ public final class Plots implements Run.Observer {
 
   private static final int MOST_APART = 4;
   private static final int MOST_FURTHER_SIGNALS = 6;
-  private static final int MOST_MARGINS = 40;
+  private static final int MOST_MARGINS = 150;
+
+  /** With more checks than this, only those that did not pass get their margins plotted. */
+  private static final int FEW_CHECKS = 40;
 
   private record Curve(String label, Style style, int source) {}
 
@@ -78,7 +81,13 @@ public final class Plots implements Run.Observer {
         .forEach(name -> one(name, name, "value", Style.LINE));
     envelopes =
         new MinMaxCurves(
-            sources, Math.min(MOST_BUCKETS, MOST_BUCKETS_IN_ALL / sources.size() / 2 * 2));
+            sources,
+            Math.min(
+                MOST_BUCKETS,
+                MOST_BUCKETS_IN_ALL
+                    / (sources.size() - Math.max(0, margins - FEW_CHECKS))
+                    / 2
+                    * 2));
   }
 
   private void one(String panel, String signal, String label, Style style) {
@@ -150,6 +159,9 @@ public final class Plots implements Run.Observer {
     List<Chart> shown = new ArrayList<>();
     for (int i = 0; i < margins; i++) {
       CheckResult check = result.checks().get(i);
+      if (margins > FEW_CHECKS && check.verdict() == Verdict.PASS) {
+        continue;
+      }
       Chart chart =
           new Chart(
                   checkId(i),
@@ -174,11 +186,9 @@ public final class Plots implements Run.Observer {
             shown.add(chart);
           }
         });
-    if (everySteps > 1) {
+    if (everySteps == UNTRACED_STEPS) {
       page.paragraph(
-          "This run kept no trace, so the plots look at one step in "
-              + everySteps
-              + ". The checks saw every step.");
+          "This run kept no trace, so the plots look at one step in " + everySteps + ".");
     }
     page.plots(onDemand, shown);
   }

@@ -67,14 +67,16 @@ final class ReportPage {
 
   /** Returns how many checks passed, as words. */
   static String counts(RunResult result) {
-    long passed = result.checks().stream().filter(check -> check.verdict() == Verdict.PASS).count();
-    return passed + " of " + result.checks().size() + " checks passed";
+    long passed =
+        result.applied().stream().filter(check -> check.verdict() == Verdict.PASS).count();
+    return passed + " of " + result.applied().size() + " checks passed";
   }
 
   private void checks(boolean plotted) {
     List<List<Cell>> rows = new ArrayList<>();
     List<Integer> order =
         IntStream.range(0, result.checks().size())
+            .filter(i -> result.checks().get(i).applied())
             .boxed()
             .sorted(Comparator.comparing(i -> result.checks().get(i).verdict() == Verdict.PASS))
             .toList();

@@ -48,10 +48,13 @@ final class ResultJson {
     texts("problems", result.problems());
     texts("notes", result.notes());
     json.writeArrayFieldStart("checks");
-    for (CheckResult check : result.checks()) {
+    for (CheckResult check : result.applied()) {
       check(check);
     }
     json.writeEndArray();
+    texts(
+        "checks_not_applied",
+        result.checks().stream().filter(check -> !check.applied()).map(CheckResult::name).toList());
     events(result.events());
     json.writeNumberField("steps", result.steps());
     json.writeNumberField("step_ms", scenario.clock().stepUs() / 1000.0);

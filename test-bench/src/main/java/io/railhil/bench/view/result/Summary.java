@@ -36,7 +36,7 @@ public final class Summary {
           .forEach(
               (role, who) -> lines.add("  %s   %s %s".formatted(role, who.name(), who.version())));
     }
-    for (CheckResult check : result.checks()) {
+    for (CheckResult check : result.applied()) {
       String mark =
           switch (check.verdict()) {
             case PASS -> "pass";

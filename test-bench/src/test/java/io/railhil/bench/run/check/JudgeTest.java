@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each run here has one signal, "v", and a step of one second. */
 class JudgeTest {
-  private static final Check BELOW_FIVE = new Check.Always("c", parse("v < 5"), null);
+  private static final Check BELOW_FIVE = new Check.Always("c", parse("v < 5"), null, false);
   private static final Check IN_TWO_STEPS =
       new Check.Eventually("c", parse("v >= 9"), parse("v >= 1"), OptionalLong.of(2));
 
@@ -40,7 +40,7 @@ class JudgeTest {
 
   @Test
   void alwaysLooksOnlyDuringItsCondition() {
-    Check check = new Check.Always("c", parse("v < 5"), parse("time_s >= 2"));
+    Check check = new Check.Always("c", parse("v < 5"), parse("time_s >= 2"), false);
     assertThat(verdict(check, 9, 9, 1)).isEqualTo(Verdict.PASS);
     assertThat(verdict(check, 1, 1)).isEqualTo(Verdict.INCONCLUSIVE);
   }
@@ -50,7 +50,7 @@ class JudgeTest {
     assertThat(judged(BELOW_FIVE, 1).result(false).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(judged(BELOW_FIVE, 6).result(false).verdict()).isEqualTo(Verdict.FAIL);
     assertThat(verdict(BELOW_FIVE, 1, Double.NaN, 1)).isEqualTo(Verdict.INCONCLUSIVE);
-    Check guarded = new Check.Always("c", parse("v < 5"), parse("1 / v > 0"));
+    Check guarded = new Check.Always("c", parse("v < 5"), parse("1 / v > 0"), false);
     assertThat(verdict(guarded, 0, 1)).isEqualTo(Verdict.INCONCLUSIVE);
   }
 
@@ -93,7 +93,7 @@ class JudgeTest {
 
   @Test
   void alwaysCountsItsStepsAndShowsAMarginOnlyInsideItsWindow() {
-    Check check = new Check.Always("c", parse("v < 5"), parse("v > 0"));
+    Check check = new Check.Always("c", parse("v < 5"), parse("v > 0"), false);
     assertThat(judged(check, 2, 0).presentMargin()).isNaN();
     Judge judge = judged(check, 2, 0, 2);
     assertThat(judge.presentMargin()).isEqualTo(3);
@@ -103,7 +103,8 @@ class JudgeTest {
 
   @Test
   void alwaysPassesOnAnInclusiveLimitAndAStrictOneReportsAPlainZero() {
-    assertThat(verdict(new Check.Always("c", parse("v <= 5"), null), 5)).isEqualTo(Verdict.PASS);
+    assertThat(verdict(new Check.Always("c", parse("v <= 5"), null, false), 5))
+        .isEqualTo(Verdict.PASS);
     assertThat(judged(BELOW_FIVE, 5).result(true).evidence())
         .contains(new Evidence("v", 5, "<", 5, 0, 0));
   }

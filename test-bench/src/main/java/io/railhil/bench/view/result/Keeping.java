@@ -1,0 +1,47 @@
+package io.railhil.bench.view.result;
+
+import io.railhil.bench.run.scenario.Rig;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.plant.vehicle.Vehicle;
+
+/** How much of a run is kept beside its result and its report. */
+public enum Keeping {
+  NOTHING,
+  /** The trace and the recording. */
+  PLAIN,
+  /** The same, with the recording's chunks compressed. */
+  COMPRESSED;
+
+  private static final int BYTES_PER_TRACE_VALUE = 8;
+  private static final int BYTES_PER_RECORDED_VALUE = 10;
+
+  /** A message's record and its index entry. */
+  private static final int BYTES_PER_MESSAGE = 47;
+
+  /** A sensor frame and its command, as a whole and for each axle and drive. */
+  private static final int BYTES_PER_EXCHANGE = 90;
+
+  private static final int BYTES_PER_PART = 22;
+  private static final int COMPRESSION = 4;
+
+  /** Returns about how many bytes a scenario writes, if it runs to the end of its duration. */
+  public long bytes(Scenario scenario) {
+    if (this == NOTHING) {
+      return 0;
+    }
+    Vehicle vehicle = scenario.plant().vehicle();
+    double timeS = scenario.clock().timeS(scenario.steps());
+    double values =
+        (double) scenario.steps()
+            / scenario.recordPeriod()
+            * new Rig(scenario.plant(), scenario.driver()).signals().size();
+    double exchanges =
+        timeS / vehicle.control().tcuPeriodS() + timeS / vehicle.control().bcuPeriodS();
+    int parts = vehicle.axleCount() + vehicle.driveAxles().size();
+    double recorded =
+        values * BYTES_PER_RECORDED_VALUE
+            + exchanges * (2 * BYTES_PER_MESSAGE + BYTES_PER_EXCHANGE + BYTES_PER_PART * parts);
+    return Math.round(
+        values * BYTES_PER_TRACE_VALUE + recorded / (this == COMPRESSED ? COMPRESSION : 1));
+  }
+}
