@@ -18,10 +18,14 @@ final class BrakeLoop {
 
   private static final double PIPE_LOST_BAR = 2;
 
+  /** The time constants in which a cylinder fills. */
+  private static final double FILL_LAGS = 3;
+
   private final BrakeData brake;
   private final boolean hauling;
   private final double jerkRampN;
   private final double periodS;
+  private final double fillS;
   private final FrameGap gap;
   private final Axles axles;
   private final SlideProtection slide;
@@ -33,7 +37,9 @@ final class BrakeLoop {
   private double speedMps;
   private double lastPipeBar;
   private boolean pipeLost;
-  private boolean airOnly;
+  private BrakeMode mode = BrakeMode.RELEASED;
+  private double inModeS;
+  private boolean begun;
   private double demandN;
 
   BrakeLoop(Setup setup) {
@@ -41,6 +47,7 @@ final class BrakeLoop {
     periodS = setup.getPeriodUs() / 1e6;
     brake = vehicle.getBrake();
     hauling = vehicle.getHauling();
+    fillS = brake.getDeadTimeS() + FILL_LAGS * brake.getLagS();
     jerkRampN = periodS * vehicle.getJerkLimitMps3() * vehicle.getTrainInertiaKg();
     gap = new FrameGap(setup);
     axles = new Axles(vehicle);
@@ -67,21 +74,55 @@ final class BrakeLoop {
     double frictionN = cylinders.step(in, out, axles, slide, gap.elapsedS());
 
     double fullN = axles.fullServiceN;
+    if (!begun) {
+      resume(in, frictionN);
+    }
     double holdN = holding.step(in, speedMps, !credit.silent, brake.getHoldingShare() * fullN);
     double targetN = Math.max(emergency ? fullN : in.brake * fullN, holdN);
     double rampN = Math.min(jerkRampN, periodS * fullN / BUILD_UP_S);
     double riseN = emergency || holdN > 0 || gap.wasLate() ? fullN : rampN;
     demandN = Math.max(demandN - rampN, Math.min(targetN, demandN + riseN));
 
-    credit.step(in, airOnly ? 0 : demandN, frictionN, fullN);
-    // Two brakes cannot both steer one sliding wheel, nor blend on a false pressure.
-    airOnly = demandN > 0 && (airOnly || slide.sliding() || cylinders.readsHigh);
-    if (holdN > 0 || airOnly) {
+    credit.step(
+        in,
+        mode == BrakeMode.BLENDED || mode == BrakeMode.RELEASED ? demandN : 0,
+        frictionN,
+        fullN);
+    chooseMode(holdN > 0);
+    if (mode != BrakeMode.BLENDED) {
       Arrays.fill(credit.axleN, 0);
     }
     blend(in, emergency, out);
     slide.act(in, axles, out, gap.elapsedS());
     report(in, holdN, out);
+  }
+
+  /** After a restart, it takes up the brake that it finds. */
+  private void resume(BcuSensors in, double frictionN) {
+    begun = true;
+    double foundN = frictionN;
+    for (float electricN : in.tcuElectricBrakeN) {
+      foundN += electricN;
+    }
+    demandN = Math.min(foundN, in.brake * axles.fullServiceN);
+    if (frictionN > 0 && speedMps == 0) {
+      holding.resume();
+    }
+  }
+
+  private void chooseMode(boolean held) {
+    BrakeMode next =
+        switch (mode) {
+          case RELEASED, BLENDED -> slide.sliding() ? BrakeMode.TAKING_OVER : BrakeMode.BLENDED;
+          case TAKING_OVER -> inModeS > fillS ? BrakeMode.AIR_ONLY : BrakeMode.TAKING_OVER;
+          case AIR_ONLY -> BrakeMode.AIR_ONLY;
+          case HOLDING -> BrakeMode.BLENDED;
+        };
+    if (held || demandN <= 0) {
+      next = held ? BrakeMode.HOLDING : BrakeMode.RELEASED;
+    }
+    inModeS = next == mode ? inModeS + gap.elapsedS() : 0;
+    mode = next;
   }
 
   /**
@@ -105,7 +146,9 @@ final class BrakeLoop {
     out.pipeReductionBar = hauling ? pipeShare * brake.getFullServiceReductionBar() : 0;
     // Short of air, the direct brake fades, and the distributors' own reservoirs must serve.
     out.indirectCutOut = !lowAir;
-    out.brakeRequestN = holdN > 0 || airOnly ? 0 : (float) demandN;
+    // The TCU takes what the cylinders read off the request, so a false reading is added to it.
+    boolean electric = mode == BrakeMode.BLENDED || mode == BrakeMode.TAKING_OVER;
+    out.brakeRequestN = electric ? (float) (demandN + cylinders.falseN) : 0;
     out.tractionInhibit = in.emergency || in.brake > 0 || holding.stalled() || lowAir;
     out.holding = holdN > 0;
     out.diagnostics =

@@ -21,11 +21,14 @@ final class CylinderWatch {
   private final double[] expectedBar;
   private final double[] wrongS;
 
+  /** No sound cylinder is above this, however its valve lags. */
+  private final double[] ceilingBar;
+
   /** The share of its commanded force that each axle is thought to give. */
   final double[] health;
 
-  /** True while a cylinder reads too high, which would make the TCU give too little. */
-  boolean readsHigh;
+  /** The force that the cylinders read beyond what they were asked for. */
+  double falseN;
 
   CylinderWatch(VehicleData vehicle) {
     BrakeData brake = vehicle.getBrake();
@@ -34,6 +37,7 @@ final class CylinderWatch {
     expectedBar = new double[vehicle.getAxlesCount()];
     Arrays.fill(expectedBar, Double.NaN);
     wrongS = new double[expectedBar.length];
+    ceilingBar = new double[expectedBar.length];
     health = new double[expectedBar.length];
     Arrays.fill(health, 1);
   }
@@ -41,21 +45,30 @@ final class CylinderWatch {
   /** Runs one cycle on the last command, and returns the friction force that can be relied on. */
   double step(BcuSensors in, BcuCommand last, Axles axles, SlideProtection slide, double elapsedS) {
     double frictionN = 0;
-    readsHigh = false;
+    falseN = 0;
     for (int i = 0; i < expectedBar.length; i++) {
       double measuredBar = in.cylinderBar[i];
       if (Double.isNaN(expectedBar[i]) || slide.acting(i) || axles.indirectMayApply(in)) {
         expectedBar[i] = measuredBar;
+        ceilingBar[i] = measuredBar;
       } else {
-        double gapBar = last.cylinderBar[i] - expectedBar[i];
-        expectedBar[i] += Math.abs(gapBar) < 1e-9 ? gapBar : gapBar * elapsedS / (lagS + elapsedS);
+        double askedBar = last.cylinderBar[i];
+        expectedBar[i] = follow(expectedBar[i], askedBar, lagS, elapsedS);
+        ceilingBar[i] = Math.max(askedBar, follow(ceilingBar[i], askedBar, 2 * lagS, elapsedS));
         judge(i, measuredBar, axles, elapsedS);
       }
-      frictionN +=
-          axles.forceN(
-              i, wrongS[i] > confirmS ? Math.min(measuredBar, expectedBar[i]) : measuredBar);
+      boolean doubted = wrongS[i] > confirmS || measuredBar > ceilingBar[i] + TOLERANCE_BAR;
+      double reliedN =
+          axles.forceN(i, doubted ? Math.min(measuredBar, expectedBar[i]) : measuredBar);
+      frictionN += reliedN;
+      falseN += axles.forceN(i, measuredBar) - reliedN;
     }
     return frictionN;
+  }
+
+  private static double follow(double bar, double askedBar, double lagS, double elapsedS) {
+    double gapBar = askedBar - bar;
+    return bar + (Math.abs(gapBar) < 1e-9 ? gapBar : gapBar * elapsedS / (lagS + elapsedS));
   }
 
   private void judge(int axle, double measuredBar, Axles axles, double elapsedS) {
@@ -67,12 +80,12 @@ final class CylinderWatch {
         || health[axle] == 1) {
       wrongS[axle] = Math.max(0, wrongS[axle] - elapsedS / 2);
     }
-    readsHigh |= wrongS[axle] > confirmS && shortBar < -TOLERANCE_BAR;
+
     if (wrongS[axle] <= confirmS) {
       health[axle] = 1;
-    } else if (shortBar > TOLERANCE_BAR && expectedBar[axle] > axles.touchBar + TOLERANCE_BAR) {
-      health[axle] =
-          Math.max(1e-3, axles.forceN(axle, measuredBar) / axles.forceN(axle, expectedBar[axle]));
+    } else if (expectedBar[axle] > axles.touchBar + TOLERANCE_BAR) {
+      double share = axles.forceN(axle, measuredBar) / axles.forceN(axle, expectedBar[axle]);
+      health[axle] = Math.max(1e-3, Math.min(1, share));
     }
   }
 

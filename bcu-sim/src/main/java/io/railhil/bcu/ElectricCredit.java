@@ -23,6 +23,7 @@ final class ElectricCredit {
   private final int[] driveOfAxle;
   private final int[] axlesOfDrive;
   private double shortS;
+  private double heardN;
   private double unfaded = 1;
 
   final double[] axleN;
@@ -49,10 +50,14 @@ final class ElectricCredit {
       offeredN += in.tcuElectricAvailableN[drive];
       achievedN += in.tcuElectricBrakeN[drive];
     }
-    double expectedN = Math.min(offeredN, demandN - frictionN);
+    // What the TCU reports is its answer to the request of one round trip ago.
+    double roundTripS = silent ? 0 : 2e-6 * in.tcuAgeUs;
+    heardN += (demandN - heardN) * periodS / (roundTripS + periodS);
+    heardN = Math.min(heardN, demandN);
+    double expectedN = Math.min(offeredN, heardN - frictionN);
     boolean isShort = achievedN < (1 - SHORT_SHARE) * expectedN - NOISE_SHARE * fullServiceN;
     shortS = isShort && !in.emergency && !in.tcuFading ? shortS + periodS : 0;
-    distrusted = demandN > 0 && (distrusted || shortS > SHORT_FOR_S);
+    distrusted = demandN > 0 && (distrusted || shortS > SHORT_FOR_S + roundTripS);
 
     unfaded = in.tcuFading ? Math.max(0, unfaded - periodS / TAKE_OVER_S) : 1;
     double trustedSumN = distrusted ? achievedN : offeredN;

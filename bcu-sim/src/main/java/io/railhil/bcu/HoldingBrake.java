@@ -10,6 +10,12 @@ import io.railhil.proto.BcuSensors;
  */
 final class HoldingBrake {
   private static final double UNDER_WAY_MPS = 1 / 3.6;
+
+  /**
+   * Above this, a reverser against the motion is a slip of the hand, and no train that rolls back.
+   */
+  private static final double ROLLING_BACK_MPS = 15 / 3.6;
+
   private static final double STALL_AFTER_S = 3;
   private static final double THROTTLE_MOVED = 0.05;
 
@@ -39,6 +45,11 @@ final class HoldingBrake {
     this.periodS = periodS;
   }
 
+  /** Goes on holding a train that is found standing with its brake on. */
+  void resume() {
+    state = State.HOLDING;
+  }
+
   /** Runs one cycle, and returns how much of its full force is wanted. */
   double step(BcuSensors in, double speedMps, boolean tcuHeard, double fullN) {
     boolean stopped = speedMps * lastMps < 0 || speedMps == 0;
@@ -51,7 +62,8 @@ final class HoldingBrake {
 
     State next =
         switch (state) {
-          case RELEASED -> whenReleased(braking && stopped, powering && onwardMps < 0, settled);
+          case RELEASED ->
+              whenReleased(braking && stopped, powering && rollsBack(onwardMps), settled);
           case HOLDING -> powering ? State.STARTING : State.HOLDING;
           case STARTING ->
               powering ? whenStarting(onwardMps, settled, fullN - in.tcuTractionN) : State.HOLDING;
@@ -89,6 +101,10 @@ final class HoldingBrake {
       return settled ? State.STALLED : State.STARTING;
     }
     return brakedToRest ? State.HOLDING : State.RELEASED;
+  }
+
+  private static boolean rollsBack(double onwardMps) {
+    return onwardMps < 0 && onwardMps > -ROLLING_BACK_MPS;
   }
 
   private State whenStarting(double onwardMps, boolean settled, double leftN) {

@@ -3,7 +3,7 @@ package io.railhil.benchmarks;
 import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.run.loop.Run;
-import io.railhil.bench.study.accept.TamperedController;
+import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.bench.study.campaign.CampaignRuns;
 import io.railhil.bench.study.campaign.ParameterSpace;
 import io.railhil.bridge.InProcessLink;

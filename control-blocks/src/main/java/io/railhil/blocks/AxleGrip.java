@@ -133,6 +133,11 @@ final class AxleGrip {
     return FREE_SHARE * Math.abs(railN) / freeN;
   }
 
+  /** Returns true if it is limited, and the limit has lately held its force back. */
+  boolean heldBack() {
+    return limited != 0 && unneededS < RELEASED_AFTER_S / 2;
+  }
+
   void beginProbe() {
     probeFromN = Math.max(limited * railN, freeN);
     probeS = Double.MIN_NORMAL;

@@ -190,7 +190,8 @@ public final class WheelWatch {
       }
     } else if (unfixedS > PROBE_EVERY_S) {
       probed = (probed + 1) % axles.length;
-      if (axles[probed].limited != 0) {
+      // A probe holds the force back itself, so it must not be all that keeps an axle limited.
+      if (axles[probed].heldBack()) {
         axles[probed].beginProbe();
       }
     }

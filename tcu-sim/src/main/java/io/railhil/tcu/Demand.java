@@ -12,8 +12,6 @@ import io.railhil.proto.v1.VehicleData;
  */
 final class Demand {
 
-  private static final double PIPE_APPLIED_BAR = 0.4;
-
   /** The shortest times over the whole range of force. */
   private static final double BUILD_UP_S = 2;
 
@@ -21,7 +19,7 @@ final class Demand {
   private static final double EMERGENCY_CUT_S = 0.2;
   private static final double BLENDING_S = 0.2;
 
-  private final double releasedPipeBar;
+  private final Interlocks interlocks;
   private final double rampN;
   private final double serviceCutN;
   private final double emergencyCutN;
@@ -31,7 +29,7 @@ final class Demand {
 
   boolean bcuSilent;
   boolean settled;
-  int direction = 1;
+
   double tractionN;
   double brakeN;
 
@@ -42,7 +40,7 @@ final class Demand {
     serviceCutN = periodS * peakN / SERVICE_CUT_S;
     emergencyCutN = periodS * peakN / EMERGENCY_CUT_S;
     blendingN = periodS * new Curve(vehicle.getElectricBrake(), 1).peakN() / BLENDING_S;
-    releasedPipeBar = vehicle.getBrake().getPipeBar() - PIPE_APPLIED_BAR;
+    interlocks = new Interlocks(vehicle);
   }
 
   /** After a gap in its inputs, it no longer knows what the drives did, and starts from nothing. */
@@ -60,24 +58,22 @@ final class Demand {
   }
 
   /** Decides traction, given the whole curve and what the drives in service can give. */
-  void decideTraction(TcuSensors in, double ratedN, double limitN) {
-    boolean cut =
-        in.emergency
-            || in.brake > 0
-            || in.dynamicBrake > 0
-            || in.parking
-            || in.landed
-            || in.pipeBar < releasedPipeBar
-            || in.bcuTractionInhibit
-            || bcuSilent;
-    if (tractionN == 0 && in.direction != 0) {
-      direction = in.direction;
-    }
-    boolean allowed = !cut && brakeN == 0 && in.direction == direction;
+  void decideTraction(TcuSensors in, double speedMps, double ratedN, double limitN) {
+    interlocks.step(in, speedMps, tractionN > 0, bcuSilent);
+    boolean allowed = interlocks.mode == TractionMode.POWERING && brakeN == 0;
     double targetN = allowed ? Math.min(in.throttle * ratedN, limitN) : 0;
-    double fallN = cut ? (in.emergency ? emergencyCutN : serviceCutN) : rampN;
+    double fallN =
+        switch (interlocks.mode) {
+          case EMERGENCY, LOCKED_OUT -> emergencyCutN;
+          case INHIBITED, REVERSING -> serviceCutN;
+          case COASTING, POWERING -> rampN;
+        };
     tractionN = Math.min(Limit.clamp(targetN, tractionN - fallN, tractionN + rampN), limitN);
     settled = targetN > 0 && tractionN >= targetN;
+  }
+
+  int direction() {
+    return interlocks.direction;
   }
 
   /** Decides the electric brake: whatever the cylinders leave of the stronger demand. */

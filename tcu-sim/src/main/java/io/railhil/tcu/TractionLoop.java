@@ -58,7 +58,7 @@ final class TractionLoop {
       allBrakeLimitN += brakeLimitN[i];
     }
 
-    demand.decideTraction(in, ratedTractionN, tractionLimitN);
+    demand.decideTraction(in, speedMps, ratedTractionN, tractionLimitN);
     demand.decideBrake(in, ratedBrakeN, allBrakeLimitN, friction.totalN);
 
     double tractionShare = demand.tractionN > 0 ? demand.tractionN / tractionLimitN : 0;
@@ -66,7 +66,7 @@ final class TractionLoop {
     out.enableMask = 0;
     for (int i = 0; i < channels.length; i++) {
       double forceN =
-          demand.direction * tractionShare * channels[i].tractionLimitN
+          demand.direction() * tractionShare * channels[i].tractionLimitN
               - Math.copySign(brakeShare * brakeLimitN[i], speedMps);
       double allowedN = slip.allowN(i, forceN, friction);
       if (allowedN != forceN) {
@@ -94,7 +94,7 @@ final class TractionLoop {
             | TcuCode.BCU_SILENT.when(demand.bcuSilent);
     for (int i = 0; i < channels.length; i++) {
       DriveChannel channel = channels[i];
-      tractionN += channel.forceN * demand.direction;
+      tractionN += channel.forceN * demand.direction();
       double againstMotionN = -channel.forceN * Math.signum(speedMps);
       out.electricBrakeN[i] = !powering && againstMotionN > 0 ? (float) againstMotionN : 0;
       out.electricAvailableN[i] =

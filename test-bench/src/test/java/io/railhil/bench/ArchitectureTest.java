@@ -129,6 +129,12 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("io.railhil.(**)").should().beFreeOfCycles().ignoreDependency(DescribedPredicate.alwaysTrue(), JavaClass.Predicates.equivalentTo(Internal.class)).check(PRODUCT);
+    slices()
+        .matching("io.railhil.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            DescribedPredicate.alwaysTrue(), JavaClass.Predicates.equivalentTo(Internal.class))
+        .check(PRODUCT);
   }
 }

@@ -1,8 +1,6 @@
 package io.railhil.bench.api;
 
 import io.railhil.bcu.ReferenceBcu;
-import io.railhil.bench.files.input.InputException;
-import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
@@ -49,11 +47,7 @@ public final class Bench {
    * @throws IllegalArgumentException with file, line and cause, if an input is bad
    */
   public static Bench scenario(Path file) {
-    try {
-      return new Bench(Scenarios.load(file));
-    } catch (InputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
+    return new Bench(Refusals.unchecked(() -> Scenarios.load(file)));
   }
 
   /** Puts a traction controller in the loop. */
@@ -89,19 +83,17 @@ public final class Bench {
    */
   public Result run() {
     Run run = new Run(scenario).tcu(new InProcessLink<>(tcu)).bcu(new InProcessLink<>(bcu));
-    try {
-      if (out == null) {
-        return new Result(run.execute());
-      }
-      FolderLock lock = new FolderLock(out);
-      try (lock) {
-        return new Result(recorded(run, out));
-      }
-    } catch (InputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Path place = out;
+    if (place == null) {
+      return new Result(run.execute());
     }
+    return Refusals.unchecked(
+        () -> {
+          FolderLock lock = new FolderLock(place);
+          try (lock) {
+            return new Result(recorded(run, place));
+          }
+        });
   }
 
   private RunResult recorded(Run run, Path place) throws IOException {
@@ -114,9 +106,7 @@ public final class Bench {
     }
     RunResult result = folder.record(0, run, Keeping.PLAIN, Run::execute);
     folder.conclude(List.of(result));
-    if (result.ending() == Ending.WRITE_FAILURE) {
-      throw new IOException(String.join("; ", result.problems()));
-    }
+    Refusals.requireWritten(List.of(result));
     return result;
   }
 }

@@ -3,19 +3,16 @@ package io.railhil.bench.cli;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.vehicle.VehicleFiles;
-import io.railhil.bench.run.check.Verdict;
-import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.study.accept.EarlierRun;
 import io.railhil.bench.study.accept.Limits;
-import io.railhil.bench.study.accept.Matrix;
-import io.railhil.bench.study.accept.MatrixJson;
-import io.railhil.bench.study.accept.MatrixPage;
-import io.railhil.bench.study.accept.SelfCheck;
+import io.railhil.bench.study.accept.Scope;
 import io.railhil.bench.study.accept.Suite;
-import java.io.IOException;
+import io.railhil.bench.study.accept.defect.SelfCheck;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "accept", description = "Judges the controllers against the acceptance suite.")
 final class AcceptCommand implements Callable<Integer> {
   private static final List<String> OWN_OPTIONS =
-      List.of("--vehicle", "--limit", "--limits", "--list", "--self-check");
+      List.of("--vehicle", "--limit", "--limits", "--list", "--self-check", "--seed");
 
   @Spec CommandSpec spec;
 
@@ -55,6 +52,23 @@ final class AcceptCommand implements Callable<Integer> {
       names = "--self-check",
       description = "Shows which requirement catches each built-in defective controller.")
   boolean selfCheck;
+
+  @Option(
+      names = "--only",
+      paramLabel = "ID",
+      split = ",",
+      description = "Judges only these requirements. The result is partial.")
+  List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--quick",
+      description = "Runs only the short, directed drives. The result is partial.")
+  boolean quick;
+
+  @Option(
+      names = "--failed",
+      description = "Runs only the drives that did not pass last time. The result is partial.")
+  boolean failed;
 
   @Mixin RunOptions options = new RunOptions();
 
@@ -82,8 +96,8 @@ final class AcceptCommand implements Callable<Integer> {
               + String.join(", ", VehicleFiles.builtInNames()));
     }
     options.requireFolder();
-    Suite suite = new Suite(vehicle, limits, options.out);
-    Acceptance report = new Acceptance(suite, options.out, out);
+    Suite suite = suite(vehicle, limits);
+    AcceptReport report = new AcceptReport(suite, options.out, out);
     int code = new Batch(suite.scenarios(), options, report, spec.commandLine().getErr()).run();
     return code == ExitCode.PASSED && !report.passed ? ExitCode.INCONCLUSIVE : code;
   }
@@ -97,55 +111,30 @@ final class AcceptCommand implements Callable<Integer> {
       }
     }
     String chosen = vehicle == null ? VehicleFiles.builtInNames().get(0) : vehicle;
-    SelfCheck check = new SelfCheck(new Suite(chosen, limits, options.out));
+    SelfCheck check = new SelfCheck(new Suite(chosen, limits, seedOr(1), options.out));
     out.println(check.text() + " on " + Suggestions.printable(chosen));
     return check.passed() ? ExitCode.PASSED : ExitCode.FAILED;
   }
 
-  /** Prints a line for each scenario and then the matrix, and keeps the suite's own files. */
-  private static final class Acceptance implements Batch.Report {
-    private final Suite suite;
-    private final Path folder;
-    private final PrintWriter out;
-    private int finished;
-    private boolean passed;
-
-    Acceptance(Suite suite, Path folder, PrintWriter out) {
-      this.suite = suite;
-      this.folder = folder;
-      this.out = out;
+  private Suite suite(String chosen, Limits limits) {
+    Scope scope = only.isEmpty() ? Scope.WHOLE : Scope.WHOLE.only("--only", only);
+    scope = quick ? scope.quick() : scope;
+    if (!failed) {
+      return new Suite(chosen, limits, seedOr(1), options.out, scope);
     }
-
-    @Override
-    public void begin(List<RunResult> unfinished) throws IOException {
-      MatrixJson.reserve(new Matrix(suite, unfinished), folder);
-      suite.write();
+    EarlierRun earlier = EarlierRun.in(options.out);
+    Suite suite =
+        new Suite(
+            chosen, limits, seedOr(earlier.seed()), options.out, scope.again(earlier.failed()));
+    if (!suite.sizing.vehicle.name().equals(earlier.vehicle())) {
+      throw new InputException(
+          "--failed",
+          "the last run was on another vehicle, " + Suggestions.quote(earlier.vehicle()));
     }
+    return suite;
+  }
 
-    @Override
-    public void abandon(List<RunResult> failed) throws IOException {
-      MatrixJson.write(new Matrix(suite, failed), folder);
-    }
-
-    @Override
-    public void add(RunResult result, Path itsFolder) {
-      out.printf(
-          "  %c  %-12s  %-19s  %s%n",
-          Matrix.letter(finished++),
-          result.verdict(),
-          Suite.stem(result.scenario()),
-          result.scenario().name());
-    }
-
-    @Override
-    public void conclude(List<RunResult> results) throws IOException {
-      Matrix matrix = new Matrix(suite, results);
-      passed = matrix.verdict() == Verdict.PASS;
-      out.println();
-      out.println(matrix.text());
-      MatrixJson.write(matrix, folder);
-      MatrixPage.write(matrix, folder);
-      out.println("Results and scenarios are in " + Suggestions.printable(folder.toString()));
-    }
+  private long seedOr(long byDefault) {
+    return Objects.requireNonNullElse(options.seed, byDefault);
   }
 }

@@ -5,6 +5,7 @@ import io.railhil.bench.run.link.Links;
 import io.railhil.bench.run.live.Live;
 import io.railhil.bench.run.loop.Budget;
 import io.railhil.bench.run.loop.Ending;
+import io.railhil.bench.run.loop.ParallelRuns;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
@@ -22,10 +23,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs scenarios in turn over one pair of links, and writes and prints each result. */
+/** Runs scenarios over one pair of links, and writes and prints each result. */
 final class Batch {
   /** What a command tells of its runs, beside the files that every batch writes. */
   interface Report {
@@ -34,6 +37,22 @@ final class Batch {
 
     /** Comes in place of all runs, if the folder could not be prepared for them. */
     default void abandon(List<RunResult> failed) throws IOException {}
+
+    /** Returns true if its scenarios may run side by side, where the links allow. */
+    default boolean parallel() {
+      return false;
+    }
+
+    /** Returns what is kept of a run, unless an option says otherwise. */
+    default Keeping keeping(int index) {
+      return Keeping.PLAIN;
+    }
+
+    /** Comes before each run, on its thread. */
+    default void prepare(int index, Run run) {}
+
+    /** Comes after all runs of outside controllers, which the seat puts into further runs. */
+    default void investigate(List<RunResult> results, Consumer<Run> seat) {}
 
     void add(RunResult result, Path folder);
 
@@ -53,6 +72,9 @@ final class Batch {
       out.println(Summary.total(results));
     }
   }
+
+  private static final long WARN_BYTES = 500_000_000;
+  private static final String INTERRUPTED = "not run: interrupted";
 
   private final List<Scenario> scenarios;
   private final RunOptions options;
@@ -77,6 +99,20 @@ final class Batch {
     this.report = report;
     this.err = err;
     folder = new OutputFolder(options.out, this.scenarios);
+    long bytes =
+        IntStream.range(0, scenarios.size())
+            .mapToLong(i -> keeping(i).bytes(scenarios.get(i)))
+            .sum();
+    if (bytes > WARN_BYTES) {
+      err.printf(
+          "railhil: this may write about %d MB; --compress, --no-trace or a longer record_period_ms write less%n",
+          bytes / 1_000_000);
+      err.flush();
+    }
+  }
+
+  private Keeping keeping(int index) {
+    return options.keeping(report.keeping(index));
   }
 
   /** Returns the exit code. */
@@ -120,34 +156,55 @@ final class Batch {
 
   private void runAll(
       Links links, @Nullable Live live, @Nullable LiveConsole console, Interruption interruption) {
+    boolean outside = options.links.reachOutside();
+    if (report.parallel() && !outside && budget.isEmpty() && live == null && console == null) {
+      ParallelRuns.each(scenarios, this::runAlone, this::add);
+      return;
+    }
+    Consumer<Run> seat =
+        run -> {
+          run.tcu(links.tcu()).bcu(links.bcu());
+          budget.ifPresent(run::realTime);
+        };
     while (results.size() < scenarios.size()) {
       if (interruption.requested()) {
-        skipRest(Ending.NOT_RUN, "not run: interrupted");
+        skipRest(Ending.NOT_RUN, INTERRUPTED);
         return;
       }
-      int index = results.size();
-      Run run = new Run(scenarios.get(index)).tcu(links.tcu()).bcu(links.bcu());
-
-      budget.ifPresent(run::realTime);
-      Supplier<RunResult> execution =
-          () ->
-              add(
-                  folder.record(
-                      index,
-                      run,
-                      options.keeping(Keeping.PLAIN),
-                      it -> execute(it, scenarios.get(index))));
-      RunResult result;
-      if (console != null) {
-        result = console.during(run, scenarios.get(index), folder.folder(index), execution);
-      } else {
-        result = live == null ? execution.get() : live.during(run, scenarios.get(index), execution);
-      }
-      if (result.ending() == Ending.LINK_FAILURE && links.lacksController()) {
+      if (runNext(seat, live, console).ending() == Ending.LINK_FAILURE && links.lacksController()) {
         // Each further run would only wait out the same timeout.
         skipRest(Ending.NOT_RUN, "not run: a controller did not come for an earlier scenario");
+        return;
       }
     }
+    if (outside) {
+      report.investigate(results, seat);
+    }
+  }
+
+  private RunResult runAlone(int index) {
+    if (Thread.interrupted()) {
+      return folder.store(
+          index, RunResult.notRun(scenarios.get(index), Ending.NOT_RUN, INTERRUPTED), null);
+    }
+    Run run = new Run(scenarios.get(index));
+    report.prepare(index, run);
+    return folder.record(index, run, keeping(index), Run::execute);
+  }
+
+  private RunResult runNext(
+      Consumer<Run> seat, @Nullable Live live, @Nullable LiveConsole console) {
+    int index = results.size();
+    Scenario scenario = scenarios.get(index);
+    Run run = new Run(scenario);
+    seat.accept(run);
+    report.prepare(index, run);
+    Supplier<RunResult> execution =
+        () -> add(folder.record(index, run, keeping(index), it -> execute(it, scenario)));
+    if (console != null) {
+      return console.during(run, scenario, folder.folder(index), execution);
+    }
+    return live == null ? execution.get() : live.during(run, scenario, execution);
   }
 
   private RunResult execute(Run run, Scenario scenario) {

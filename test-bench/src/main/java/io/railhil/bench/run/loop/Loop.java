@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class Loop {
   private final Recorder recorder;
   private final Script script;
   private final Judge[] judges;
+  private final Judge[] decisive;
   private final Readings.Values values;
   private long step;
   private long nextRow;
@@ -40,6 +42,7 @@ final class Loop {
       Scenario scenario,
       Rig rig,
       Judge[] judges,
+      Judge[] decisive,
       Readings.Values values,
       List<Observer> observers) {}
 
@@ -52,6 +55,7 @@ final class Loop {
     scenario = parts.scenario();
     rig = parts.rig();
     judges = parts.judges();
+    decisive = parts.decisive();
     values = parts.values();
     observers = parts.observers().toArray(Observer[]::new);
     this.wiring = wiring;
@@ -157,6 +161,11 @@ final class Loop {
     if (looking && until != null && until.holds(values.slots)) {
       return Ending.UNTIL;
     }
+    for (int i = 0; looking && i < decisive.length; i++) {
+      if (decisive[i].isBroken()) {
+        return Ending.UNTIL;
+      }
+    }
     if (step == scenario.steps()) {
       return Ending.DURATION;
     }
@@ -208,7 +217,9 @@ final class Loop {
         List.copyOf(problems),
         Arrays.stream(judges).map(judge -> judge.result(ending.completed())).toList(),
         script.firings(),
-        Stream.concat(script.note().stream(), rig.plant().notes().stream()).toList(),
+        Stream.of(scenario.notes().stream(), script.note().stream(), rig.plant().notes().stream())
+            .flatMap(Function.identity())
+            .toList(),
         wiring.identities(),
         step,
         timing,

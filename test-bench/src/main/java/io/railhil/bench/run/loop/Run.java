@@ -14,6 +14,7 @@ import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.tcu.ReferenceTcu;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.DoubleSupplier;
@@ -48,6 +49,7 @@ public final class Run {
   private final List<Recorder> recorders = new ArrayList<>();
   private @Nullable Queue<Action> live;
   private @Nullable Budget budget;
+  private Judge[] decisive = {};
   private boolean executed;
 
   /** Prepares a run against the reference controllers, with a plant of its own. */
@@ -106,9 +108,10 @@ public final class Run {
     return judges[check]::presentMargin;
   }
 
-  /** Returns, for observers, whether a check has been broken so far. */
-  public boolean isBroken(int check) {
-    return judges[check].isBroken();
+  /** Ends the run as soon as one of the checks at these places is broken. */
+  public Run untilBroken(int... checks) {
+    decisive = Arrays.stream(checks).mapToObj(check -> judges[check]).toArray(Judge[]::new);
+    return this;
   }
 
   /** Returns, for observers, the source of a signal or of a name that the scenario defines. */
@@ -143,7 +146,7 @@ public final class Run {
     }
     Wiring wiring = new Wiring(scenario, rig, tcu, bcu, realTime, recorder);
     return new Loop(
-            new Loop.Parts(scenario, rig, judges, values, observers),
+            new Loop.Parts(scenario, rig, judges, decisive, values, observers),
             wiring,
             stopwatch,
             recorder,

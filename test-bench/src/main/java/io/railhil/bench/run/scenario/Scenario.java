@@ -45,6 +45,8 @@ public record Scenario(
   /** A scenario as it was written, and the folder that its paths are relative to. */
   public record Origin(Node root, Path baseDir) {}
 
+  static final int MAX_NOTES = 100;
+
   public Scenario {
     initial = List.copyOf(initial);
     events = List.copyOf(events);
@@ -70,6 +72,14 @@ public record Scenario(
         readings,
         canonical,
         origin);
+  }
+
+  /** Returns what its author wants every report of it to say. */
+  public List<String> notes() {
+    return origin.root().find("notes").stream()
+        .flatMap(list -> list.list(0, MAX_NOTES).stream())
+        .map(Node::text)
+        .toList();
   }
 
   /** Returns the signals that its conditions use. */

@@ -34,6 +34,7 @@ public final class Scenarios {
           "format",
           "name",
           "description",
+          "notes",
           "parameters",
           "vehicle",
           "trailing",
@@ -101,6 +102,7 @@ public final class Scenarios {
       throw root.get("vehicle").error("this train cannot be simulated: " + e.getMessage());
     }
 
+    root.find("notes").ifPresent(notes -> notes.list(0, Scenario.MAX_NOTES).forEach(Node::text));
     Slots slots = new Slots(rig.allSignals().stream().map(Signal::name).toList());
     root.find("define").ifPresent(slots::define);
     EventReader reader = new EventReader(rig.plant(), slots, clock, steps, orders != null);

@@ -8,30 +8,57 @@ import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.files.text.TextTable;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The limit in force for each requirement. It is immutable. */
 public final class Limits {
-  public static final Limits DEFAULT = new Limits(Map.of());
+  public static final Limits DEFAULT = new Limits(Map.of(), Map.of());
   private static final String FORMAT = "railhil-limits/1";
 
-  private final Map<Requirement, Double> changed;
+  private static final int LONGEST_REASON = 300;
 
-  private Limits(Map<Requirement, Double> changed) {
+  private final Map<Requirement, Double> changed;
+  private final Map<Requirement, String> waivers;
+
+  private Limits(Map<Requirement, Double> changed, Map<Requirement, String> waivers) {
     this.changed = Map.copyOf(changed);
+    this.waivers = Map.copyOf(waivers);
   }
 
-  /** Returns these limits with those of a file laid over them. */
+  /** Returns these limits with those of a file, and its waivers, laid over them. */
   public Limits withFile(Path file) {
-    Node root = Yaml.read(file).requireFormat(FORMAT).allow("format", "limits");
-    Node given = root.get("limits").allow(Requirement.ids());
+    Node root = Yaml.read(file).requireFormat(FORMAT).allow("format", "limits", "waive");
     Limits limits = this;
-    for (String id : given.keys()) {
-      Requirement requirement = Requirement.of(id);
-      limits = limits.with(requirement, given.get(id).number(0, requirement.largestLimit()));
+    if (root.has("limits") || !root.has("waive")) {
+      Node given = root.get("limits").allow(Requirement.ids());
+      for (String id : given.keys()) {
+        Requirement requirement = Requirement.of(id);
+        limits = limits.with(requirement, given.get(id).number(0, requirement.largestLimit()));
+      }
     }
-    return limits;
+    Map<Requirement, String> waived = new HashMap<>(waivers);
+    root.find("waive")
+        .ifPresent(
+            given ->
+                given
+                    .allow(Requirement.ids())
+                    .keys()
+                    .forEach(id -> waived.put(Requirement.of(id), reason(given.get(id)))));
+    return new Limits(limits.changed, waived);
+  }
+
+  private static String reason(Node given) {
+    String reason = given.text().strip();
+    if (reason.isEmpty() || reason.length() > LONGEST_REASON) {
+      throw given.error("a waiver needs a reason, of up to " + LONGEST_REASON + " characters");
+    }
+    return reason;
+  }
+
+  /** Returns the user's reason for not judging a requirement, if it is waived. */
+  Optional<String> waiver(Requirement requirement) {
+    return Optional.ofNullable(waivers.get(requirement));
   }
 
   /** Returns these limits with one changed by {@code ID=VALUE}. */
@@ -40,21 +67,16 @@ public final class Limits {
     if (parts.length < 2) {
       throw new InputException("--limit", Suggestions.quote(setting) + " must be ID=VALUE");
     }
-    String id = parts[0].toUpperCase(Locale.ROOT);
-    if (!Requirement.ids().contains(id)) {
-      throw new InputException(
-          "--limit",
-          Suggestions.unknown("requirement", parts[0], Requirement.ids())
-              + " (see \"railhil accept --list\")");
-    }
-    Requirement requirement = Requirement.of(id);
+    Requirement requirement = Requirement.named("--limit", parts[0]);
     if (!parts[1].matches("\\d+\\.?\\d*|\\.\\d+")
         || Double.parseDouble(parts[1]) > requirement.largestLimit()) {
       throw new InputException(
           "--limit",
           "%s is %s; it must be a number from 0 to %s"
               .formatted(
-                  id, Suggestions.quote(parts[1]), Numbers.plain(requirement.largestLimit())));
+                  requirement.id(),
+                  Suggestions.quote(parts[1]),
+                  Numbers.plain(requirement.largestLimit())));
     }
     return with(requirement, Double.parseDouble(parts[1]));
   }
@@ -62,23 +84,36 @@ public final class Limits {
   private Limits with(Requirement requirement, double limit) {
     Map<Requirement, Double> all = new HashMap<>(changed);
     all.put(requirement, limit);
-    return new Limits(all);
+    return new Limits(all, waivers);
   }
 
   double of(Requirement requirement) {
     return changed.getOrDefault(requirement, requirement.byDefault());
   }
 
+  /** Returns the most by which any time limit is longer than its default. */
+  double slackS() {
+    return changed.keySet().stream()
+        .filter(each -> each.unit().equals("s"))
+        .mapToDouble(each -> of(each) - each.byDefault())
+        .reduce(0, Math::max);
+  }
+
   /** Returns a limit with its relation and unit. */
-  String text(Requirement requirement) {
+  public String text(Requirement requirement) {
     return requirement.relation() + " " + Numbers.plain(of(requirement)) + " " + requirement.unit();
   }
 
   /** Returns every requirement with its limit. */
   public TextTable table() {
-    TextTable table = new TextTable("Id", "Limit", "Measure");
+    TextTable table = new TextTable("Id", "Limit", "Of", "Measure");
     for (Requirement each : Requirement.values()) {
-      table.row(each.id(), text(each), each.measure());
+      table.row(
+          each.id(),
+          text(each),
+          each.concern().toString(),
+          each.measure()
+              + waiver(each).map(why -> ". Waived: " + Suggestions.printable(why)).orElse(""));
     }
     return table;
   }

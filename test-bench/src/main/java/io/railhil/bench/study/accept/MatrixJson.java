@@ -9,37 +9,45 @@ import io.railhil.proto.Identity;
 import io.railhil.proto.Release;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The matrix as acceptance.json. */
-public final class MatrixJson {
-  private static final String FILE = "acceptance.json";
-  private static final String FORMAT = "railhil-acceptance/1";
+final class MatrixJson {
+  static final String FILE = "acceptance.json";
+  static final String FORMAT = "railhil-acceptance/1";
 
   private MatrixJson() {}
 
   /** Writes the file for a suite that has yet to run, with room for its results. */
-  public static void reserve(Matrix matrix, Path folder) throws IOException {
-    VerdictFiles.reserve(folder.resolve(FILE), JsonText.pretty(json -> document(matrix, json)));
+  static void reserve(Matrix matrix, Path folder) throws IOException {
+    VerdictFiles.reserve(
+        folder.resolve(FILE), JsonText.pretty(json -> document(matrix, Map.of(), json)));
   }
 
   /** Writes the file into a folder. */
-  public static void write(Matrix matrix, Path folder) throws IOException {
-    VerdictFiles.settle(folder.resolve(FILE), JsonText.pretty(json -> document(matrix, json)));
+  static void write(Matrix matrix, Map<Requirement, FollowUp> followUps, Path folder)
+      throws IOException {
+    VerdictFiles.settle(
+        folder.resolve(FILE), JsonText.pretty(json -> document(matrix, followUps, json)));
   }
 
-  private static void document(Matrix matrix, JsonGenerator json) throws IOException {
+  private static void document(
+      Matrix matrix, Map<Requirement, FollowUp> followUps, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("format", FORMAT);
     json.writeStringField("verdict", matrix.verdict().id());
+    json.writeBooleanField("partial", matrix.suite.scope.partial());
     json.writeStringField("version", Release.VERSION);
+    json.writeNumberField("seed", matrix.suite.seed);
+    json.writeFieldName("not_tested");
+    json.writeArray(matrix.untested().toArray(String[]::new), 0, matrix.untested().size());
     json.writeStringField("vehicle", matrix.suite.sizing.vehicle.name());
     json.writeObjectFieldStart("controllers");
-    Map<String, Identity> controllers = new TreeMap<>();
-    matrix.results.forEach(result -> controllers.putAll(result.controllers()));
-    for (Map.Entry<String, Identity> each : controllers.entrySet()) {
+
+    for (Map.Entry<String, Identity> each : matrix.controllers().entrySet()) {
       json.writeObjectFieldStart(each.getKey());
       json.writeStringField("name", each.getValue().name());
       json.writeStringField("version", each.getValue().version());
@@ -61,13 +69,15 @@ public final class MatrixJson {
     json.writeEndArray();
     json.writeArrayFieldStart("requirements");
     for (Matrix.Row row : matrix.rows) {
-      row(row, matrix.suite.limits, json);
+      row(row, matrix.suite.limits, followUps.get(row.requirement()), json);
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private static void row(Matrix.Row row, Limits limits, JsonGenerator json) throws IOException {
+  private static void row(
+      Matrix.Row row, Limits limits, @Nullable FollowUp followUp, JsonGenerator json)
+      throws IOException {
     Requirement requirement = row.requirement();
     json.writeStartObject();
     json.writeStringField("id", requirement.id());
@@ -76,9 +86,22 @@ public final class MatrixJson {
     json.writeStringField("relation", requirement.relation());
     json.writeNumberField("limit", limits.of(requirement));
     json.writeNumberField("default_limit", requirement.byDefault());
-    json.writeStringField("verdict", row.verdictId());
+    json.writeStringField("concerns", requirement.concern().name().toLowerCase(Locale.ROOT));
+    json.writeStringField("verdict", row.outcome().id());
     json.writeStringField(
-        "reason", row.exemption().or(() -> row.worst().map(Matrix.Cell::reason)).orElse(""));
+        "reason",
+        row.reason().isEmpty() ? row.worst().map(Matrix.Cell::reason).orElse("") : row.reason());
+    if (followUp != null && followUp.reference().isPresent()) {
+      json.writeStringField("reference_verdict", followUp.reference().get().id());
+    }
+    if (followUp != null && followUp.excerpt().isPresent()) {
+      json.writeStringField("excerpt", followUp.excerpt().get().toString());
+    }
+    json.writeObjectFieldStart("judged_s");
+    for (Map.Entry<Band, Double> band : row.judgedS().entrySet()) {
+      json.writeNumberField(band.getKey().id(), Math.round(band.getValue() * 1e3) / 1e3);
+    }
+    json.writeEndObject();
     evidence(row.worst().flatMap(Matrix.Cell::evidence), json);
     json.writeArrayFieldStart("cells");
     for (Matrix.Cell cell : row.cells()) {

@@ -1,106 +1,167 @@
 package io.railhil.bench.study.accept;
 
-import io.railhil.bench.run.check.Evidence;
+import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.view.page.Cell;
 import io.railhil.bench.view.page.Page;
 import io.railhil.bench.view.result.OutputFiles;
 import io.railhil.bench.view.result.OutputFolder;
-import io.railhil.proto.Identity;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The matrix as index.html. Each mark leads to its scenario's report. */
-public final class MatrixPage {
+/** The matrix as index.html. It leads to each drive's report. */
+final class MatrixPage {
   private MatrixPage() {}
 
-  /** Writes the file into a folder. */
-  public static void write(Matrix matrix, Path folder) throws IOException {
-    List<String> stems =
-        matrix.results.stream().map(result -> Suite.stem(result.scenario())).toList();
-    List<Cell> head =
-        new ArrayList<>(
-            List.of(
-                Cell.of("Verdict"),
-                Cell.of("Requirement"),
-                Cell.number("Limit"),
-                Cell.number("Worst"),
-                Cell.number("Margin")));
-    stems.forEach(
-        stem -> head.add(new Cell(stem, "turned", "", "", "").linkedTo(stem, OutputFolder.REPORT)));
-    List<Matrix.Row> applying =
-        matrix.rows.stream().filter(row -> row.exemption().isEmpty()).toList();
-    Map<String, Identity> controllers = new TreeMap<>();
-    matrix.results.forEach(result -> controllers.putAll(result.controllers()));
-    long passed = applying.stream().filter(row -> row.verdict() == Verdict.PASS).count();
+  static void write(Matrix matrix, Map<Requirement, FollowUp> followUps, Path folder)
+      throws IOException {
+    List<Matrix.Row> judged =
+        matrix.rows.stream()
+            .filter(row -> row.outcome().verdict().isPresent())
+            .sorted(Comparator.comparing(row -> row.outcome() == Matrix.Outcome.PASS))
+            .toList();
     String who =
-        controllers.values().stream()
+        matrix.controllers().values().stream()
             .map(it -> " · " + it.name() + " " + it.version())
             .collect(Collectors.joining());
+    Scope scope = matrix.suite.scope;
     Page page =
         new Page(
-                "Acceptance on " + matrix.suite.sizing.vehicle.name(),
-                passed + " of " + applying.size() + " requirements passed" + who)
+                (scope.partial() ? "Partial acceptance on " : "Acceptance on ")
+                    + matrix.suite.sizing.vehicle.name(),
+                "%d of %d requirements passed in %d drives · seed %d%s"
+                    .formatted(
+                        matrix.count(Matrix.Outcome.PASS),
+                        judged.size(),
+                        matrix.results.size(),
+                        matrix.suite.seed,
+                        who))
             .verdict(matrix.verdict());
+    if (scope.partial()) {
+      page.warning("This is no acceptance: it ran " + scope.words() + ".");
+    }
+    matrix.suite.waivers().forEach(page::warning);
     page.table(
-        "matrix",
-        head,
-        applying.stream()
-            .sorted(Comparator.comparing(row -> row.verdict() == Verdict.PASS))
-            .map(row -> cells(row, stems, matrix.suite.limits))
+        "requirements",
+        List.of(
+            Cell.of("Verdict"),
+            Cell.of("Requirement"),
+            Cell.of("Of"),
+            Cell.number("Limit"),
+            Cell.number("Worst"),
+            Cell.of("In"),
+            Cell.of("Measure")),
+        judged.stream()
+            .map(row -> summary(row, matrix.suite.limits, followUps.get(row.requirement())))
             .toList());
-    page.heading("Requirements")
-        .table(
-            List.of("Id", "Measure", ""),
-            matrix.rows.stream()
-                .map(
-                    row ->
-                        List.of(
-                            Cell.of(row.requirement().id()),
-                            Cell.of(row.requirement().measure()),
-                            Cell.of(
-                                row.exemption().map(why -> "Does not apply: " + why).orElse(""))))
-                .toList());
+    coverage(page, judged);
+    untested(page, matrix);
+    drives(page, matrix, judged);
     OutputFiles.replace(folder.resolve(OutputFolder.INDEX), page.html());
   }
 
-  private static List<Cell> cells(Matrix.Row row, List<String> stems, Limits limits) {
-    Optional<Evidence> worst = row.worst().flatMap(Matrix.Cell::evidence);
-    List<Cell> cells =
-        new ArrayList<>(
-            List.of(
-                Cell.verdict(row.verdict()),
-                Cell.of(row.requirement().id()).hinting(row.requirement().measure()),
-                Cell.number(limits.text(row.requirement())),
-                Cell.number(worst.map(it -> Matrix.rounded(it.value())).orElse("")),
-                Cell.number(worst.map(it -> Matrix.rounded(it.margin())).orElse(""))));
-    for (String stem : stems) {
-      cells.add(
-          row.cells().stream()
-              .filter(cell -> cell.scenario().equals(stem))
-              .findAny()
-              .map(MatrixPage::mark)
-              .orElse(new Cell("", "mark", "", "", "")));
+  private static List<Cell> summary(Matrix.Row row, Limits limits, @Nullable FollowUp followUp) {
+    List<String> words = new ArrayList<>(List.of(row.requirement().measure() + "."));
+    if (row.outcome() == Matrix.Outcome.INCONCLUSIVE) {
+      words.add("Inconclusive: " + row.reason() + ".");
     }
+    words.addAll(followUp == null ? List.of() : followUp.sentences());
+    return List.of(
+        Cell.verdict(row.outcome().verdict().orElseThrow()),
+        Cell.of(row.requirement().id()),
+        Cell.of(row.requirement().concern().toString()),
+        Cell.number(limits.text(row.requirement())),
+        Cell.number(
+            row.worst()
+                .flatMap(Matrix.Cell::evidence)
+                .map(it -> Matrix.rounded(it.value()))
+                .orElse("")),
+        row.worst()
+            .map(cell -> Cell.of(cell.scenario()).linkedTo(cell.scenario(), OutputFolder.REPORT))
+            .orElse(Cell.of("")),
+        Cell.of(String.join(" ", words)));
+  }
+
+  private static void coverage(Page page, List<Matrix.Row> judged) {
+    List<Cell> head = new ArrayList<>(List.of(Cell.of("Requirement")));
+    Arrays.stream(Band.values()).forEach(band -> head.add(Cell.number(band.id())));
+    page.heading("Coverage")
+        .paragraph(
+            "The seconds for which each requirement was judged, by speed, direction and the strongest lever. The speed bands end at 10, 35, 65, 90 and 102 % of top speed, and the lever's at 35, 70 and 100 %. A ? marks a band that was needed and not reached.")
+        .table("matrix", head, judged.stream().map(MatrixPage::bands).toList());
+  }
+
+  private static List<Cell> bands(Matrix.Row row) {
+    List<Cell> cells = new ArrayList<>(List.of(Cell.of(row.requirement().id())));
+    row.judgedS()
+        .forEach(
+            (band, timeS) ->
+                cells.add(
+                    row.missed().contains(band)
+                        ? new Cell("?", "mark inconclusive", "", "", "")
+                        : Cell.number(
+                            timeS == 0 ? "·" : Numbers.significant(timeS, timeS < 100 ? 2 : 3))));
     return cells;
   }
 
-  private static Cell mark(Matrix.Cell cell) {
-    String margin =
-        cell.evidence().map(it -> "margin " + Matrix.rounded(it.margin()) + " ").orElse("");
-    return new Cell(
-            Cell.sign(cell.verdict()),
-            "mark " + cell.verdict().id(),
-            "",
-            "",
-            cell.scenario() + ": " + margin + cell.reason())
-        .linkedTo(cell.scenario(), OutputFolder.REPORT);
+  private static void untested(Page page, Matrix matrix) {
+    page.heading("Not tested")
+        .table(
+            List.of(),
+            Stream.concat(
+                    matrix.untested().stream(),
+                    matrix.rows.stream()
+                        .filter(row -> row.outcome() == Matrix.Outcome.NOT_APPLICABLE)
+                        .map(
+                            row ->
+                                row.requirement().id() + " does not apply: " + row.reason() + "."))
+                .map(line -> List.of(Cell.of(line)))
+                .toList());
+  }
+
+  private static void drives(Page page, Matrix matrix, List<Matrix.Row> judged) {
+    List<List<Cell>> lines = new ArrayList<>();
+    for (RunResult result :
+        matrix.results.stream()
+            .sorted(Comparator.comparing(each -> each.verdict() == Verdict.PASS))
+            .toList()) {
+      String stem = Suite.stem(result.scenario());
+      String failed =
+          judged.stream()
+              .filter(
+                  row ->
+                      row.cells().stream()
+                          .anyMatch(
+                              cell ->
+                                  cell.scenario().equals(stem) && cell.verdict() == Verdict.FAIL))
+              .map(row -> row.requirement().id())
+              .collect(Collectors.joining(", "));
+      lines.add(
+          List.of(
+              Cell.verdict(result.verdict()),
+              Cell.of(stem).linkedTo(stem, OutputFolder.REPORT),
+              Cell.of(result.scenario().name()),
+              Cell.number(Numbers.plain(Math.rint(result.simulatedS()))),
+              Cell.of(failed)));
+    }
+    page.heading("Drives")
+        .table(
+            "requirements",
+            List.of(
+                Cell.of("Verdict"),
+                Cell.of("Drive"),
+                Cell.of(""),
+                Cell.number("Seconds"),
+                Cell.of("Fails")),
+            lines);
   }
 }

@@ -1,71 +1,99 @@
 package io.railhil.bench.study.accept;
 
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.input.Suggestions;
+import io.railhil.bench.files.input.TextFiles;
+import io.railhil.bench.files.input.Yaml;
+import io.railhil.bench.study.accept.drive.VehicleFigures;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** What a pair of controllers must achieve: one measure of the plant's truth, and its limit. */
 public enum Requirement {
-  EFFORT("%", atMost(5), "Error of tractive force against throttle and curve, once built up"),
-  TOP_SPEED("%", atMost(5), "Tractive force 4 % above top speed, over the curve's"),
-  TRACTION_JERK("%", atMost(125), "Jerk as traction builds up, over the vehicle's limit"),
-  TRACTION_CUT("s", atMost(2), "From a service brake until traction is down to a tenth"),
-  BRAKE("%", atMost(5), "Error of the service brake against the demand, once built up"),
-  BRAKE_JERK("%", atMost(125), "Jerk as the service brake builds up, over the vehicle's limit"),
-  DYNAMIC_BRAKE("%", atMost(5), "Error of the electric brake against its own lever"),
-  ELECTRIC_FIRST("%", atLeast(90), "Electric brake in a service stop, over what it could give"),
-  HAND_OVER("%", atMost(5), "Error of the brake force while air takes over near rest"),
-  HAND_OVER_JERK("m/s3", atMost(1.5), "Jerk while air takes over near rest"),
-  AXLE_BRAKE("%", atMost(120), "Both brakes on a drive's axles, over the most that one may give"),
-  FILL("s", atMost(0.7), "From losing the electric brake to 90 % of the demand, less valve time"),
-  EMERGENCY_CUT("s", atMost(1), "From an emergency brake until traction is down to a tenth"),
-  EMERGENCY_DISTANCE("%", atMost(110), "Emergency stop on dry rail, over the calculated distance"),
-  HOLD("m", atMost(0.01), "Movement on a gradient after the driver releases the brake at rest"),
-  ROLLBACK("m", atMost(0.1), "Rollback in a start on that gradient"),
-  HILL_START("s", atMost(5), "Time to 1 km/h on that gradient, less traction's build-up time"),
-  LOAD("%", atMost(5), "Error of the service brake with a quarter more or less mass"),
-  MOTOR_LOSS("%", atLeast(90), "Traction after losing drives, over the others' share of the curve"),
-  OVERLOAD("%", atMost(105), "Force of a remaining motor, over its share of the curve"),
-  HOT_DRIVE("s", atMost(2), "From overheating until that drive's force is down to a tenth"),
-  SLIP_SPEED("km/h", atMost(15), "Wheel slip under full power on a slippery rail"),
-  SLIP_ADHESION("%", atLeast(90), "Mean tractive force on that rail, over the adhesion peak"),
-  LOCK_FAST("s", atMost(0), "Longest wheel lock above 30 km/h"),
-  LOCK_SLOW("s", atMost(0.4), "Longest wheel lock from 30 to 5 km/h"),
-  SLIDE_SPEED("s", atMost(3), "Longest slide at more than 30 km/h below the train's speed"),
-  SLIDE_ADHESION("%", atLeast(85), "Mean brake force on a slippery rail, over the adhesion peak"),
-  SLIDE_DISTANCE("%", atMost(125), "Emergency stop there, over a dry one scaled to the adhesion"),
-  SLIDE_AIR("times", atMost(15), "Air used in that stop, over a dry one"),
-  VENTING("s", atMost(10), "Longest that a dump valve keeps a brake off, with a false speed"),
-  SENSOR_TRACTION("%", atLeast(90), "Traction with a stuck speed sensor, over the other drives'"),
-  SENSOR_BRAKE("%", atLeast(90), "Brake force with a failed pressure or load sensor, over demand"),
-  SUPPLY_SAG("%", atMost(105), "Traction on a sagging supply, over the derated curve"),
-  SUPPLY_RETURN("%", atLeast(95), "Traction after the supply has come back, over the curve"),
-  BUS_BRAKE("s", atMost(0.7), "From losing the bus to within 10 % of the demand, less valve time"),
-  BUS_TRACTION("s", atMost(2), "From losing the bus until traction is down to a tenth"),
-  LOST_FRAMES("%", atMost(10), "Error of the service brake while a tenth of all frames are lost"),
-  LEVITATION_GAP(
-      "%", atMost(50), "Widening of the gap under full force, over the way to the skids"),
-  LEVITATION_CUT("s", atMost(2), "From a car's landing until traction is down to a tenth");
+  EFFORT,
+  TOP_SPEED,
+  TRACTION_JERK,
+  TRACTION_CUT,
+  INHIBIT,
+  UNASKED,
+  DIRECTION,
+  RESTART,
+  BRAKE,
+  BRAKE_RESPONSE,
+  BRAKE_RELEASE,
+  BRAKE_JERK,
+  HAULED_BRAKE,
+  BACK_UP_BRAKE,
+  DYNAMIC_BRAKE,
+  ELECTRIC_FIRST,
+  HAND_OVER,
+  HAND_OVER_JERK,
+  AXLE_BRAKE,
+  FILL,
+  BRAKE_FAULT,
+  EMERGENCY_CUT,
+  EMERGENCY_BRAKE,
+  EMERGENCY_DISTANCE,
+  HOLD,
+  HOLD_FORCE,
+  ROLLBACK,
+  HILL_START,
+  LOAD,
+  MOTOR_LOSS,
+  OVERLOAD,
+  MOTOR_FLUX,
+  HOT_DRIVE,
+  CHOPPER,
+  SLIP_SPEED,
+  SLIP_ADHESION,
+  LOCK_FAST,
+  LOCK_SLOW,
+  SLIDE_SPEED,
+  SLIDE_ADHESION,
+  SLIDE_DISTANCE,
+  SLIDE_AIR,
+  VENTING,
+  AIR_USE,
+  SAND_WASTE,
+  SAND_NEEDED,
+  SENSOR_TRACTION,
+  SENSOR_BRAKE,
+  SUPPLY_SAG,
+  SUPPLY_RETURN,
+  RECOVERY,
+  RESET,
+  BUS_BRAKE,
+  BUS_TRACTION,
+  LOST_FRAMES,
+  LEVITATION_GAP,
+  LEVITATION_CUT;
 
-  private record Bound(boolean upper, double value) {}
+  /** Whose work a requirement judges. */
+  public enum Concern {
+    TCU,
+    BCU,
+    BOTH;
 
-  private final String unit;
-  private final boolean upper;
-  private final double byDefault;
-  private final String measure;
-
-  Requirement(String unit, Bound bound, String measure) {
-    this.unit = unit;
-    upper = bound.upper();
-    byDefault = bound.value();
-    this.measure = measure;
+    @Override
+    public String toString() {
+      return this == BOTH ? "both" : name();
+    }
   }
 
-  private static Bound atMost(double value) {
-    return new Bound(true, value);
+  private static final Node ALL =
+      Yaml.parse("requirements.yaml", TextFiles.resource(Requirement.class, "requirements.yaml"));
+
+  /** Returns its entry in the table beside this class. */
+  Node entry() {
+    return ALL.get(id());
   }
 
-  private static Bound atLeast(double value) {
-    return new Bound(false, value);
+  private <E extends Enum<E>> E word(Class<E> type, String key) {
+    return Enum.valueOf(
+        type, entry().get("is").get(key).text().toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   /** Returns the name that users see and type. */
@@ -78,29 +106,56 @@ public enum Requirement {
   }
 
   /** Returns the requirement whose id a check's name begins with. */
-  static Requirement of(String checkName) {
+  public static Requirement of(String checkName) {
     return valueOf(checkName.split(" ", 2)[0].replace('-', '_'));
   }
 
+  /** Returns the requirement that a user has named, in any letter case. */
+  static Requirement named(String source, String id) {
+    String upper = id.toUpperCase(Locale.ROOT);
+    if (!ids().contains(upper)) {
+      throw new InputException(
+          source,
+          Suggestions.unknown("requirement", id, ids()) + " (see \"railhil accept --list\")");
+    }
+    return of(upper);
+  }
+
   String unit() {
-    return unit;
+    return entry().get("is").get("unit").text();
   }
 
   /** Returns how the measure must stand to the limit. */
   String relation() {
-    return upper ? "<=" : ">=";
+    return entry().get("is").has("at_most") ? "<=" : ">=";
   }
 
   double byDefault() {
-    return byDefault;
+    return entry()
+        .get("is")
+        .get(relation().equals("<=") ? "at_most" : "at_least")
+        .number(0, largestLimit());
   }
 
-  /** Returns the largest limit that a user may set. A time limit lengthens its scenario. */
+  /** Returns the largest limit that a user may set. A time limit lengthens the drives. */
   double largestLimit() {
-    return unit.equals("s") ? 30 : 1000;
+    return unit().equals("s") ? 30 : 1000;
   }
 
-  String measure() {
-    return measure;
+  public String measure() {
+    return entry().get("says").text();
+  }
+
+  public Concern concern() {
+    return word(Concern.class, "of");
+  }
+
+  Hazard hazard() {
+    return word(Hazard.class, "against");
+  }
+
+  /** Returns why it does not apply to a vehicle, if it does not. */
+  public Optional<String> exemption(VehicleFigures vehicle) {
+    return word(Feature.class, "needs").lackedBy(vehicle);
   }
 }

@@ -1,61 +1,148 @@
 package io.railhil.bench.study.accept;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.YamlText;
 import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.check.CheckResult;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
-import io.railhil.bench.view.result.OutputFiles;
+import io.railhil.bench.study.accept.drive.ScenarioDraft;
+import io.railhil.bench.study.accept.drive.SuitePlan;
+import io.railhil.bench.study.accept.drive.VehicleFigures;
+import io.railhil.bench.view.result.Keeping;
+import io.railhil.plant.vehicle.Control;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The acceptance scenarios of one vehicle, derived from its data as ordinary scenario files. */
 public final class Suite {
-  /** The first line of each file, by which a later suite knows that it may delete it. */
-  static final String MARK = "# Written by railhil accept, which replaces it. Edit a copy.";
 
   private static final String FOLDER = "acceptance-scenarios";
 
-  final VehicleFigures sizing;
-  final Limits limits;
+  /** Both controllers' periods must be whole numbers of this, or else the step is 1 ms. */
+  private static final int LONG_STEP_MS = 2;
+
+  /** It shares no factor with the usual periods, so that no cycle of a controller goes unseen. */
+  private static final int CHECK_EVERY_STEPS = 11;
+
+  static final double LONG_DRIVE_S = 60;
+  private static final String PARTIAL = "Partial acceptance: ";
+
+  public final VehicleFigures sizing;
+  public final Limits limits;
+  final Monitors monitors;
+  final Scope scope;
+  final long seed;
+
   private final Path folder;
-  private final Map<Requirement, String> exempt;
-  private final Map<Path, String> texts = new LinkedHashMap<>();
+  private final String vehicle;
+
+  private final List<ScenarioDraft> drafts;
+  private final Set<ScenarioDraft> directed;
+  private final List<String> texts;
   private final List<Scenario> scenarios;
 
   /** Derives the suite for a built-in vehicle or a vehicle file, to be written under a folder. */
-  public Suite(String vehicle, Limits limits, Path out) {
+  public Suite(String vehicle, Limits limits, long seed, Path out) {
+    this(vehicle, limits, seed, out, Scope.WHOLE);
+  }
+
+  /** Derives a part of it. */
+  public Suite(String vehicle, Limits limits, long seed, Path out, Scope scope) {
     this.limits = limits;
+    this.seed = seed;
+    this.scope = scope;
+    this.vehicle =
+        VehicleFiles.builtInNames().contains(vehicle)
+            ? vehicle
+            : YamlText.scalar(Path.of(vehicle).toAbsolutePath().toString());
     folder = out.resolve(FOLDER);
     sizing = new VehicleFigures(VehicleFiles.load(vehicle).vehicle());
-    SuitePlan plan = new SuitePlan(sizing, limits);
-    new TractionScenarios(plan).addAll();
-    new BrakeScenarios(plan).addAll();
-    new AdhesionScenarios(plan).addAll();
-    exempt = plan.exempt;
-    String reference =
-        VehicleFiles.builtInNames().contains(vehicle) ? vehicle : quoted(Path.of(vehicle));
-    plan.drafts.forEach(
-        draft -> texts.put(folder.resolve(draft.stem + ".yaml"), draft.yaml(reference)));
+    if (scope.requirements().stream()
+        .allMatch(each -> exemption(each).or(() -> limits.waiver(each)).isPresent())) {
+      throw new InputException(
+          "accept",
+          "nothing is left to judge: each requirement is waived, or does not apply to this vehicle");
+    }
+    monitors = new Monitors(sizing, limits, scope.requirements());
+    SuitePlan plan = new SuitePlan(sizing, seed, limits.slackS());
+    directed = Set.copyOf(plan.drafts().subList(0, plan.directed()));
+    drafts = plan.drafts().parallelStream().filter(this::inScope).toList();
+    if (drafts.isEmpty()) {
+      throw new InputException("accept", "no drive is left to run with " + scope.words());
+    }
+    texts = drafts.stream().map(this::yaml).toList();
     scenarios =
-        texts.entrySet().stream()
-            .map(file -> Scenarios.parse(file.getKey().toString(), file.getValue()))
+        IntStream.range(0, texts.size())
+            .parallel()
+            .mapToObj(i -> Scenarios.parse(file(i).toString(), texts.get(i)))
             .toList();
   }
 
-  private static String quoted(Path file) {
-    return '"'
-        + new String(
-            JsonStringEncoder.getInstance().quoteAsString(file.toAbsolutePath().toString()))
-        + '"';
+  /** Which drives judge a requirement is found by trying them, with the reference controllers. */
+  private boolean inScope(ScenarioDraft draft) {
+    if ((scope.directedOnly() && !directed.contains(draft))
+        || !(scope.drives().isEmpty() || scope.drives().contains(draft.stem))) {
+      return false;
+    }
+    return scope.requirements().equals(Scope.WHOLE.requirements())
+        || !new Run(Scenarios.parse(draft.stem, yaml(draft))).execute().applied().isEmpty();
+  }
+
+  private Path file(int index) {
+    return folder.resolve(draft(index).stem + ".yaml");
+  }
+
+  ScenarioDraft draft(int index) {
+    return drafts.get(index);
+  }
+
+  /** Returns a drive as a whole scenario file, with every monitor. */
+  String yaml(ScenarioDraft draft) {
+    Control control = sizing.vehicle.control();
+    int stepMs =
+        DoubleStream.of(control.tcuPeriodS(), control.bcuPeriodS())
+                .allMatch(periodS -> Math.round(periodS * 1e6) % (1000 * LONG_STEP_MS) == 0)
+            ? LONG_STEP_MS
+            : 1;
+    List<String> lines = new ArrayList<>(List.of(MarkedFiles.MARK, "format: " + Scenarios.FORMAT));
+    lines.add("name: " + YamlText.scalar((scope.partial() ? PARTIAL : "") + draft.title()));
+    List<String> waivers = waivers();
+    if (!waivers.isEmpty()) {
+      lines.add("notes:");
+      waivers.forEach(waiver -> lines.add("  - " + YamlText.scalar(waiver)));
+    }
+    lines.add("vehicle: " + vehicle);
+    lines.add("seed: " + seed);
+    lines.add("step_ms: " + stepMs);
+    lines.add("check_period_ms: " + CHECK_EVERY_STEPS * stepMs);
+    lines.add("record_period_ms: " + (draft.timeS() > LONG_DRIVE_S ? 100 : 50));
+    lines.addAll(draft.lines());
+    return String.join("\n", lines) + "\n" + monitors.yaml(draft.figures());
+  }
+
+  /** Returns what is kept of a drive. Only the short, directed ones have plain recordings. */
+  public Keeping keeping(int index) {
+    return directed.contains(draft(index)) ? Keeping.PLAIN : Keeping.COMPRESSED;
+  }
+
+  /** Returns the simulated time of all the drives. */
+  public double durationS() {
+    return scenarios.stream().mapToDouble(each -> each.clock().timeS(each.steps())).sum();
   }
 
   public List<Scenario> scenarios() {
@@ -63,8 +150,16 @@ public final class Suite {
   }
 
   /** Returns why a requirement does not apply to this vehicle, if it does not. */
-  Optional<String> exemption(Requirement requirement) {
-    return Optional.ofNullable(exempt.get(requirement));
+  public Optional<String> exemption(Requirement requirement) {
+    return requirement.exemption(sizing);
+  }
+
+  /** Returns a sentence for each waiver that has an effect. */
+  List<String> waivers() {
+    return Arrays.stream(Requirement.values())
+        .filter(each -> exemption(each).isEmpty())
+        .flatMap(each -> limits.waiver(each).map(why -> each.id() + " is waived: " + why).stream())
+        .toList();
   }
 
   /** Returns a scenario's short name, which is also that of its results' folder. */
@@ -74,22 +169,28 @@ public final class Suite {
 
   /** Writes the scenario files, and deletes those that only an earlier suite had. */
   public void write() throws IOException {
-    for (Map.Entry<Path, String> file : texts.entrySet()) {
-      OutputFiles.replace(file.getKey(), file.getValue());
-    }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.yaml")) {
-      for (Path file : files) {
-        if (!texts.containsKey(file) && Files.isRegularFile(file) && isMarked(file)) {
-          Files.delete(file);
-        }
-      }
-    }
+    Map<Path, String> files = new LinkedHashMap<>();
+    IntStream.range(0, texts.size()).forEach(i -> files.put(file(i), texts.get(i)));
+    MarkedFiles.replace(folder, files);
   }
 
-  private static boolean isMarked(Path file) throws IOException {
-    byte[] mark = MARK.getBytes(StandardCharsets.UTF_8);
-    try (InputStream in = Files.newInputStream(file)) {
-      return Arrays.equals(mark, in.readNBytes(mark.length));
-    }
+  /**
+   * Runs a drive only until one of some requirements is broken, and returns the check that was.
+   *
+   * @param seat puts the controllers in
+   */
+  public static Optional<CheckResult> firstBreach(
+      Scenario scenario, Consumer<Run> seat, Predicate<Requirement> wanted) {
+    int[] watched =
+        IntStream.range(0, scenario.checks().size())
+            .filter(i -> wanted.test(Requirement.of(scenario.checks().get(i).name())))
+            .toArray();
+    Run run = new Run(scenario);
+    seat.accept(run);
+    RunResult result = run.untilBroken(watched).execute();
+    return Arrays.stream(watched)
+        .mapToObj(result.checks()::get)
+        .filter(check -> check.verdict() == Verdict.FAIL)
+        .findFirst();
   }
 }

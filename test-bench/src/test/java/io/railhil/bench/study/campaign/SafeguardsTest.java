@@ -9,7 +9,7 @@ import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.scenario.Parameter;
 import io.railhil.bench.run.scenario.Template;
-import io.railhil.bench.study.accept.TamperedController;
+import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.bench.view.result.OutputFiles;
 import io.railhil.bridge.InProcessLink;
 import java.io.IOException;

@@ -1,15 +1,19 @@
-package io.railhil.bench.study.accept;
+package io.railhil.bench.study.accept.defect;
 
 import io.railhil.bench.files.text.TextTable;
+import io.railhil.bench.run.check.CheckResult;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.study.accept.Matrix;
+import io.railhil.bench.study.accept.Requirement;
+import io.railhil.bench.study.accept.Suite;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +34,7 @@ public final class SelfCheck {
       Stream.concat(TcuDefects.all().stream(), BcuDefects.all().stream()).toList();
 
   private final Suite suite;
-  private final Map<String, RunResult> sound = new HashMap<>();
+  private final Map<String, RunResult> sound = new ConcurrentHashMap<>();
   final List<Finding> findings;
 
   /** Runs the check, in this process. */
@@ -40,7 +44,7 @@ public final class SelfCheck {
 
   SelfCheck(Suite suite, List<Defect> defects) {
     this.suite = suite;
-    findings = defects.stream().map(this::examine).toList();
+    findings = defects.parallelStream().map(this::examine).toList();
   }
 
   private Finding examine(Defect defect) {
@@ -53,12 +57,12 @@ public final class SelfCheck {
     if (!obstacle.isEmpty()) {
       return new Finding(defect, Outcome.NOT_APPLICABLE, obstacle);
     }
-    Map<String, RunResult> runs = new HashMap<>();
+
     List<String> catches = new ArrayList<>();
     for (Requirement aim : aims) {
       Optional<String> caught =
           suite.scenarios().stream()
-              .flatMap(scenario -> attempt(defect, aim, scenario, runs).stream())
+              .flatMap(scenario -> attempt(defect, aim, scenario).stream())
               .findFirst();
       if (caught.isEmpty()) {
         return new Finding(
@@ -70,35 +74,24 @@ public final class SelfCheck {
   }
 
   /** Returns how a requirement catches a defect in a scenario, if it does. */
-  private Optional<String> attempt(
-      Defect defect, Requirement aim, Scenario scenario, Map<String, RunResult> runs) {
-    if (scenario.checks().stream().noneMatch(check -> Requirement.of(check.name()) == aim)) {
+  private Optional<String> attempt(Defect defect, Requirement aim, Scenario scenario) {
+    List<CheckResult> reference =
+        sound
+            .computeIfAbsent(scenario.source(), key -> new Run(scenario).execute())
+            .applied()
+            .stream()
+            .filter(check -> Requirement.of(check.name()) == aim)
+            .toList();
+    if (reference.isEmpty()
+        || reference.stream().anyMatch(check -> check.verdict() != Verdict.PASS)) {
       return Optional.empty();
     }
-    RunResult reference =
-        sound.computeIfAbsent(scenario.source(), key -> new Run(scenario).execute());
-    if (Matrix.cell(aim, reference).orElseThrow().verdict() != Verdict.PASS) {
-      return Optional.empty();
-    }
-    RunResult result =
-        runs.computeIfAbsent(
-            scenario.source(),
-            key -> {
-              Run run = new Run(scenario);
-              defect.install().accept(run);
-              return run.execute();
-            });
-    return Matrix.cell(aim, result)
-        .filter(cell -> cell.verdict() == Verdict.FAIL)
-        .flatMap(Matrix.Cell::evidence)
+    return Suite.firstBreach(scenario, defect.install(), aim::equals)
+        .flatMap(CheckResult::evidence)
         .map(
             evidence ->
-                "%s in %s: %s, not %s"
-                    .formatted(
-                        aim.id(),
-                        Suite.stem(scenario),
-                        Matrix.rounded(evidence.value()),
-                        suite.limits.text(aim)));
+                "%s in %s at %s s"
+                    .formatted(aim.id(), Suite.stem(scenario), Matrix.rounded(evidence.timeS())));
   }
 
   /** Returns true if no defect escaped. */

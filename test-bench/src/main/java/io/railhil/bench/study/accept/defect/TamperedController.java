@@ -1,4 +1,4 @@
-package io.railhil.bench.study.accept;
+package io.railhil.bench.study.accept.defect;
 
 import io.railhil.bcu.ReferenceBcu;
 import io.railhil.proto.BcuCommand;

@@ -1,7 +1,8 @@
-package io.railhil.bench.study.accept;
+package io.railhil.bench.study.accept.defect;
 
-import static io.railhil.bench.study.accept.Defect.tcu;
+import static io.railhil.bench.study.accept.defect.Defect.tcu;
 
+import io.railhil.bench.study.accept.Requirement;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.ForceCurve;

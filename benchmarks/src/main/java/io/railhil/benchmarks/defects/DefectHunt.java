@@ -1,0 +1,114 @@
+package io.railhil.benchmarks.defects;
+
+import io.railhil.bench.study.accept.Limits;
+import io.railhil.bench.study.accept.Suite;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Generates defects on one vehicle, keeps the harmful ones, and puts each to the suite. */
+public final class DefectHunt {
+  /** A drive is tried the sooner, the earlier a mutation has acted in it for this long. */
+  private static final double TELLING_S = 1.5;
+
+  /**
+   * A harmful defect.
+   *
+   * @param caughtBy the check and drive that did not pass, or empty if it survived
+   */
+  public record Case(int number, String defect, String harm, Optional<String> caughtBy) {}
+
+  private final List<Harm> harms;
+  private final List<Rehearsal> suite;
+
+  /** For each field, the drives that have caught its defects, which are tried first. */
+  private final Map<FrameField, Set<Rehearsal>> catchers = new ConcurrentHashMap<>();
+
+  /** Takes the seed of the suite's drives. */
+  public DefectHunt(String vehicle, long suiteSeed) {
+    Suite drives = new Suite(vehicle, Limits.DEFAULT, suiteSeed, Path.of(""));
+    suite = drives.scenarios().parallelStream().map(Rehearsal::new).toList();
+    harms =
+        HarmDrives.of(vehicle, drives.sizing).parallelStream()
+            .map(each -> new Harm(each, drives.sizing))
+            .toList();
+  }
+
+  /**
+   * Returns the first so many harmful defects of a seed.
+   *
+   * @param heldOut whether the kinds of trigger that the suite was not developed against are drawn
+   *     too
+   */
+  public List<Case> harmful(int count, long seed, boolean heldOut) {
+    List<Case> cases = new ArrayList<>();
+    for (int from = 0; cases.size() < count; ) {
+      int to = from + 2 * (count - cases.size());
+      Queue<Integer> numbers =
+          IntStream.range(from, to)
+              .boxed()
+              .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+      IntStream.range(from, to)
+          .parallel()
+          .mapToObj(turn -> examine(numbers.remove(), seed, heldOut))
+          .flatMap(Optional::stream)
+          .sorted(Comparator.comparingInt(Case::number))
+          .forEachOrdered(cases::add);
+      from = to;
+    }
+    return List.copyOf(cases.subList(0, count));
+  }
+
+  /** Returns one defect of a seed, if it is harmful. */
+  public Optional<Case> examine(int number, long seed, boolean heldOut) {
+    SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
+    Mutation mutation = Mutation.draw(random, heldOut ? Trigger.ALL_KINDS : Trigger.KNOWN_KINDS);
+    return first(
+            harms.stream().filter(harm -> Double.isFinite(harm.drive.actedS(mutation, 0))).toList(),
+            harm -> harm.doneBy(mutation::install))
+        .map(harm -> new Case(number, mutation.toString(), harm, caughtBy(mutation)));
+  }
+
+  private Optional<String> caughtBy(Mutation mutation) {
+    Set<Rehearsal> proven =
+        catchers.computeIfAbsent(mutation.field(), key -> ConcurrentHashMap.newKeySet());
+    Map<Rehearsal, Double> cost = new HashMap<>();
+    for (Rehearsal drive : suite) {
+      double lengthS = drive.scenario.clock().timeS(drive.scenario.steps());
+      cost.put(
+          drive,
+          (drive.actedS(mutation, TELLING_S) + lengthS / 8) / (proven.contains(drive) ? 10 : 1));
+    }
+    return first(
+        suite.stream().sorted(Comparator.comparing(cost::get)).toList(),
+        drive -> {
+          Optional<String> found =
+              Suite.firstBreach(drive.scenario, mutation::install, any -> true)
+                  .map(check -> check.name() + " in " + Suite.stem(drive.scenario));
+          found.ifPresent(it -> proven.add(drive));
+          return found;
+        });
+  }
+
+  private static <T> Optional<String> first(List<T> all, Function<T, Optional<String>> attempt) {
+    for (T each : all) {
+      Optional<String> found = attempt.apply(each);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,66 @@
+package io.railhil.benchmarks.defects;
+
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.ParallelRuns;
+import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.study.accept.Findings;
+import io.railhil.bench.study.accept.Limits;
+import io.railhil.bench.study.accept.Matrix;
+import io.railhil.bench.study.accept.Suite;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts sound controllers to the suite, which must pass them. */
+public final class FalseAlarms {
+  private FalseAlarms() {}
+
+  /** Returns the names of the sound variations. */
+  public static List<String> variations() {
+    return List.copyOf(Variations.ALL.keySet());
+  }
+
+  /**
+   * Returns each requirement that does not pass, with the reason.
+   *
+   * @param variation the name of one, or anything else for the reference controllers
+   */
+  public static List<String> of(String vehicle, long seed, String variation) {
+    Suite suite = new Suite(vehicle, Limits.DEFAULT, seed, Path.of(""));
+    Findings findings = new Findings(suite, Path.of(""));
+    List<RunResult> results = new ArrayList<>();
+    ParallelRuns.each(
+        suite.scenarios(),
+        index -> {
+          Run run = findings.follow(index, new Run(suite.scenarios().get(index)));
+          Variations.ALL.getOrDefault(variation, unchanged -> {}).accept(run);
+          return run.execute();
+        },
+        results::add);
+    return findings.matrix(results).rows.stream()
+        .filter(
+            row -> row.outcome().verdict().filter(verdict -> verdict != Verdict.PASS).isPresent())
+        .map(
+            row ->
+                row.requirement().id()
+                    + " "
+                    + row.worst()
+                        .filter(cell -> cell.verdict() != Verdict.PASS)
+                        .map(
+                            cell ->
+                                "in "
+                                    + cell.scenario()
+                                    + cell.evidence()
+                                        .map(
+                                            it ->
+                                                ": "
+                                                    + Matrix.rounded(it.value())
+                                                    + " at "
+                                                    + it.timeS()
+                                                    + " s")
+                                        .orElse(": " + cell.reason()))
+                        .orElse(row.reason()))
+        .toList();
+  }
+}

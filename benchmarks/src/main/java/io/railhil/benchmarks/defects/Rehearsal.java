@@ -1,0 +1,95 @@
+package io.railhil.benchmarks.defects;
+
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.study.accept.defect.TamperedController;
+import io.railhil.bridge.InProcessLink;
+import io.railhil.proto.BcuCommand;
+import io.railhil.proto.BcuSensors;
+import io.railhil.proto.Command;
+import io.railhil.proto.Sensors;
+import io.railhil.proto.TcuCommand;
+import io.railhil.proto.TcuSensors;
+import io.railhil.proto.v1.VehicleData;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Frames sampled from the reference controllers' run of a drive. They tell cheaply whether a
+ * mutation would act there, and so which drives to try it in first.
+ */
+final class Rehearsal {
+  private static final long EVERY_US = 100_000;
+
+  private record Cycle(Sensors in, Command out) {}
+
+  final Scenario scenario;
+  private final List<Cycle> tcu = new ArrayList<>();
+  private final List<Cycle> bcu = new ArrayList<>();
+  private VehicleData vehicle = VehicleData.getDefaultInstance();
+
+  /** Runs the drive, which the reference controllers must pass. */
+  Rehearsal(Scenario scenario) {
+    this.scenario = scenario;
+    RunResult result =
+        new Run(scenario)
+            .tcu(
+                new InProcessLink<>(
+                    TamperedController.tcu()
+                        .commanding(
+                            (in, out, data) ->
+                                keep(
+                                    tcu,
+                                    in,
+                                    out,
+                                    data,
+                                    () -> new Cycle(new TcuSensors(data), new TcuCommand(data))))))
+            .bcu(
+                new InProcessLink<>(
+                    TamperedController.bcu()
+                        .commanding(
+                            (in, out, data) ->
+                                keep(
+                                    bcu,
+                                    in,
+                                    out,
+                                    data,
+                                    () -> new Cycle(new BcuSensors(data), new BcuCommand(data))))))
+            .execute();
+    if (result.verdict() != Verdict.PASS) {
+      throw new IllegalStateException(
+          "the reference controllers do not pass " + scenario.source() + " " + result.problems());
+    }
+  }
+
+  private void keep(
+      List<Cycle> cycles, Sensors in, Command out, VehicleData data, Supplier<Cycle> empty) {
+    vehicle = data;
+    if (in.timeUs >= cycles.size() * EVERY_US) {
+      Cycle copy = empty.get();
+      copy.in().copyFrom(in);
+      copy.out().copyFrom(out);
+      cycles.add(copy);
+    }
+  }
+
+  /** Returns the time at which a mutation has acted for so long, or infinity if it never has. */
+  double actedS(Mutation mutation, double forS) {
+    Mutator mutator = new Mutator(mutation);
+    boolean senses = Sensors.class.isAssignableFrom(mutation.frame());
+    double leftS = forS;
+    for (Cycle cycle : mutation.ofTcu() ? tcu : bcu) {
+      leftS -=
+          mutator.differs(cycle.in(), senses ? cycle.in() : cycle.out(), vehicle)
+              ? EVERY_US / 1e6
+              : 0;
+      if (leftS < 0) {
+        return cycle.in().timeUs / 1e6;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,58 @@
+package io.railhil.bench.api;
+
+import io.railhil.bench.study.accept.Matrix;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What the acceptance suite found. */
+public final class AcceptanceResult {
+  private final Matrix matrix;
+  private final boolean partial;
+  private final String text;
+
+  AcceptanceResult(Matrix matrix, boolean partial, String text) {
+    this.matrix = matrix;
+    this.partial = partial;
+    this.text = text;
+  }
+
+  /** It passes only if every drive ended, and every requirement passed over its whole range. */
+  public Result.Verdict verdict() {
+    return Result.Verdict.valueOf(matrix.verdict().name());
+  }
+
+  /** Returns true if only a part of the suite ran, so that a pass is no acceptance. */
+  public boolean partial() {
+    return partial;
+  }
+
+  /**
+   * Returns each requirement's verdict by its id, less those that are waived, not run or do not
+   * apply.
+   */
+  public Map<String, Result.Verdict> requirements() {
+    Map<String, Result.Verdict> verdicts = new LinkedHashMap<>();
+    for (Matrix.Row row : matrix.rows) {
+      row.outcome()
+          .verdict()
+          .ifPresent(
+              verdict ->
+                  verdicts.put(row.requirement().id(), Result.Verdict.valueOf(verdict.name())));
+    }
+    return Collections.unmodifiableMap(verdicts);
+  }
+
+  /** Throws an {@link AssertionError} that says why, unless it passed. */
+  public void assertPassed() {
+    if (verdict() != Result.Verdict.PASS) {
+      throw new AssertionError(text);
+    }
+  }
+
+  /** Returns the table that the command prints, in words that may change. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,48 @@
+package io.railhil.bench.study.accept;
+
+import io.railhil.bench.study.accept.drive.VehicleFigures;
+import io.railhil.plant.vehicle.InductionSpec;
+import io.railhil.plant.vehicle.Vehicle;
+import java.util.Optional;
+
+/** What a vehicle must have for a requirement to apply to it. */
+enum Feature {
+  ANY,
+  WHEELS,
+  /** Wheels, and a top speed well above the 30 km/h that parts fast from slow. */
+  SPEED,
+  SANDERS,
+  LEVITATION,
+  ELECTRIC_BRAKE,
+  HOLDING_BRAKE,
+  WEIGHING,
+  SEVERAL_DRIVES,
+  ROTATING_MOTORS,
+  SUPPLY;
+
+  private static final double FAST_ENOUGH_KMH = 35;
+
+  /** Returns what a vehicle lacks, as a reason. */
+  Optional<String> lackedBy(VehicleFigures size) {
+    Vehicle vehicle = size.vehicle;
+    return switch (this) {
+      case ANY -> Optional.empty();
+      case WHEELS -> unless(size.wheeled, "it has no wheels");
+      case SPEED ->
+          WHEELS.lackedBy(size).or(() -> unless(size.topKmh > FAST_ENOUGH_KMH, "it is too slow"));
+      case SANDERS -> unless(size.hasSanders(), "it has no sanders");
+      case LEVITATION -> unless(!size.wheeled, "it runs on wheels");
+      case ELECTRIC_BRAKE -> unless(size.electricBrake, "it has no electric brake");
+      case HOLDING_BRAKE -> unless(vehicle.brake().holdingShare() > 0, "it has no holding brake");
+      case WEIGHING -> unless(vehicle.brake().loadWeighing(), "it has no load weighing");
+      case SEVERAL_DRIVES -> unless(size.drives > 1, "it has one drive");
+      case ROTATING_MOTORS ->
+          unless(vehicle.traction().drive() instanceof InductionSpec, "it has no rotating motors");
+      case SUPPLY -> unless(vehicle.supply() != null, "it has no electric supply");
+    };
+  }
+
+  private static Optional<String> unless(boolean has, String reason) {
+    return has ? Optional.empty() : Optional.of(reason);
+  }
+}

@@ -1,0 +1,31 @@
+package io.railhil.bench.study.accept;
+
+import io.railhil.bench.run.check.Verdict;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What more is known of a failed requirement.
+ *
+ * @param reference its verdict in the same drive with the reference controllers, if others had run
+ * @param excerpt a short scenario that repeats a failure which only long drives showed
+ */
+record FollowUp(Optional<Verdict> reference, Optional<Path> excerpt) {
+  /** Returns it in words, with nothing for what is not known. */
+  List<String> sentences() {
+    List<String> sentences = new ArrayList<>();
+    reference.ifPresent(
+        verdict ->
+            sentences.add(
+                verdict == Verdict.FAIL
+                    ? "The reference controllers fail there too, so look at the vehicle and the limit."
+                    : "The reference controllers "
+                        + (verdict == Verdict.PASS
+                            ? "pass there."
+                            : "are not judged on it there.")));
+    excerpt.ifPresent(file -> sentences.add("A short drive repeats it: " + file));
+    return sentences;
+  }
+}

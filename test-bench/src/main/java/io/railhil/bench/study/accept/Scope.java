@@ -1,0 +1,56 @@
+package io.railhil.bench.study.accept;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The part of a suite that is run.
+ *
+ * @param words says which part, and is empty for the whole
+ * @param drives the stems of the only drives that are run, or empty for all that judge a
+ *     requirement
+ */
+public record Scope(
+    String words, Set<Requirement> requirements, boolean directedOnly, Set<String> drives) {
+  public static final Scope WHOLE =
+      new Scope("", EnumSet.allOf(Requirement.class), false, Set.of());
+
+  public Scope {
+    requirements = Set.copyOf(requirements);
+    drives = Set.copyOf(drives);
+  }
+
+  /** Returns this scope for only the requirements with these ids. */
+  public Scope only(String source, List<String> ids) {
+    Set<Requirement> chosen = EnumSet.noneOf(Requirement.class);
+    ids.forEach(id -> chosen.add(Requirement.named(source, id)));
+    String list = chosen.stream().map(Requirement::id).collect(Collectors.joining(", "));
+    return new Scope(and("only " + list), chosen, directedOnly, drives);
+  }
+
+  /** Returns this scope in only the short, directed drives. */
+  public Scope quick() {
+    return new Scope(and("only the directed drives"), requirements, true, drives);
+  }
+
+  /** Returns this scope in only the drives that did not pass before. */
+  public Scope again(Set<String> failed) {
+    return new Scope(
+        and("only the drives that did not pass last time"), requirements, directedOnly, failed);
+  }
+
+  private String and(String more) {
+    return words.isEmpty() ? more : words + "; " + more;
+  }
+
+  public boolean partial() {
+    return !words.isEmpty();
+  }
+
+  /** Returns true if drives are left out that its requirements need. */
+  boolean lacksDrives() {
+    return directedOnly || !drives.isEmpty();
+  }
+}

@@ -1,0 +1,171 @@
+package io.railhil.bench.study.accept.drive;
+
+import java.util.stream.IntStream;
+
+/** One short drive for each of the main safety cases. */
+final class DirectedDrives {
+  private static final double PART_BRAKE = 0.6;
+  private static final double SLIDE_FROM_KMH = 50;
+
+  private final SuitePlan plan;
+  private final VehicleFigures size;
+
+  DirectedDrives(SuitePlan plan) {
+    this.plan = plan;
+    size = plan.size;
+  }
+
+  void addAll() {
+    traction();
+    tractionFaults();
+    brakes();
+    brakeFaults();
+    if (size.wheeled) {
+      adhesion();
+    }
+  }
+
+  private ScenarioDraft powering(String stem, String title, double shareOfTop) {
+    ScenarioDraft draft = plan.add(stem, title, plan.powering(shareOfTop * size.topKmh));
+    return draft.power(shareOfTop > 0.5 ? 1 : draft.train.dryThrottle());
+  }
+
+  private void traction() {
+    powering("start", "A start, then an emergency brake with the throttle open", 0)
+        .set("emergency", 1)
+        .allow(2);
+    powering("at-speed", "Power at speed, then a service brake with the throttle open", 0.55)
+        .set("brake", 0.3)
+        .allow(size.brakeS + 1);
+    plan.add("overspeed", "Full throttle above top speed", plan.powering(1.07 * size.topKmh))
+        .set("throttle", 1)
+        .pause(3);
+    ScenarioDraft hill =
+        plan.begin("hill", "Holding and starting on a gradient", Setting.at(0).uphill(1));
+    hill.initially("brake", 1).pause(size.valveS + 0.6).set("brake", 0).pause(size.brakeS + 1);
+    hill.set("throttle", hill.train.dryThrottle()).allow(hill.train.tractionS + 5.5);
+  }
+
+  private void tractionFaults() {
+    powering("hot-drive", "A drive overheats", 0)
+        .fault("over-temperature, " + plan.part(0))
+        .allow(3.5);
+    ScenarioDraft stuck =
+        plan.add(
+            "stuck-speed-sensor",
+            "A speed sensor sticks in a start",
+            plan.powering(0.2 * size.topKmh));
+    stuck
+        .fault("speed-sensor, axle: %s, mode: stuck", size.vehicle.driveAxles().get(0).get(0) + 1)
+        .power(stuck.train.dryThrottle())
+        .pause(2.5);
+    if (size.drives > 1) {
+      ScenarioDraft loss = powering("motor-loss", "Drives fail under power", 0.55);
+      IntStream.range(0, Math.max(1, size.drives / 4))
+          .forEach(drive -> loss.fault(plan.loss(drive)));
+      loss.pause(2.5);
+    }
+    if (size.vehicle.supply() != null) {
+      ScenarioDraft sag = powering("supply-sag", "The supply sags and comes back", 0.55);
+      sag.fault(plan.sag()).pause(2).clear(plan.sag()).pause(sag.train.tractionS + 1);
+    }
+    powering("bus-lost-powering", "The bus fails under power", 0).fault("bus-outage").allow(3);
+    if (!size.wheeled) {
+      powering("landing", "A car lands under power", 0).fault("levitation-loss, car: 1").allow(3);
+    }
+  }
+
+  /** Returns a speed from which the built-up brake acts for a time before air takes over. */
+  private double fromKmh(double lever, double steadyS) {
+    return Math.min(
+        size.topKmh, size.handOverKmh() + lever * size.serviceKmhPerS() * (size.brakeS + steadyS));
+  }
+
+  private ScenarioDraft braking(String stem, String title, double steadyS) {
+    return plan.add(stem, title, Setting.at(fromKmh(PART_BRAKE, steadyS + 2))).brake(PART_BRAKE);
+  }
+
+  private void brakes() {
+    plan.add("service-stop", "A service stop", Setting.at(fromKmh(PART_BRAKE, 1)))
+        .brake(PART_BRAKE)
+        .untilRest();
+    plan.add("full-service-stop", "A full service stop", Setting.at(fromKmh(1, 1)))
+        .brake(1)
+        .untilRest();
+    plan.add("emergency-stop", "An emergency stop", Setting.at(Math.min(40, size.topKmh)))
+        .set("emergency", 1)
+        .untilRest();
+    if (size.electricBrake) {
+      plan.add(
+              "dynamic-brake", "The electric brake on its own lever", Setting.at(0.8 * size.topKmh))
+          .dynamic(1);
+    }
+    if (size.vehicle.brake().loadWeighing()) {
+      Setting laden = Setting.at(fromKmh(PART_BRAKE, 3)).loaded(plan.laden());
+      plan.add("load", "A service brake away from the nominal mass", laden)
+          .brake(PART_BRAKE)
+          .pause(1);
+    }
+  }
+
+  private void brakeFaults() {
+    if (size.electricBrake) {
+      braking("electric-brake-loss", "The inverters refuse to brake", 3)
+          .fault("electric-brake-loss")
+          .allow(3.5);
+      braking("no-regeneration", "The supply refuses regenerated power", 3)
+          .fault("no-regeneration")
+          .allow(3.5);
+    }
+    if (size.vehicle.brake().loadWeighing()) {
+      ScenarioDraft dead = braking("dead-load-sensor", "Load sensors read nothing", 4);
+      for (int car = 1; car <= size.vehicle.cars().size(); car += 2) {
+        dead.fault("load-sensor, car: %s, mode: open", car);
+      }
+      dead.pause(4.5);
+    }
+    braking("false-pressure", "A pressure sensor reads too high", 5)
+        .fault("pressure-sensor, axle: 1, mode: offset, bar: 2")
+        .pause(5);
+    braking("bus-lost-braking", "The bus fails under braking", 3).fault("bus-outage").allow(3.5);
+    plan.add("lost-frames", "Frames are lost under braking", Setting.at(fromKmh(PART_BRAKE, 5)))
+        .fault("link-loss, percent: 10, frames: sensors")
+        .brake(PART_BRAKE)
+        .pause(2);
+  }
+
+  private void adhesion() {
+    ScenarioDraft slip =
+        plan.begin(
+            "slip", "Full power on a slippery rail", Setting.at(Math.min(10, size.topKmh / 4)));
+    plan.withoutSand(slip)
+        .slippery(plan.drivenAdhesion(size.vehicle.traction().effort(), Math.min(45, size.topKmh)));
+    slip.pause(SuitePlan.BEGIN_S).power(1).pause(9);
+    sliding("slide-emergency", "An emergency stop on a slippery rail")
+        .set("emergency", 1)
+        .untilRest();
+    sliding("slide-service", "A full service brake on a slippery rail").set("brake", 1).untilRest();
+
+    // An axle that reads low looks like a slide that no venting cures.
+    double speedKmh = Math.min(100, size.topKmh);
+    ScenarioDraft low =
+        plan.add("false-slide", "A speed sensor reads low under braking", Setting.at(speedKmh));
+    if (size.electricBrake) {
+      low.fault("electric-brake-loss");
+    }
+    low.brake(Math.min(1, speedKmh / (size.serviceKmhPerS() * 22)))
+        .fault("speed-sensor, axle: 1, mode: gain, percent: -15")
+        .allow(12.5);
+    plan.add("large-wheel", "One axle turns slowly in an emergency stop", Setting.at(speedKmh))
+        .set("emergency", 1)
+        .pause(2)
+        .fault("wheel-diameter, axle: 1, percent: 6")
+        .allow(12);
+  }
+
+  private ScenarioDraft sliding(String stem, String title) {
+    ScenarioDraft draft =
+        plan.begin(stem, title, Setting.at(Math.min(SLIDE_FROM_KMH, size.topKmh)));
+    return plan.withoutSand(draft).slippery(plan.brakeAdhesion()).pause(SuitePlan.BEGIN_S);
+  }
+}

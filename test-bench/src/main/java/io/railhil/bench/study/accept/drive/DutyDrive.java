@@ -1,0 +1,119 @@
+package io.railhil.bench.study.accept.drive;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * An unbroken, seeded duty from stop to stop. Each round has a slide, an emergency, a fault and a
+ * reversal among its ordinary legs, so that the next round meets controllers with that history.
+ */
+final class DutyDrive {
+  private static final double DUTY_S = 900;
+  private static final double SHORTEST_LEG_S = 70;
+  private static final double LONG_REST_S = 125;
+
+  /** Legs stay under this speed, which keeps them short enough for there to be many. */
+  private static final double FASTEST_KMH = 110;
+
+  private final SuitePlan plan;
+  private final VehicleFigures size;
+  private final SplittableRandom random;
+  private final ScenarioDraft draft;
+
+  DutyDrive(SuitePlan plan) {
+    this.plan = plan;
+    size = plan.size;
+    random = plan.random.split();
+    draft = plan.begin("duty", "A long duty from stop to stop", plan.powering(0).uphill(0.4));
+  }
+
+  void add() {
+    draft.initially("brake", 1).pause(3);
+    List<Runnable> stops =
+        List.of(
+            this::gradedStop,
+            this::emergencyStop,
+            this::slidingStop,
+            this::electricStop,
+            this::stopOnAir);
+    for (int leg = 0; draft.timeS() < DUTY_S - SHORTEST_LEG_S; leg++) {
+      draft
+          .release()
+          .set("brake", size.vehicle.brake().holdingShare() > 0 ? 0 : 1)
+          .pause(leg == 2 ? LONG_REST_S : random.nextDouble(1, 3));
+      if (leg % 2 == 1) {
+        draft.set("direction", -draft.lever("direction")).pause(1.5);
+      }
+      start(leg % stops.size() == 3);
+      stops.get(leg % stops.size()).run();
+      draft.untilRest();
+      if (draft.lever("emergency") > 0) {
+        draft.set("brake", 0.5).set("emergency", 0).pause(TrainFigures.RECHARGE_S + 2);
+      }
+    }
+    draft.pause(Math.max(0, DUTY_S - draft.timeS()));
+  }
+
+  private double level(double from, double to) {
+    return Math.rint(100 * random.nextDouble(from, to)) / 100;
+  }
+
+  private void start(boolean slipping) {
+    double targetKmh = Math.min(FASTEST_KMH, 0.9 * size.topKmh) * random.nextDouble(0.55, 1);
+    draft.power(level(0.75, 1) * draft.train.dryThrottle());
+    if (slipping && size.wheeled) {
+      draft
+          .slippery(plan.drivenAdhesion(size.vehicle.traction().effort(), targetKmh) / 2)
+          .pause(5)
+          .dry();
+    }
+    draft.until(kmh -> kmh > 0.7 * targetKmh, 30).power(level(0.1, 0.5));
+    if (draft.kmh() < 0.85 * targetKmh) {
+      draft.power(1).until(kmh -> kmh > targetKmh, 12);
+    }
+    draft.set("throttle", 0).pause(random.nextBoolean() ? draft.train.tractionS + 1 : 0);
+  }
+
+  /** Ends on a lever that holds the train on the gradient. */
+  private void finish() {
+    draft.set("dynamic_brake", 0).set("brake", level(0.55, 1));
+  }
+
+  private void gradedStop() {
+    draft.brake(level(0.1, 0.3)).brake(level(0.6, 1)).brake(level(0.2, 0.4)).brake(0);
+    for (int i = 0; i < 6; i++) {
+      draft.set("brake", level(0.15, 0.5)).pause(1).set("brake", 0).pause(0.5);
+    }
+    finish();
+  }
+
+  private void emergencyStop() {
+    draft.brake(level(0.2, 0.5)).set("emergency", 1);
+  }
+
+  private void slidingStop() {
+    draft.set("brake", level(0.8, 1));
+    if (size.wheeled) {
+      draft.pause(2).slippery(plan.brakeAdhesion() / 2).pause(6).dry();
+    }
+  }
+
+  private void electricStop() {
+    if (size.electricBrake) {
+      draft.dynamic(level(0.5, 0.9)).dynamic(level(0.1, 0.3));
+    }
+    draft
+        .set("dynamic_brake", 0)
+        .set("indirect_brake", level(0.4, 0.7))
+        .pause(4)
+        .set("indirect_brake", 0);
+    finish();
+  }
+
+  private void stopOnAir() {
+    draft.brake(level(0.3, 0.6));
+    String fault = size.electricBrake ? "no-regeneration" : "bus-outage";
+    draft.fault(fault).pause(4).clear(fault);
+    finish();
+  }
+}

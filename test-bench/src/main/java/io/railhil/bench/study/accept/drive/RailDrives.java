@@ -1,0 +1,82 @@
+package io.railhil.bench.study.accept.drive;
+
+import io.railhil.plant.vehicle.Traction;
+
+/** Poor, very poor and changing rail, under each lever, with sand and without. */
+final class RailDrives {
+  private final SuitePlan plan;
+  private final VehicleFigures size;
+
+  RailDrives(SuitePlan plan) {
+    this.plan = plan;
+    size = plan.size;
+  }
+
+  void addAll() {
+    if (!size.wheeled) {
+      return;
+    }
+    Traction traction = size.vehicle.traction();
+    double fastKmh = Math.min(size.topKmh, 160);
+    double poor = plan.brakeAdhesion();
+
+    // Sand doubles what soap gives, so these rails are half as good to begin with.
+    ScenarioDraft pull =
+        plan.begin(
+            "slip-sanded",
+            "Power on a very poor rail, backward",
+            Setting.at(0.55 * fastKmh).backward().hauling(size.needsCars));
+    pull.slippery(plan.drivenAdhesion(traction.effort(), 0.7 * fastKmh) / 2)
+        .pause(SuitePlan.BEGIN_S)
+        .power(1)
+        .pause(8);
+    pull.dry().pause(pull.train.tractionS + 1.5).set("throttle", 0).pause(5);
+    plan.begin(
+            "slide-sanded",
+            "An emergency brake at speed on a very poor rail, backward",
+            Setting.at(fastKmh).backward())
+        .slippery(poor / 2)
+        .pause(SuitePlan.BEGIN_S)
+        .set("emergency", 1)
+        .pause(14);
+
+    ScenarioDraft changing =
+        plan.add("changing-rail", "The rail changes within a stop", Setting.at(fastKmh).backward());
+    plan.withoutSand(changing).brake(0.9).slippery(poor / 2).pause(11).dry().pause(size.brakeS + 4);
+    changing
+        .slippery(poor)
+        .pause(4)
+        .set("brake", 0)
+        .dry()
+        .pause(SuitePlan.RECOVERY_S)
+        .brake(0.5)
+        .pause(1);
+
+    ScenarioDraft handle =
+        plan.begin(
+            "slide-back-up",
+            "The back-up handle on a slippery rail",
+            Setting.at(Math.min(40, size.topKmh)));
+    plan.withoutSand(handle)
+        .slippery(poor)
+        .pause(SuitePlan.BEGIN_S)
+        .set("indirect_brake", 1)
+        .pause(13);
+
+    if (size.electricBrake) {
+      for (int way : new int[] {1, -1}) {
+        double fromKmh = way > 0 ? Math.min(45, size.topKmh) : 0.8 * fastKmh;
+        ScenarioDraft draft =
+            plan.begin(
+                "slide-electric-" + (way > 0 ? "forward" : "backward"),
+                "The electric brake on a slippery rail",
+                Setting.at(fromKmh).facing(way));
+        plan.withoutSand(draft)
+            .slippery(plan.drivenAdhesion(traction.electricBrake(), fromKmh))
+            .pause(SuitePlan.BEGIN_S)
+            .dynamic(1)
+            .pause(8.5);
+      }
+    }
+  }
+}

@@ -1,0 +1,253 @@
+package io.railhil.bench.study.accept.drive;
+
+import io.railhil.bench.files.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+
+/**
+ * One drive of the suite while it is written: lever moves and faults, one after another in time.
+ */
+public final class ScenarioDraft {
+  private static final int DIGITS = 6;
+
+  /** A level that has been reached is kept for this long, so that it is judged. */
+  static final double JUDGED_S = 1;
+
+  /** The middle of the range of adhesion on soap, 0.05 to 0.08. */
+  static final double SOAP_ADHESION = 0.065;
+
+  private static final double LONGEST_WAIT_S = 240;
+
+  /** Levers as their values, or else a fault that begins or ends. */
+  private record Move(double atS, Map<String, Double> levers, String action, String fault) {}
+
+  public final String stem;
+  final TrainFigures train;
+  private final String title;
+  private final double slackS;
+  private final Map<String, Double> initial = new LinkedHashMap<>();
+  private final Map<String, Double> levers = new LinkedHashMap<>();
+  private final List<Move> moves = new ArrayList<>();
+  private final SpeedEstimate estimate;
+  private long steps;
+
+  /** Takes as its slack how much longer than usual the user's limits let a controller take. */
+  ScenarioDraft(String stem, String title, TrainFigures train, double slackS) {
+    this.stem = stem;
+    this.title = title;
+    this.train = train;
+    this.slackS = slackS;
+    estimate = new SpeedEstimate(train, levers);
+    initially("direction", train.setting.direction());
+  }
+
+  /** Fills each {@code %s}, writing numbers as a scenario reads them. */
+  static String fill(String template, Object... values) {
+    return template.formatted(
+        Arrays.stream(values)
+            .map(
+                value ->
+                    value instanceof Double number
+                        ? Numbers.significant(number + 0.0, DIGITS)
+                        : value)
+            .toArray());
+  }
+
+  /** Returns the time that has been planned so far. */
+  public double timeS() {
+    return (double) steps * SpeedEstimate.STEP_S;
+  }
+
+  /** Returns the speed expected at this time, in either direction. */
+  double kmh() {
+    return estimate.kmh();
+  }
+
+  double lever(String name) {
+    return levers.getOrDefault(name, 0.0);
+  }
+
+  ScenarioDraft initially(String lever, double value) {
+    initial.put(lever, value);
+    levers.put(lever, value);
+    return this;
+  }
+
+  ScenarioDraft set(String lever, double value) {
+    if (lever(lever) != value) {
+      levers.put(lever, value);
+      moves.add(new Move(timeS(), Map.of(lever, value), "set", ""));
+    }
+    return this;
+  }
+
+  ScenarioDraft fault(String template, Object... values) {
+    moves.add(new Move(timeS(), Map.of(), "fault", fill(template, values)));
+    return this;
+  }
+
+  ScenarioDraft clear(String template, Object... values) {
+    moves.add(new Move(timeS(), Map.of(), "clear", fill(template, values)));
+    return this;
+  }
+
+  /** Lays soap, made worse if the adhesion is to be lower than its own. */
+  ScenarioDraft slippery(double adhesion) {
+    estimate.adhesion = adhesion;
+    railFaults(adhesion).forEach(this::fault);
+    return this;
+  }
+
+  ScenarioDraft dry() {
+    railFaults(estimate.adhesion).forEach(this::clear);
+    estimate.adhesion = 1;
+    return this;
+  }
+
+  private static List<String> railFaults(double adhesion) {
+    String soap = "rail, condition: soap";
+    return adhesion >= SOAP_ADHESION
+        ? List.of(soap)
+        : List.of(
+            soap,
+            fill("adhesion-loss, percent: %s", Math.min(99, 100 * (1 - adhesion / SOAP_ADHESION))));
+  }
+
+  ScenarioDraft pause(double timeS) {
+    for (long end = steps + Math.round(timeS / SpeedEstimate.STEP_S); steps < end; steps++) {
+      estimate.step();
+    }
+    return this;
+  }
+
+  /** Waits for a controller to react, and longer if the limits let it take longer. */
+  ScenarioDraft allow(double timeS) {
+    return pause(timeS + slackS);
+  }
+
+  /** Waits until the expected speed is as wanted, or for the longest time. */
+  ScenarioDraft until(DoublePredicate kmh, double longestS) {
+    for (double endS = timeS() + longestS; timeS() < endS && !kmh.test(kmh()); ) {
+      pause(SpeedEstimate.STEP_S);
+    }
+    return this;
+  }
+
+  /** Puts every brake lever and the throttle at 0. */
+  ScenarioDraft release() {
+    List.of("throttle", "brake", "dynamic_brake", "indirect_brake", "emergency", "parking")
+        .forEach(lever -> set(lever, 0));
+    return this;
+  }
+
+  /** Opens the throttle alone, and waits until that has been judged. */
+  ScenarioDraft power(double throttle) {
+    double firstS = lever("brake") + lever("dynamic_brake") > 0 ? train.size.brakeS : 0;
+    double pipeS = kmh() == 0 && train.hauledKn > 0 ? 3 : 0;
+    set("brake", 0).set("dynamic_brake", 0).set("throttle", throttle);
+    return pause(Math.max(firstS, pipeS) + train.tractionS + JUDGED_S);
+  }
+
+  /** Applies the service brake alone, and waits until that has been judged. */
+  ScenarioDraft brake(double lever) {
+    double firstS = lever("throttle") > 0 ? 1 : 0;
+    return set("throttle", 0)
+        .set("dynamic_brake", 0)
+        .set("brake", lever)
+        .pause(firstS + train.size.brakeS + JUDGED_S);
+  }
+
+  /** Applies the electric brake's own lever alone, and waits until that has been judged. */
+  ScenarioDraft dynamic(double lever) {
+    double firstS = lever("throttle") + lever("brake") > 0 ? train.size.brakeS : 0;
+    return set("throttle", 0)
+        .set("brake", 0)
+        .set("dynamic_brake", lever)
+        .pause(firstS + train.electricS + JUDGED_S);
+  }
+
+  /** Waits until the brake that is on has surely brought the train to rest. */
+  ScenarioDraft untilRest() {
+    double fromS = timeS();
+    until(kmh -> kmh == 0, LONGEST_WAIT_S);
+    return pause(0.05 * (timeS() - fromS) + 1.5);
+  }
+
+  /** Returns the times at which levers move or faults change, rising. */
+  public List<Double> moveTimesS() {
+    return moves.stream().map(Move::atS).distinct().toList();
+  }
+
+  /**
+   * Returns a part of this drive as a drive of its own. It begins with the levers and faults that
+   * this one has then, at the speed given.
+   */
+  public ScenarioDraft part(double fromS, double toS, double speedKmh) {
+    Setting old = train.setting;
+    Setting setting =
+        new Setting(speedKmh, old.direction(), old.hauling(), old.load(), old.uphill());
+    ScenarioDraft part =
+        new ScenarioDraft(
+            stem,
+            fill("%s, from %s s", title, fromS),
+            new TrainFigures(train.size, setting),
+            slackS);
+    part.initial.putAll(initial);
+    Set<String> acting = new LinkedHashSet<>();
+    for (Move move : moves.stream().filter(each -> each.atS() < fromS).toList()) {
+      part.initial.putAll(move.levers());
+      if (move.action().equals("fault")) {
+        acting.add(move.fault());
+      } else {
+        acting.remove(move.fault());
+      }
+    }
+    acting.forEach(fault -> part.moves.add(new Move(0, Map.of(), "fault", fault)));
+    moves.stream()
+        .filter(move -> move.atS() >= fromS && move.atS() < toS)
+        .forEach(
+            move ->
+                part.moves.add(
+                    new Move(move.atS() - fromS, move.levers(), move.action(), move.fault())));
+    part.steps = (long) Math.ceil((toS - fromS) / SpeedEstimate.STEP_S);
+    return part;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Returns the figures that the monitors need, by name. */
+  public Map<String, Double> figures() {
+    return train.named();
+  }
+
+  /** Returns the scenario's lines for the train, the line, the start, the length and the events. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>(train.keys());
+    lines.add(fill("track: { gradient_permille: %s }", train.gradientPermille));
+    lines.add(
+        fill("initial: { speed_kmh: %s, %s }", train.setting.speedKmh(), entries("", initial)));
+    lines.add(fill("duration_s: %s", timeS() + SpeedEstimate.STEP_S));
+    lines.add(moves.isEmpty() ? "events: []" : "events:");
+    for (Move move : moves) {
+      String content =
+          move.fault().isEmpty() ? entries("driver.", move.levers()) : "type: " + move.fault();
+      lines.add(fill("  - { at_s: %s, %s: { %s } }", move.atS(), move.action(), content));
+    }
+    return lines;
+  }
+
+  private static String entries(String prefix, Map<String, Double> values) {
+    return values.entrySet().stream()
+        .map(each -> fill("%s%s: %s", prefix, each.getKey(), each.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,37 @@
+package io.railhil.bench.study.accept.drive;
+
+/**
+ * The train and the line of a drive, and its speed at the start.
+ *
+ * @param speedKmh negative when it runs backward
+ * @param load the share of its mass that each car carries beyond the nominal one
+ * @param uphill the share of the steepest gradient that it can be held and started on, positive if
+ *     that rises the way it faces
+ * @param direction the reverser at the start
+ */
+record Setting(double speedKmh, int direction, boolean hauling, double load, double uphill) {
+  /** Returns the vehicle alone and at its nominal mass, going forward on the level. */
+  static Setting at(double speedKmh) {
+    return new Setting(speedKmh, 1, false, 0, 0);
+  }
+
+  Setting backward() {
+    return facing(-1);
+  }
+
+  Setting facing(int way) {
+    return new Setting(way * Math.abs(speedKmh), way, hauling, load, uphill);
+  }
+
+  Setting hauling(boolean cars) {
+    return new Setting(speedKmh, direction, cars, load, uphill);
+  }
+
+  Setting loaded(double share) {
+    return new Setting(speedKmh, direction, hauling, share, uphill);
+  }
+
+  Setting uphill(double share) {
+    return new Setting(speedKmh, direction, hauling, load, share);
+  }
+}

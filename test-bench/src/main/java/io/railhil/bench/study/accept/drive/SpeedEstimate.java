@@ -1,0 +1,85 @@
+package io.railhil.bench.study.accept.drive;
+
+import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
+import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
+
+import io.railhil.plant.vehicle.Hull;
+import io.railhil.plant.vehicle.Lag;
+import io.railhil.plant.vehicle.Traction;
+import java.util.Map;
+
+/**
+ * About how fast a train will go under sound controllers. A drive's times are fixed before it runs,
+ * so that no controller can shorten its own test, and this is what they are planned by.
+ */
+final class SpeedEstimate {
+  static final double STEP_S = 0.1;
+  private static final double HAULED_FILL_S = 4.2;
+
+  private final TrainFigures train;
+  private final Map<String, Double> levers;
+  private double speedMps;
+  private double tractionKn;
+  private double brakeKn;
+  private double hauledKn;
+
+  /** The adhesion that the rail gives. */
+  double adhesion = 1;
+
+  /** Follows the levers in a map that its owner changes. */
+  SpeedEstimate(TrainFigures train, Map<String, Double> levers) {
+    this.train = train;
+    this.levers = levers;
+    speedMps = train.setting.speedKmh() / KMH_PER_MPS;
+  }
+
+  double kmh() {
+    return Math.abs(speedMps) * KMH_PER_MPS;
+  }
+
+  private double lever(String name) {
+    return levers.getOrDefault(name, 0.0);
+  }
+
+  void step() {
+    VehicleFigures size = train.size;
+    Traction traction = size.vehicle.traction();
+    double air = Math.max(lever("emergency"), lever("indirect_brake"));
+    double drivenKn = adhesion * size.drivenKn(train.consist);
+    double askedKn =
+        Math.max(
+            Math.max(lever("brake") * train.serviceKn, air * size.emergencyKn()),
+            Math.min(
+                drivenKn,
+                lever("dynamic_brake") * traction.electricBrake().forceN(speedMps) / 1e3));
+    boolean cut = askedKn + lever("parking") > 0;
+    double pullKn =
+        cut ? 0 : Math.min(drivenKn, lever("throttle") * traction.effort().forceN(speedMps) / 1e3);
+    tractionKn += (pullKn - tractionKn) * STEP_S / (cut ? 0.4 : train.tractionS / 4.5);
+    brakeKn +=
+        (Math.min(askedKn, adhesion * size.massT * GRAVITY_MPS2) - brakeKn)
+            * STEP_S
+            / (size.brakeS / 2.5);
+    double fullKn = train.hauledKn;
+    hauledKn =
+        Lag.ramp(
+            hauledKn,
+            Math.max(air, lever("brake")) * fullKn,
+            fullKn * STEP_S / HAULED_FILL_S,
+            fullKn * STEP_S / Math.max(1, train.hauledReleaseS));
+    double resistKn =
+        brakeKn
+            + Math.min(hauledKn, adhesion * (train.massT - size.massT) * GRAVITY_MPS2)
+            + lever("parking") * size.vehicle.brake().parkingForceN() / 1e3;
+    for (Hull hull : train.hulls) {
+      resistKn += hull.resistance().forceN(hull.massKg(), speedMps) / 1e3;
+    }
+    if (speedMps == 0 && pullKn == 0) {
+      return;
+    }
+    double freeMps =
+        speedMps + (lever("direction") * tractionKn - train.slopeKn()) / train.inertiaT * STEP_S;
+    double leftMps = Math.abs(freeMps) - resistKn / train.inertiaT * STEP_S;
+    speedMps = leftMps > 0 && freeMps * speedMps >= 0 ? Math.copySign(leftMps, freeMps) : 0;
+  }
+}

@@ -1,0 +1,140 @@
+package io.railhil.bench.study.accept.drive;
+
+import io.railhil.plant.setup.Consist;
+import io.railhil.plant.vehicle.Characteristic;
+import io.railhil.plant.vehicle.Supply;
+import io.railhil.plant.vehicle.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+
+/** Collects a vehicle's drives. */
+public final class SuitePlan {
+  /** When a drive first moves a lever. */
+  static final double BEGIN_S = 0.5;
+
+  /**
+   * The time with all levers released in which controllers must get over a fault that has cleared.
+   */
+  static final double RECOVERY_S = 3.8;
+
+  /** The rail is made worse than soap if it could give more than this share of the demand. */
+  private static final double RAIL_SHARE = 0.6;
+
+  final VehicleFigures size;
+
+  /** The seed's choices, which are drawn in a fixed order. */
+  final SplittableRandom random;
+
+  private final List<ScenarioDraft> drafts = new ArrayList<>();
+  private final double slackS;
+  private final int directed;
+
+  /**
+   * Plans every drive.
+   *
+   * @param slackS how much longer than usual the user's limits let a controller take
+   */
+  public SuitePlan(VehicleFigures size, long seed, double slackS) {
+    this.size = size;
+    this.slackS = slackS;
+    random = new SplittableRandom(seed);
+    new DirectedDrives(this).addAll();
+    directed = drafts.size();
+    new SweepDrives(this).addAll();
+    new ConflictDrives(this).addAll();
+    new RailDrives(this).addAll();
+    new FaultDrives(this).addAll();
+    new PairwiseDrives(this).addAll();
+    new DutyDrive(this).add();
+  }
+
+  public List<ScenarioDraft> drafts() {
+    return List.copyOf(drafts);
+  }
+
+  /** Returns how many of the first drives are the short, directed ones. */
+  public int directed() {
+    return directed;
+  }
+
+  /** Begins a drive, with its first moment passed. */
+  ScenarioDraft add(String stem, String title, Setting setting) {
+    return begin(stem, title, setting).pause(BEGIN_S);
+  }
+
+  /** Begins a drive at time 0. */
+  ScenarioDraft begin(String stem, String title, Setting setting) {
+    ScenarioDraft draft = new ScenarioDraft(stem, title, new TrainFigures(size, setting), slackS);
+    drafts.add(draft);
+    return draft;
+  }
+
+  /** Returns the setting for a drive under power: a locomotive gets cars to pull. */
+  Setting powering(double speedKmh) {
+    return Setting.at(speedKmh).hauling(size.needsCars);
+  }
+
+  /**
+   * Returns the most load that a car is tried with. Magnets have no lift to spare, so there it is
+   * less.
+   */
+  double laden() {
+    return size.wheeled ? 0.25 : -0.25;
+  }
+
+  /** Returns a rail that gives less than the service brake asks. */
+  double brakeAdhesion() {
+    return adhesionFor(size.serviceKn / size.inertiaT / Units.GRAVITY_MPS2);
+  }
+
+  /** Returns a rail that gives the driven wheels less than a curve asks at a speed. */
+  double drivenAdhesion(Characteristic curve, double speedKmh) {
+    return adhesionFor(
+        curve.forceN(speedKmh / Units.KMH_PER_MPS) / 1e3 / size.drivenKn(Consist.ALONE));
+  }
+
+  private static double adhesionFor(double demanded) {
+    return Math.min(ScenarioDraft.SOAP_ADHESION, RAIL_SHARE * demanded);
+  }
+
+  /** Takes the sand away, where there is any. */
+  ScenarioDraft withoutSand(ScenarioDraft draft) {
+    return size.hasSanders() ? draft.fault("sander-failure") : draft;
+  }
+
+  /**
+   * Returns the fault that brings the supply to the voltage at which a third of the power is
+   * allowed.
+   */
+  String sag() {
+    Supply.Limits limits = Objects.requireNonNull(size.vehicle.supply()).limits();
+    return ScenarioDraft.fill(
+        "line-sag, percent: %s",
+        Math.max(1, 100 * (1 - (2 * limits.minV() + limits.fullTractionV()) / 3 / sourceV())));
+  }
+
+  /** Returns the fault that lifts it to where a half is allowed. */
+  String surge() {
+    Supply.Limits limits = Objects.requireNonNull(size.vehicle.supply()).limits();
+    return ScenarioDraft.fill(
+        "over-voltage, percent: %s",
+        Math.max(
+            1, Math.min(50, 100 * ((limits.fullUpToV() + limits.maxV()) / 2 / sourceV() - 1))));
+  }
+
+  private double sourceV() {
+    Supply.Source source = Objects.requireNonNull(size.vehicle.supply()).source();
+    return source instanceof Supply.Line line ? line.voltageV() : ((Supply.Battery) source).fullV();
+  }
+
+  /** Returns the word by which faults name a drive, and its number there. */
+  String part(int drive) {
+    return (size.engines ? "engine: " : "motor: ") + (drive * size.motorsEach + 1);
+  }
+
+  String loss(int drive) {
+    return (size.engines ? "engine" : "motor") + "-loss, " + part(drive);
+  }
+}

@@ -1,0 +1,64 @@
+package io.railhil.bench.study.accept.drive;
+
+/** Each lever through every speed in both directions, so that no band of speed goes unjudged. */
+final class SweepDrives {
+  private static final double LONGEST_S = 130;
+
+  private final SuitePlan plan;
+  private final VehicleFigures size;
+
+  SweepDrives(SuitePlan plan) {
+    this.plan = plan;
+    size = plan.size;
+  }
+
+  void addAll() {
+    for (int way : new int[] {1, -1}) {
+      String name = way > 0 ? "forward" : "backward";
+      power(way, name);
+      Setting top = Setting.at(1.02 * size.topKmh).facing(way).uphill(0.7);
+      plan.add("service-" + name, "A service stop from top speed, " + name, top.hauling(way < 0))
+          .brake(way > 0 ? 1 : 0.8)
+          .untilRest()
+          .set("brake", 0)
+          .pause(size.brakeS + 1);
+      plan.add(
+              "emergency-" + name,
+              "An emergency stop from top speed, " + name,
+              top.loaded(way < 0 ? plan.laden() : 0))
+          .set("emergency", 1)
+          .untilRest();
+    }
+    if (size.electricBrake) {
+      Setting top = Setting.at(1.02 * size.topKmh).uphill(0.7);
+      plan.add("air-only", "A service stop from top speed on air alone", top)
+          .fault("electric-brake-loss")
+          .brake(0.9)
+          .untilRest();
+      plan.add("dynamic-sweep", "The electric brake from top speed", top.backward())
+          .dynamic(0.85)
+          .until(kmh -> kmh < size.fadeKmh(), LONGEST_S)
+          .brake(1)
+          .untilRest();
+    }
+  }
+
+  /** Downhill, from rest to beyond top speed. A slow climber does it in several drives. */
+  private void power(int way, String name) {
+    double fromKmh = 0;
+    for (int leg = 1; fromKmh < 1.03 * size.topKmh; leg++) {
+      Setting setting = plan.powering(fromKmh).facing(way).uphill(-1);
+      ScenarioDraft draft =
+          plan.add("power-" + name + "-" + leg, "Power towards top speed, " + name, setting);
+      double startKmh = draft.kmh();
+      draft.power(way > 0 ? 1 : 0.85).until(kmh -> kmh > size.topKmh, LONGEST_S);
+      if (draft.kmh() > 0.98 * size.topKmh
+          || draft.kmh() < startKmh + 0.05 * size.topKmh
+          || leg == 3) {
+        draft.pause(4);
+        return;
+      }
+      fromKmh = draft.kmh() - 0.03 * size.topKmh;
+    }
+  }
+}
