@@ -3,6 +3,7 @@
 // Usage: node read.js indexed|stream FILE
 import { readFileSync } from "node:fs";
 import { McapIndexedReader, McapStreamReader } from "@mcap/core";
+import { decompress } from "fzstd";
 import protobuf from "protobufjs";
 import descriptor from "protobufjs/ext/descriptor.js";
 
@@ -12,6 +13,7 @@ const types = new Map();
 const channels = new Map();
 const counts = new Map();
 const last = new Map();
+const decompressHandlers = { zstd: (chunk) => decompress(chunk) };
 
 function take(record) {
   if (record.type === "Schema") {
@@ -30,6 +32,7 @@ function take(record) {
 
 async function readByIndex() {
   const reader = await McapIndexedReader.Initialize({
+    decompressHandlers,
     readable: {
       size: async () => BigInt(bytes.length),
       read: async (at, size) => bytes.subarray(Number(at), Number(at + size)),
@@ -47,7 +50,7 @@ async function readByIndex() {
 }
 
 function readInOrder() {
-  const reader = new McapStreamReader({ validateCrcs: true });
+  const reader = new McapStreamReader({ validateCrcs: true, decompressHandlers });
   reader.append(bytes);
   for (let record; (record = reader.nextRecord()); ) take(record);
   console.log(`whole ${reader.done()}`);

@@ -14,6 +14,8 @@ public final class Benchmarks {
           new StartBenchmark(),
           new RunningTimeBenchmark(),
           new AcceptBenchmark(),
+          new DefectBenchmark(),
+          new FalseAlarmBenchmark(),
           new SweepBenchmark(),
           new SearchBenchmark(),
           new PacingBenchmark(),

@@ -1,5 +1,6 @@
 package io.railhil.benchmarks.defects;
 
+import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.ParallelRuns;
 import io.railhil.bench.run.loop.Run;
@@ -8,9 +9,12 @@ import io.railhil.bench.study.accept.Findings;
 import io.railhil.bench.study.accept.Limits;
 import io.railhil.bench.study.accept.Matrix;
 import io.railhil.bench.study.accept.Suite;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Puts sound controllers to the suite, which must pass them. */
 public final class FalseAlarms {
@@ -19,6 +23,22 @@ public final class FalseAlarms {
   /** Returns the names of the sound variations. */
   public static List<String> variations() {
     return List.copyOf(Variations.ALL.keySet());
+  }
+
+  /** Writes a built-in vehicle with a fifth more mass and valves half as slow again. */
+  public static Path changedCopy(String vehicle, Path folder) throws IOException {
+    String text = scaled(VehicleFiles.builtInText(vehicle), "mass_t|max_lift_kn", 1.2);
+    int brake = text.indexOf("cylinders:");
+    return Files.writeString(
+        folder.resolve("it's \"my\" #" + vehicle + ".yaml"),
+        text.substring(0, brake)
+            + scaled(text.substring(brake), "dead_time_s|lag_s|dump_lag_s", 1.5));
+  }
+
+  private static String scaled(String text, String keys, double factor) {
+    return Pattern.compile("\\b(" + keys + "): ([\\d.]+)")
+        .matcher(text)
+        .replaceAll(it -> it.group(1) + ": " + Double.parseDouble(it.group(2)) * factor);
   }
 
   /**

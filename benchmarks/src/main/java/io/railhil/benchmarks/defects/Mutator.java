@@ -36,6 +36,7 @@ final class Mutator {
       values = new double[mutation.field().length(frame, vehicle)];
       changed = values.clone();
       frozen = values.clone();
+      mutation.field().read(frame, frozen);
     }
     situation.follow(in);
     mutation.field().read(frame, values);

@@ -49,6 +49,18 @@ final class Variations {
             run.tcu(new InProcessLink<>(TamperedController.tcu().sensing(slowLevers())))
                 .bcu(new InProcessLink<>(TamperedController.bcu().sensing(slowLevers()))));
     ALL.put(
+        "a holding brake that waits for traction to settle, or for motion",
+        run ->
+            run.bcu(
+                new InProcessLink<>(
+                    TamperedController.bcu()
+                        .sensing(
+                            (in, out, data) ->
+                                in.tcuTractionN =
+                                    in.tcuTractionSettled
+                                        ? in.tcuTractionN
+                                        : Math.min(in.tcuTractionN, 1)))));
+    ALL.put(
         "a BCU with twice the period, sand for 2 s more",
         run ->
             run.tcu(new InProcessLink<>(TamperedController.tcu().commanding(longerSand())))

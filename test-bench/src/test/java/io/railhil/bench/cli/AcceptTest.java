@@ -8,6 +8,8 @@ import io.railhil.bench.files.input.Yaml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +49,7 @@ class AcceptTest {
             "EMERGENCY-DISTANCE=50");
     assertThat(accept.code()).as(accept.toString()).isEqualTo(ExitCode.FAILED);
     assertThat(accept.out())
-        .containsPattern("EMERGENCY-DISTANCE +\\.+X\\.+ +FAIL +<= 50 %")
+        .containsPattern("EMERGENCY-DISTANCE +BCU +FAIL +<= 50 %")
         .contains("1 failed", "it has one drive");
     Node failed = requirement("EMERGENCY-DISTANCE");
     assertThat(failed.get("margin").number(-100, 0) + failed.get("value").number(0, 200))
@@ -129,5 +131,63 @@ class AcceptTest {
     assertThat(accept.code()).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(accept.err()).contains(message);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  private Invocation accept(Object... more) {
+    return railhil(
+        Stream.concat(
+                Stream.of("accept", "--vehicle", "track-motor-car", "--no-trace", "--out", folder),
+                Stream.of(more))
+            .toArray());
+  }
+
+  @Test
+  void aPartialRunSaysSoEverywhereAndFailedRepeatsOnlyWhatFailed() {
+    Invocation quick = accept("--quick", "--seed", 5, "--limit", "EMERGENCY-DISTANCE=50");
+    Invocation again = accept("--failed");
+
+    assertThat(quick.code()).isEqualTo(ExitCode.FAILED);
+    assertThat(quick.out()).contains("PARTIAL FAIL", "This is no acceptance");
+    assertThat(again.code()).as(again.toString()).isEqualTo(ExitCode.PASSED);
+    assertThat(again.out()).contains("PARTIAL PASS", "emergency-stop").doesNotContain("hot-drive");
+    assertThat(folder.resolve("acceptance.json"))
+        .content()
+        .containsPattern("\"partial\" ?: true")
+        .containsPattern("\"seed\" ?: 5");
+    assertThat(folder.resolve("junit.xml")).content().contains("Partial acceptance");
+    assertThat(folder.resolve("index.html")).content().contains("This is no acceptance");
+    assertThat(requirement("HOT-DRIVE").get("verdict").text()).isEqualTo("not-run");
+    assertThat(accept("--failed").err()).contains("every drive of the last run passed");
+  }
+
+  @Test
+  void onlyRunsTheDrivesThatJudgeItsRequirements() {
+    Invocation only = accept("--only", "hot-drive,TOP-SPEED", "--limit", "EMERGENCY-DISTANCE=50");
+
+    assertThat(only.code()).as(only.toString()).isEqualTo(ExitCode.PASSED);
+    assertThat(only.out())
+        .contains("PARTIAL PASS", "2 requirements passed", "overspeed")
+        .doesNotContain("service-stop");
+  }
+
+  @Test
+  void aWaiverPassesAndEveryReportGivesItsReason() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("limits.yaml"),
+            "format: railhil-limits/1\nlimits: {EMERGENCY-DISTANCE: 50}\nwaive: {EMERGENCY-DISTANCE: 'agreed: <depot> only'}");
+
+    Invocation waived = accept("--quick", "--limits", file);
+
+    assertThat(waived.code()).as(waived.toString()).isEqualTo(ExitCode.PASSED);
+    assertThat(waived.out()).contains("agreed: <depot> only", "1 waived");
+    assertThat(requirement("EMERGENCY-DISTANCE").get("verdict").text()).isEqualTo("waived");
+    for (String report : List.of("index.html", "junit.xml", "hill/report.html")) {
+      assertThat(folder.resolve(report))
+          .content()
+          .contains("EMERGENCY-DISTANCE is waived: agreed: &lt;depot");
+    }
+    Files.writeString(file, "format: railhil-limits/1\nwaive:\n  EFFORT: ' '");
+    assertThat(accept("--limits", file).err()).contains("limits.yaml:3:", "needs a reason");
   }
 }

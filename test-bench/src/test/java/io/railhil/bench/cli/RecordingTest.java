@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -152,5 +153,33 @@ class RecordingTest {
         .isDirectoryNotContaining("glob:**.index");
     railhil("run", dir.resolve("stop.yaml"), "--out", dir, "--no-trace");
     assertThat(folder.resolve("recording.mcap")).doesNotExist();
+  }
+
+  @Test
+  @NeedsPrograms
+  void aCompressedRecordingHoldsTheSameInLessRoomAndReplays() throws Exception {
+    Path plain =
+        run(dir, "stop", 15, "{at_s: 2, fault: {type: bcu-reset}}").resolve("recording.mcap");
+    railhil("run", dir.resolve("stop.yaml"), "--compress", "--out", dir.resolve("small"));
+    Path small = dir.resolve("small/stop/recording.mcap");
+
+    assertThat(Files.size(small)).isLessThan(Files.size(plain) / 3);
+    for (String mode : List.of("indexed", "stream")) {
+      assertThat(readIndependently(mode, small))
+          .containsAll(
+              readIndependently(mode, plain).stream()
+                  .filter(line -> !line.contains("run_id"))
+                  .toList());
+    }
+    assertThat(railhil("replay", small.getParent()).code()).isZero();
+  }
+
+  @Test
+  void aRunThatWouldWriteOverHalfAGigabyteIsWarnedOfBeforeItBegins() throws IOException {
+    Path hour = scenario(dir, "hour", 3600, "{at_s: 1, set: {driver.brake: 1}}");
+    Files.writeString(hour, "until: time_s > 1\n", StandardOpenOption.APPEND);
+
+    assertThat(railhil("run", hour, "--out", dir).err()).containsPattern("may write about \\d+ MB");
+    assertThat(railhil("run", hour, "--no-trace", "--out", dir).err()).doesNotContain("MB");
   }
 }

@@ -91,6 +91,9 @@ BRAKE-RELEASE:
   checks:
     - during: lasted(most_kn == 0 and bounded) > 0.5 and trusted_drives and since(slippery) > 1
       measure: 100 * mean(given_kn, 0.5) / brake.service_kn
+    - part: beyond full service, at rest and in a start
+      during: since(standing) < 2 and not piped and since(opposed or kmh > 0 and onward_kmh < 0 or misread or axle_failed or restarted) > 4
+      measure: 100 * (mean(brake.air_kn, 0.5) / brake.service_kn - 1.02)
 BRAKE-JERK:
   says: Jerk as the service brake builds up, over the vehicle's limit
   is: { at_most: 125, unit: "%", of: both, against: damage, needs: any }
@@ -213,6 +216,12 @@ HILL-START:
         launching and fresh and onward_kmh < 1 and drives_sound and not slippery and since(vented or handle) > open_s + distributor_release_s
         and driver.throttle * traction.curve_kn >= 1.9 * max(0, slope_kn * driver.direction) + max(0.1 * inertia_t, 0.25 * holding_share * brake.service_kn)
       measure: lasted(launching) - traction_s - hauled_release_s
+    # Less traction than the holding brake must move the train too, in 5 s more.
+    - part: with a light throttle
+      during: >-
+        launching and fresh and standing and drives_sound and not slippery and since(vented or handle) > open_s + distributor_release_s
+        and driver.throttle * traction.curve_kn >= 1.3 * max(0, slope_kn * driver.direction) + 0.03 * inertia_t + 0.1 * holding_share * brake.service_kn
+      measure: lasted(launching) - traction_s - hauled_release_s - 5
 LOAD:
   says: Error of the service brake with up to a quarter more or less mass
   is: { at_most: 5, unit: "%", of: bcu, against: too-little, needs: weighing }

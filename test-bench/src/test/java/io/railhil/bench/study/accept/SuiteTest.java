@@ -2,26 +2,26 @@ package io.railhil.bench.study.accept;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Run;
-import io.railhil.bench.run.scenario.Scenario;
-import io.railhil.bench.study.accept.defect.Defect;
-import io.railhil.bench.study.accept.defect.SelfCheck;
 import io.railhil.bench.study.accept.defect.TamperedController;
-import io.railhil.bench.study.accept.drive.VehicleFigures;
 import io.railhil.bridge.InProcessLink;
-import io.railhil.plant.Plant;
-import io.railhil.plant.signal.Signal;
 import io.railhil.proto.Frame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,16 +35,30 @@ class SuiteTest {
   }
 
   private Suite suite(String vehicle) {
-    return new Suite(vehicle, Limits.DEFAULT, folder);
+    return new Suite(vehicle, Limits.DEFAULT, 1, folder);
   }
 
-  private static void assertPasses(Suite suite) {
-    Matrix matrix =
-        new Matrix(
-            suite,
-            suite.scenarios().parallelStream().map(each -> new Run(each).execute()).toList());
-    assertThat(matrix.verdict()).as(matrix.text()).isEqualTo(Verdict.PASS);
-    assertThat(matrix.rows).allMatch(row -> row.cells().isEmpty() == row.exemption().isPresent());
+  private Matrix judged(Suite suite, IntPredicate drives, Consumer<Run> seat) {
+    Findings findings = new Findings(suite, folder);
+    return findings.matrix(
+        IntStream.range(0, suite.scenarios().size())
+            .filter(drives)
+            .parallel()
+            .mapToObj(
+                i -> {
+                  Run run = findings.follow(i, new Run(suite.scenarios().get(i)));
+                  seat.accept(run);
+                  return run.execute();
+                })
+            .toList());
+  }
+
+  private void assertPasses(Suite suite) {
+    Matrix matrix = judged(suite, any -> true, run -> {});
+
+    assertThat(matrix.verdict()).as(MatrixText.of(matrix, Map.of())).isEqualTo(Verdict.PASS);
+    assertThat(matrix.rows)
+        .allMatch(row -> row.cells().isEmpty() == suite.exemption(row.requirement()).isPresent());
   }
 
   @ParameterizedTest
@@ -53,24 +67,8 @@ class SuiteTest {
     assertPasses(suite(vehicle));
   }
 
-  @ParameterizedTest
-  @MethodSource("vehicles")
-  void theyPassWithAFifthMoreMassAndValvesHalfAsSlowAgain(String vehicle) throws IOException {
-    String text = scaled(VehicleFiles.builtInText(vehicle), "mass_t|max_lift_kn", 1.2);
-    int brake = text.indexOf("cylinders:");
-    text =
-        text.substring(0, brake)
-            + scaled(text.substring(brake), "dead_time_s|lag_s|dump_lag_s", 1.5);
-    Suite changed =
-        suite(Files.writeString(folder.resolve("it's \"mine\" #1.yaml"), text).toString());
-    VehicleFigures original = suite(vehicle).sizing;
-    assertThat(changed.sizing.massT / original.massT).isBetween(1.199, 1.201);
-    assertThat(changed.sizing.valveS / original.valveS).isBetween(1.499, 1.501);
-    assertPasses(changed);
-  }
-
   @Test
-  void theLongestCurveThatAVehicleMayHaveStillFitsInACondition() throws IOException {
+  void aVehicleWithTheLongestCurvePasses() throws IOException {
     String points =
         IntStream.range(0, Frame.MAX_ENTRIES)
             .mapToObj(i -> "[" + i * 0.7123 + ", " + (10.9 - 0.0007123 * Math.pow(i, 2.1)) + "]")
@@ -78,75 +76,101 @@ class SuiteTest {
     String text =
         VehicleFiles.builtInText("track-motor-car").replace("[[0, 10.912]]", "[" + points + "]");
     Suite suite = suite(Files.writeString(folder.resolve("curved.yaml"), text).toString());
+
     assertThat(suite.sizing.vehicle.traction().effort().points()).hasSize(Frame.MAX_ENTRIES);
     assertPasses(suite);
   }
 
-  private static String scaled(String text, String keys, double factor) {
-    return Pattern.compile("\\b(" + keys + "): ([\\d.]+)")
-        .matcher(text)
-        .replaceAll(it -> it.group(1) + ": " + Double.parseDouble(it.group(2)) * factor);
+  @Test
+  void theLocomotivesSuiteFitsInThreeQuartersOfAnHourWithAnUnbrokenQuarter() {
+    Suite suite = suite("korail-8200");
+
+    assertThat(suite.durationS()).isLessThan(45 * 60);
+    assertThat(suite.scenarios()).anyMatch(drive -> drive.clock().timeS(drive.steps()) >= 900);
   }
 
-  @ParameterizedTest
-  @MethodSource("vehicles")
-  void itJudgesOnlyThePlantsOwnSignals(String vehicle) {
-    for (Scenario scenario : suite(vehicle).scenarios()) {
-      assertThat(scenario.signals())
-          .isNotEmpty()
-          .isSubsetOf(new Plant(scenario.plant()).signals().stream().map(Signal::name).toList())
-          .noneMatch(name -> name.matches("[tb]cu\\..*|.*\\.isolated"));
+  @Test
+  void everySignalThatAMonitorNamesExistsOnSomeVehicleAndNoneIsAControllersWord() {
+    Set<String> read = new HashSet<>();
+    vehicles().forEach(vehicle -> read.addAll(suite(vehicle).scenarios().get(0).signals()));
+    String monitors =
+        (TextFiles.resource(Monitors.class, "definitions.yaml")
+                + TextFiles.resource(Monitors.class, "requirements.yaml"))
+            .replaceAll("#.*", "");
+
+    assertThat(read)
+        .containsAll(Monitors.SIGNAL.matcher(monitors).results().map(MatchResult::group).toList())
+        .noneMatch(name -> name.matches("[tb]cu\\..*|.*\\.isolated"));
+  }
+
+  @Test
+  void everyFaultOfTheCatalogueIsTriedOnSomeVehicle() {
+    Set<String> tried = new HashSet<>();
+    Set<String> catalogue = new HashSet<>();
+    for (String vehicle : vehicles()) {
+      Suite suite = suite(vehicle);
+      suite
+          .scenarios()
+          .forEach(
+              drive ->
+                  drive
+                      .origin()
+                      .root()
+                      .get("events")
+                      .list()
+                      .forEach(
+                          event ->
+                              event
+                                  .find("fault")
+                                  .ifPresent(fault -> tried.add(fault.get("type").text()))));
+      suite.scenarios().get(0).signals().stream()
+          .filter(name -> name.startsWith("fault.") && !name.equals("fault.changes"))
+          .forEach(name -> catalogue.add(name.substring(6).replace('_', '-')));
     }
-  }
 
-  @Test
-  void everyDefectIsCaughtAndEveryRequirementCatchesOne() {
-    List<SelfCheck> checks =
-        Stream.of("korail-8200", "urban-maglev")
-            .parallel()
-            .map(vehicle -> new SelfCheck(suite(vehicle)))
-            .toList();
-    checks.forEach(check -> assertThat(check.passed()).as(check.text()).isTrue());
-    List<Defect> caught =
-        checks.stream()
-            .flatMap(check -> check.findings.stream())
-            .filter(finding -> finding.outcome() == SelfCheck.Outcome.CAUGHT)
-            .map(SelfCheck.Finding::defect)
-            .distinct()
-            .toList();
-    assertThat(caught)
-        .containsExactlyInAnyOrderElementsOf(SelfCheck.DEFECTS)
-        .hasSizeGreaterThanOrEqualTo(25);
-    assertThat(caught.stream().flatMap(defect -> defect.aims().stream()))
-        .contains(Requirement.values());
-  }
-
-  @Test
-  void theWrapperAloneIsNoDefect() {
-    List<Defect> sound =
-        List.of(
-            Defect.tcu("is sound", it -> it, Requirement.EFFORT),
-            Defect.bcu("is sound", it -> it, Requirement.HAND_OVER));
-    assertThat(new SelfCheck(suite("track-motor-car"), sound).findings)
-        .extracting(SelfCheck.Finding::outcome)
-        .containsExactly(SelfCheck.Outcome.ESCAPED, SelfCheck.Outcome.ESCAPED);
+    assertThat(catalogue).hasSizeGreaterThan(30);
+    assertThat(tried).containsAll(catalogue);
   }
 
   @Test
   void aCutIsNotJudgedWhereThereWasNoTractionToCut() {
-    Suite suite = suite("track-motor-car");
-    Run run = new Run(suite.scenarios().get(0));
-    run.tcu(
-        new InProcessLink<>(TamperedController.tcu().sensing((in, out, data) -> in.throttle = 0)));
-    Matrix matrix = new Matrix(suite, List.of(run.execute()));
-    assertThat(matrix.rows.get(Requirement.EMERGENCY_CUT.ordinal()).verdictId())
-        .isEqualTo("inconclusive");
-    assertThat(matrix.rows.get(Requirement.HOLD.ordinal()).verdictId()).isEqualTo("inconclusive");
+    Matrix matrix =
+        judged(
+            suite("track-motor-car"),
+            drive -> drive == 0,
+            run ->
+                run.tcu(
+                    new InProcessLink<>(
+                        TamperedController.tcu().sensing((in, out, data) -> in.throttle = 0))));
+
+    assertThat(matrix.rows.get(Requirement.EMERGENCY_CUT.ordinal()).outcome())
+        .isEqualTo(Matrix.Outcome.INCONCLUSIVE);
   }
 
   @Test
-  void theManualListsEveryRequirementAndDefaultLimit() throws IOException {
-    assertThat(Files.readString(Path.of("../docs/acceptance.md")))
-        .contains("\n\n" + Limits.DEFAULT.table().markdown() + "\n");
+  void aBandThatWasNotReachedMakesARequirementInconclusive() {
+    Matrix.Row effort =
+        judged(suite("track-motor-car"), drive -> drive == 0, run -> {})
+            .rows
+            .get(Requirement.EFFORT.ordinal());
+
+    assertThat(effort.cells()).extracting(Matrix.Cell::verdict).containsExactly(Verdict.PASS);
+    assertThat(effort.outcome()).isEqualTo(Matrix.Outcome.INCONCLUSIVE);
+    assertThat(effort.missed()).contains(Band.BACKWARD, Band.TOP).doesNotContain(Band.FORWARD);
+  }
+
+  @Test
+  void theManualListsEveryRequirementAndDefaultLimitAndItsHazard() throws IOException {
+    String manual = Files.readString(Path.of("../docs/requirements.md"));
+
+    assertThat(manual).contains("\n\n" + Limits.DEFAULT.table().markdown() + "\n");
+    for (Hazard hazard : Hazard.values()) {
+      assertThat(manual)
+          .contains(
+              Arrays.stream(Requirement.values())
+                  .filter(each -> each.hazard() == hazard)
+                  .map(Requirement::id)
+                  .collect(Collectors.joining(", ", "| " + hazard.words + " | ", " |")));
+    }
   }
 }

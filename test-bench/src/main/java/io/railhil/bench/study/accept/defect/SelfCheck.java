@@ -31,7 +31,9 @@ public final class SelfCheck {
   record Finding(Defect defect, Outcome outcome, String detail) {}
 
   static final List<Defect> DEFECTS =
-      Stream.concat(TcuDefects.all().stream(), BcuDefects.all().stream()).toList();
+      Stream.of(TcuDefects.all(), BcuDefects.all(), InterlockDefects.all())
+          .flatMap(List::stream)
+          .toList();
 
   private final Suite suite;
   private final Map<String, RunResult> sound = new ConcurrentHashMap<>();

@@ -26,6 +26,14 @@ final class ConflictDrives {
     againstTraction();
     amongBrakes();
     atRest();
+    if (size.vehicle.brake().holdingShare() > 0) {
+      plan.begin("light-start", "A start with a light throttle", Setting.at(0))
+          .initially("brake", 1)
+          .pause(2)
+          .set("brake", 0)
+          .pause(1)
+          .startLightly(0.4);
+    }
   }
 
   private static void apply(ScenarioDraft draft, String lever, double share) {

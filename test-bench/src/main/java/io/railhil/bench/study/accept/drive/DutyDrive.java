@@ -12,6 +12,9 @@ final class DutyDrive {
   private static final double SHORTEST_LEG_S = 70;
   private static final double LONG_REST_S = 125;
 
+  /** A holding brake of this share of the tractive effort is in the way of everyday starts. */
+  private static final double STRONG_HOLD = 0.3;
+
   /** Legs stay under this speed, which keeps them short enough for there to be many. */
   private static final double FASTEST_KMH = 110;
 
@@ -27,24 +30,35 @@ final class DutyDrive {
     draft = plan.begin("duty", "A long duty from stop to stop", plan.powering(0).uphill(0.4));
   }
 
+  /**
+   * The stop with many applications comes late, so that each of the first few is followed by a
+   * start.
+   */
   void add() {
     draft.initially("brake", 1).pause(3);
     List<Runnable> stops =
         List.of(
-            this::gradedStop,
-            this::emergencyStop,
             this::slidingStop,
+            this::emergencyStop,
+            this::stopOnAir,
+            this::easedStop,
             this::electricStop,
-            this::stopOnAir);
+            this::gradedStop);
+    boolean holds = size.vehicle.brake().holdingShare() > 0;
     for (int leg = 0; draft.timeS() < DUTY_S - SHORTEST_LEG_S; leg++) {
-      draft
-          .release()
-          .set("brake", size.vehicle.brake().holdingShare() > 0 ? 0 : 1)
-          .pause(leg == 2 ? LONG_REST_S : random.nextDouble(1, 3));
       if (leg % 2 == 1) {
         draft.set("direction", -draft.lever("direction")).pause(1.5);
       }
+      draft
+          .release()
+          .set("brake", holds ? 0 : 1)
+          .pause(leg == 2 ? LONG_REST_S : random.nextDouble(1, 3));
+      if (leg < 4
+          && size.vehicle.brake().holdingShare() * size.serviceKn > STRONG_HOLD * size.effortKn) {
+        draft.startLightly(level(0.3, 0.45));
+      }
       start(leg % stops.size() == 3);
+      draft.brake(level(0.25, 0.7)).pause(1);
       stops.get(leg % stops.size()).run();
       draft.untilRest();
       if (draft.lever("emergency") > 0) {
@@ -80,7 +94,7 @@ final class DutyDrive {
   }
 
   private void gradedStop() {
-    draft.brake(level(0.1, 0.3)).brake(level(0.6, 1)).brake(level(0.2, 0.4)).brake(0);
+    draft.brake(level(0.1, 0.3)).brake(0);
     for (int i = 0; i < 6; i++) {
       draft.set("brake", level(0.15, 0.5)).pause(1).set("brake", 0).pause(0.5);
     }
@@ -88,13 +102,23 @@ final class DutyDrive {
   }
 
   private void emergencyStop() {
-    draft.brake(level(0.2, 0.5)).set("emergency", 1);
+    draft.set("emergency", 1);
+    slide(4.5);
+  }
+
+  private void easedStop() {
+    draft.brake(level(0.7, 1)).brake(level(0.1, 0.3));
+    finish();
   }
 
   private void slidingStop() {
     draft.set("brake", level(0.8, 1));
+    slide(6);
+  }
+
+  private void slide(double forS) {
     if (size.wheeled) {
-      draft.pause(2).slippery(plan.brakeAdhesion() / 2).pause(6).dry();
+      draft.pause(1.5).slippery(plan.brakeAdhesion() / 2).pause(forS).dry();
     }
   }
 
@@ -111,7 +135,7 @@ final class DutyDrive {
   }
 
   private void stopOnAir() {
-    draft.brake(level(0.3, 0.6));
+
     String fault = size.electricBrake ? "no-regeneration" : "bus-outage";
     draft.fault(fault).pause(4).clear(fault);
     finish();

@@ -195,16 +195,10 @@ final class FaultDrives {
   }
 
   private void links() {
-    for (String fault :
-        List.of(
-            "link-delay, ms: 4",
-            "link-jitter, ms: 4",
-            "link-duplication, percent: 20",
-            "link-reordering, percent: 10",
-            "tcu-reset",
-            "bcu-reset")) {
-      brake(fault);
-    }
+    together("link-delay, ms: 4", "link-duplication, percent: 20");
+    together("link-jitter, ms: 4", "link-reordering, percent: 10");
+    brake("tcu-reset");
+    brake("bcu-reset");
     power("link-loss, percent: 3");
     power("tcu-reset");
     power("bus-outage");
@@ -219,6 +213,17 @@ final class FaultDrives {
         .pause(SuitePlan.RECOVERY_S);
     braking.next().brake(0.4);
     powering.next().power(0.5);
+  }
+
+  private void together(String first, String second) {
+    ScenarioDraft draft = braking.next().fault(first).fault(second);
+    draft
+        .brake(plan.random.nextDouble(0.4, 0.7))
+        .pause(1)
+        .clear(first)
+        .clear(second)
+        .set("brake", 0)
+        .pause(SuitePlan.RECOVERY_S);
   }
 
   /** Each of these vents the pipe, past both controllers. Afterwards the train must work again. */

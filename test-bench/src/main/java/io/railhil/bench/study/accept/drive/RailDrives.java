@@ -38,8 +38,15 @@ final class RailDrives {
         .slippery(poor / 2)
         .pause(SuitePlan.BEGIN_S)
         .set("emergency", 1)
-        .pause(14);
+        .pause(5)
+        .set("brake", 0.45)
+        .pause(5)
+        .set("brake", 0.95)
+        .pause(5);
 
+    if (size.hasSanders()) {
+      sandAtEachSpeed(poor / 2);
+    }
     ScenarioDraft changing =
         plan.add("changing-rail", "The rail changes within a stop", Setting.at(fastKmh).backward());
     plan.withoutSand(changing).brake(0.9).slippery(poor / 2).pause(11).dry().pause(size.brakeS + 4);
@@ -77,6 +84,19 @@ final class RailDrives {
             .dynamic(1)
             .pause(8.5);
       }
+    }
+  }
+
+  private void sandAtEachSpeed(double adhesion) {
+    for (int percent = 12; percent < 90; percent += 22) {
+      plan.begin(
+              "sand-" + percent,
+              "An emergency brake that needs sand",
+              Setting.at(percent * size.topKmh / 100))
+          .slippery(adhesion)
+          .pause(SuitePlan.BEGIN_S)
+          .set("emergency", 1)
+          .allow(4.5);
     }
   }
 }

@@ -250,4 +250,20 @@ public final class ScenarioDraft {
         .map(each -> fill("%s%s: %s", prefix, each.getKey(), each.getValue()))
         .collect(Collectors.joining(", "));
   }
+
+  /**
+   * Opens the throttle at rest for a share of what holds the train, and waits until it must have
+   * moved.
+   */
+  ScenarioDraft startLightly(double share) {
+    double holdKn = train.size.vehicle.brake().holdingShare() * train.serviceKn;
+    double slopeKn = lever("direction") * train.slopeKn();
+    double leastKn = 1.4 * Math.max(0, slopeKn) + 0.04 * train.inertiaT + 0.12 * holdKn;
+    double restKn = train.size.vehicle.traction().effort().forceN(0) / 1e3;
+    set("brake", 0)
+        .set(
+            "throttle",
+            Math.min(train.dryThrottle(), Math.max(leastKn, share * (holdKn + slopeKn)) / restKn));
+    return allow(train.tractionS + train.hauledReleaseS + 10.5);
+  }
 }

@@ -35,6 +35,14 @@ final class SweepDrives {
           .fault("electric-brake-loss")
           .brake(0.9)
           .untilRest();
+      plan.add(
+              "bus-lost-sweep",
+              "A service stop from speed without the bus",
+              Setting.at(0.85 * size.topKmh).uphill(1).backward())
+          .pause(1)
+          .fault("bus-outage")
+          .brake(1)
+          .until(kmh -> kmh < 0.15 * size.topKmh, LONGEST_S);
       plan.add("dynamic-sweep", "The electric brake from top speed", top.backward())
           .dynamic(0.85)
           .until(kmh -> kmh < size.fadeKmh(), LONGEST_S)
@@ -47,11 +55,14 @@ final class SweepDrives {
   private void power(int way, String name) {
     double fromKmh = 0;
     for (int leg = 1; fromKmh < 1.03 * size.topKmh; leg++) {
-      Setting setting = plan.powering(fromKmh).facing(way).uphill(-1);
+      Setting setting =
+          Setting.at(fromKmh).hauling(way > 0 && size.needsCars).facing(way).uphill(-1);
       ScenarioDraft draft =
           plan.add("power-" + name + "-" + leg, "Power towards top speed, " + name, setting);
       double startKmh = draft.kmh();
-      draft.power(way > 0 ? 1 : 0.85).until(kmh -> kmh > size.topKmh, LONGEST_S);
+      draft
+          .power(way > 0 ? 1 : size.needsCars ? 0.55 : 0.85)
+          .until(kmh -> kmh > size.topKmh, LONGEST_S);
       if (draft.kmh() > 0.98 * size.topKmh
           || draft.kmh() < startKmh + 0.05 * size.topKmh
           || leg == 3) {

@@ -1,0 +1,92 @@
+package io.railhil.bench.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.railhil.bench.files.input.Yaml;
+import io.railhil.bench.study.accept.defect.TamperedController;
+import io.railhil.proto.BcuCommand;
+import io.railhil.proto.BcuSensors;
+import io.railhil.proto.Controller;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AcceptanceTest {
+  @TempDir Path folder;
+
+  /** Gives half the brake once the train has been reversed while the brake held it. */
+  private static Controller<BcuSensors, BcuCommand> weakAfterReversal() {
+    int[] last = {0};
+    boolean[] weak = {false};
+    return TamperedController.bcu()
+        .sensing(
+            (in, out, data) -> {
+              weak[0] |= in.direction * last[0] < 0 && in.brake > 0.5;
+              last[0] = in.direction;
+              in.brake /= weak[0] ? 2 : 1;
+            });
+  }
+
+  @Test
+  void aFailureOfTheLongDutyIsCutToAShortScenarioThatRepeatsIt() {
+    AcceptanceResult result =
+        Acceptance.vehicle("track-motor-car")
+            .bcu(AcceptanceTest::weakAfterReversal)
+            .only("HOLD-FORCE")
+            .out(folder)
+            .run();
+    Path excerpt = folder.resolve("acceptance-failures/hold-force.yaml");
+
+    assertThat(result.requirements()).containsExactly(Map.entry("HOLD-FORCE", Result.Verdict.FAIL));
+    assertThatThrownBy(result::assertPassed)
+        .hasMessageContainingAll(
+            "The reference controllers pass there.", "A short drive repeats it");
+    assertThat(Yaml.read(excerpt).get("duration_s").number(0, 1000)).isLessThan(160);
+    assertThat(Bench.scenario(excerpt).bcu(weakAfterReversal()).run().verdict())
+        .isEqualTo(Result.Verdict.FAIL);
+    Bench.scenario(excerpt).run().assertPassed();
+  }
+
+  @Test
+  void aLimitThatTheReferenceBreaksTooIsSaidToBeSo() throws IOException {
+    Path limits =
+        Files.writeString(
+            folder.resolve("limits.yaml"),
+            "format: railhil-limits/1\nlimits: {EMERGENCY-DISTANCE: 50}");
+
+    AcceptanceResult result =
+        Acceptance.vehicle("track-motor-car")
+            .bcu(TamperedController::bcu)
+            .limits(limits)
+            .quick()
+            .run();
+
+    assertThat(result.partial()).isTrue();
+    assertThat(result.verdict()).isEqualTo(Result.Verdict.FAIL);
+    assertThat(result.toString()).contains("fail there too");
+  }
+
+  @Test
+  void aControllerThatThrowsIsInconclusiveAndABadNameIsRefused() {
+    AcceptanceResult result =
+        Acceptance.vehicle("track-motor-car")
+            .quick()
+            .tcu(
+                () ->
+                    TamperedController.tcu()
+                        .sensing(
+                            (in, out, data) -> {
+                              throw new IllegalStateException("broken");
+                            }))
+            .run();
+
+    assertThat(result.verdict()).isEqualTo(Result.Verdict.INCONCLUSIVE);
+    assertThatThrownBy(() -> Acceptance.vehicle("korail").run())
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("unknown vehicle");
+  }
+}
