@@ -12,7 +12,7 @@ checks:
     always: abs(traction.force_kn * train.speed_kmh / 3.6 - 0.95 * 7954) <= 80
   - name: the TCU isolates it
     after: time_s >= 4
-    eventually: motor.7.isolated == 1
+    eventually: motor.7.isolated == 1 and abs(motor.7.force_kn) < 1
     within_s: 1
   - name: energy balances
     always: abs(energy.imbalance_percent) <= 0.5

@@ -8,8 +8,8 @@ events:
   - at_s: 2
     fault: { type: bcu-loss }
 checks:
-  - name: traction goes
+  - name: the safe state takes traction away
     during: time_s > 4
-    always: traction.force_kn < 1
+    always: train.safe_state == 1 and traction.force_kn < 1
   - name: stops within the 284 m allowed
     eventually: train.speed_kmh == 0 and train.position_m <= 2 * 80 / 3.6 + 284

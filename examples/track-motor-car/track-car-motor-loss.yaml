@@ -12,7 +12,7 @@ checks:
     always: brake.friction_kn >= 0.9 * brake.demand_kn
   - name: the TCU isolates it
     after: time_s >= 4
-    eventually: motor.1.isolated == 1
+    eventually: motor.1.isolated == 1 and abs(motor.1.force_kn) < 1
     within_s: 1
   - name: energy balances
     always: abs(energy.imbalance_percent) <= 0.5

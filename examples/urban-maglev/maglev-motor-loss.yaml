@@ -15,7 +15,7 @@ checks:
     always: abs(motor.1.slip_hz - 12.5) <= 0.1 and levitation.1.gap_mm <= 9.5
   - name: the TCU isolates it
     after: time_s >= 4
-    eventually: motor.11.isolated == 1
+    eventually: motor.11.isolated == 1 and abs(motor.11.force_kn) < 1
     within_s: 1
   - name: energy balances
     always: abs(energy.imbalance_percent) <= 0.5

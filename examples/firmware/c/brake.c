@@ -5,6 +5,7 @@
 #include "brake.h"
 
 #include <math.h>
+#include <string.h>
 
 #define TCU_TIMEOUT_US 100000u
 #define AT_REST_MPS 0.05f
@@ -30,6 +31,13 @@ const char *brake_start(const railhil_v1_Setup *setup) {
   first_cycle = true;
   holding = false;
   return NULL;
+}
+
+void brake_names(railhil_v1_Ready *ready) {
+  ready->value_names_count = 1;
+  strcpy(ready->value_names[0], "reference_kmh");
+  ready->code_names_count = 1;
+  strcpy(ready->code_names[0], "tcu silent");
 }
 
 static float sum(const float *values, pb_size_t count) {
@@ -89,4 +97,7 @@ void brake_cycle(const railhil_v1_BcuSensorFrame *sensors, railhil_v1_BcuCommand
   command->brake_request_n = sensors->emergency ? 0 : level * full_service_n;
   command->traction_inhibit = sensors->emergency || sensors->parking || sensors->brake > 0;
   command->holding = holding;
+  command->diagnostics = tcu_alive ? 0 : 1;
+  command->own_values_count = 1;
+  command->own_values[0] = 3.6f * speed_mps;
 }

@@ -99,7 +99,7 @@ static bool start_run(const railhil_v1_Setup *setup) {
     last_command.run_id = 0;
     port_log("run started");
   }
-  compose(run_id, railhil_v1_ControllerMessage_ready_tag);
+  brake_names(&compose(run_id, railhil_v1_ControllerMessage_ready_tag)->body.ready);
   return send_envelope();
 }
 

@@ -18,6 +18,7 @@ from traction import Traction
 
 PROTOCOL_VERSION = 1
 HELLO = link_pb2.Hello(role=link_pb2.CONTROLLER_ROLE_TCU, name="kit-python-tcu", version="1")
+READY = link_pb2.Ready(value_names=Traction.VALUE_NAMES, code_names=Traction.CODE_NAMES)
 
 # A process at a breakpoint sends no pings, and a broker drops it after 1.5 keep-alives. MQTT's
 # longest keep-alive makes that 27 hours, which outlasts any --reply-timeout. Some brokers refuse 0.
@@ -76,7 +77,7 @@ class Session:
             self.run_id = setup.run_id
             self.last_command = None
             log("run started")
-        return self.message(setup.run_id, ready=link_pb2.Ready())
+        return self.message(setup.run_id, ready=READY)
 
     def refuse(self, run_id, reason):
         return self.message(run_id, refusal=link_pb2.Refusal(reason=reason))

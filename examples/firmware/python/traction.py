@@ -22,6 +22,10 @@ def force_at(curve, speed_mps):
 class Traction:
     """The controller's state for one run."""
 
+    # Optional: what the bench calls own_values and the bits of diagnostics.
+    VALUE_NAMES = ("reference_kmh", "wanted_kn")
+    CODE_NAMES = ("bcu silent",)
+
     def __init__(self, setup):
         """Raises ValueError, with the reason for the bench, if it cannot drive the vehicle."""
         self.vehicle = setup.vehicle
@@ -52,4 +56,6 @@ class Traction:
             rim_force_n=[sensors.direction * self.force_n / self.drives] * self.drives,
             traction_n=achieved_n,
             traction_settled=wanted_n > 0 and achieved_n >= 0.9 * wanted_n,
+            diagnostics=int(sensors.bcu_age_us > BCU_TIMEOUT_US),
+            own_values=[3.6 * speed_mps, wanted_n / 1000],
         )

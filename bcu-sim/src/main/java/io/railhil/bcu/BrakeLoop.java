@@ -32,6 +32,8 @@ final class BrakeLoop {
   private final CylinderWatch cylinders;
   private final ElectricCredit credit;
   private final HoldingBrake holding;
+  private final Scheme scheme;
+  private final SoftStop softStop;
   private final double[] capacityN;
   private final double[] airN;
   private double speedMps;
@@ -55,6 +57,8 @@ final class BrakeLoop {
     cylinders = new CylinderWatch(vehicle);
     credit = new ElectricCredit(vehicle, periodS);
     holding = new HoldingBrake(periodS);
+    scheme = new Scheme(vehicle, periodS);
+    softStop = new SoftStop(vehicle);
     capacityN = new double[axles.count];
     airN = new double[axles.count];
   }
@@ -78,13 +82,17 @@ final class BrakeLoop {
       resume(in, frictionN);
     }
     double holdN = holding.step(in, speedMps, !credit.silent, brake.getHoldingShare() * fullN);
-    double targetN = Math.max(emergency ? fullN : in.brake * fullN, holdN);
+    scheme.step(in, speedMps, emergency || in.brake > 0 || demandN > 0, !credit.silent);
+    double lever =
+        in.brake * softStop.step(speedMps, scheme.decelerationMps2(), in.brake > 0, gap.elapsedS());
+    double targetN = Math.max(emergency ? fullN : lever * fullN, holdN);
     double rampN = Math.min(jerkRampN, periodS * fullN / BUILD_UP_S);
     double riseN = emergency || holdN > 0 || gap.wasLate() ? fullN : rampN;
     demandN = Math.max(demandN - rampN, Math.min(targetN, demandN + riseN));
 
     credit.step(
         in,
+        scheme.fading,
         mode == BrakeMode.BLENDED || mode == BrakeMode.RELEASED ? demandN : 0,
         frictionN,
         fullN);
@@ -92,9 +100,9 @@ final class BrakeLoop {
     if (mode != BrakeMode.BLENDED) {
       Arrays.fill(credit.axleN, 0);
     }
-    blend(in, emergency, out);
+    blend(emergency, out);
     slide.act(in, axles, out, gap.elapsedS());
-    report(in, holdN, out);
+    report(in, holdN, frictionN, out);
   }
 
   /** After a restart, it takes up the brake that it finds. */
@@ -128,27 +136,30 @@ final class BrakeLoop {
   /**
    * A weak axle counts for less, so the others make up for it. It is still commanded as they are.
    */
-  private void blend(BcuSensors in, boolean emergency, BcuCommand out) {
+  private void blend(boolean emergency, BcuCommand out) {
     for (int i = 0; i < axles.count; i++) {
       capacityN[i] = axles.serviceN[i] * cylinders.health[i];
     }
-    Blending.share(demandN, credit.axleN, capacityN, airN);
-    boolean prefill = demandN > 0 && in.tcuFadeSoon;
+    AirShares.share(
+        demandN - (mode == BrakeMode.HOLDING ? 0 : scheme.unaskedN), credit.axleN, capacityN, airN);
+    boolean prefill = demandN > 0 && scheme.soon;
     for (int i = 0; i < axles.count; i++) {
       double forceN = emergency ? axles.emergencyN(i) : airN[i] / cylinders.health[i];
       out.cylinderBar[i] = forceN > 0 || prefill ? (float) axles.pressureBar(i, forceN) : 0;
     }
   }
 
-  private void report(BcuSensors in, double holdN, BcuCommand out) {
+  private void report(BcuSensors in, double holdN, double frictionN, BcuCommand out) {
     boolean lowAir = in.reservoirBar < brake.getPipeBar() + LOW_AIR_BAR;
     float pipeShare = Math.max(in.brake, holding.holdsTrain() ? brake.getHoldingShare() : 0);
     out.pipeReductionBar = hauling ? pipeShare * brake.getFullServiceReductionBar() : 0;
     // Short of air, the direct brake fades, and the distributors' own reservoirs must serve.
     out.indirectCutOut = !lowAir;
-    // The TCU takes what the cylinders read off the request, so a false reading is added to it.
+
     boolean electric = mode == BrakeMode.BLENDED || mode == BrakeMode.TAKING_OVER;
-    out.brakeRequestN = electric ? (float) (demandN + cylinders.falseN) : 0;
+    out.brakeRequestN =
+        (float)
+            (electric ? scheme.requestN(demandN, frictionN, cylinders.falseN) : scheme.nothing());
     out.tractionInhibit = in.emergency || in.brake > 0 || holding.stalled() || lowAir;
     out.holding = holdN > 0;
     out.diagnostics =

@@ -43,7 +43,7 @@ final class ElectricCredit {
     silent = FrameGap.busSilent(in.tcuAgeUs, silent);
   }
 
-  void step(BcuSensors in, double demandN, double frictionN, double fullServiceN) {
+  void step(BcuSensors in, boolean fading, double demandN, double frictionN, double fullServiceN) {
     double offeredN = 0;
     double achievedN = 0;
     for (int drive = 0; drive < axlesOfDrive.length; drive++) {
@@ -56,13 +56,12 @@ final class ElectricCredit {
     heardN = Math.min(heardN, demandN);
     double expectedN = Math.min(offeredN, heardN - frictionN);
     boolean isShort = achievedN < (1 - SHORT_SHARE) * expectedN - NOISE_SHARE * fullServiceN;
-    shortS = isShort && !in.emergency && !in.tcuFading ? shortS + periodS : 0;
+    shortS = isShort && !in.emergency && !fading ? shortS + periodS : 0;
     distrusted = demandN > 0 && (distrusted || shortS > SHORT_FOR_S + roundTripS);
 
-    unfaded = in.tcuFading ? Math.max(0, unfaded - periodS / TAKE_OVER_S) : 1;
+    unfaded = fading ? Math.max(0, unfaded - periodS / TAKE_OVER_S) : 1;
     double trustedSumN = distrusted ? achievedN : offeredN;
-    double share =
-        in.tcuFading && trustedSumN > 0 ? unfaded * Math.min(1, demandN / trustedSumN) : 1;
+    double share = fading && trustedSumN > 0 ? unfaded * Math.min(1, demandN / trustedSumN) : 1;
     float[] trustedN = distrusted ? in.tcuElectricBrakeN : in.tcuElectricAvailableN;
     for (int i = 0; i < axleN.length; i++) {
       int drive = driveOfAxle[i];

@@ -6,6 +6,9 @@ import io.railhil.proto.Controller;
 import io.railhil.proto.Identity;
 import io.railhil.proto.Release;
 import io.railhil.proto.v1.Setup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +32,12 @@ public final class ReferenceBcu implements Controller<BcuSensors, BcuCommand> {
   @Override
   public void step(BcuSensors sensors, BcuCommand command) {
     Objects.requireNonNull(loop, "configure the BCU first").step(sensors, command);
+  }
+
+  @Override
+  public List<String> codeNames() {
+    return Arrays.stream(BcuCode.values())
+        .map(code -> code.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .toList();
   }
 }

@@ -190,11 +190,14 @@ class ReferenceBcuTest {
   }
 
   @Test
-  void doesNotBlameTheTcuForLeavingRoomForFrictionThatIsThere() {
+  void asksTheTcuAtOnceForWhatAFalsePressureWouldTakeOff() {
     blend(0.5f, 60_000, 60_000, 2);
+    float beforeN = out.brakeRequestN;
     rig.pressureOffsetBar = 1;
-    blend(0.5f, 60_000, 40_000, 0.6);
+    blend(0.5f, 60_000, 60_000, 0.05);
+
     rig.expectCodes();
+    assertThat(out.brakeRequestN).isGreaterThan(beforeN + 5_000);
   }
 
   @Test
@@ -207,13 +210,15 @@ class ReferenceBcuTest {
     brisk.expectBar(2, 2);
   }
 
+  /** The last axle has 1.5 bar and reads 2.25, which at 10 kN a bar is 7.5 kN too much. */
   @Test
-  void aPressureThatReadsHighEndsBlending() {
+  void aPressureThatReadsHighIsReportedAndBlendingGoesOn() {
     rig.pressureGain[3] = 1.5f;
     blend(0.5f, 40_000, 40_000, 3);
+
     rig.expectCodes(6);
-    rig.expectBar(2, 2);
-    assertThat(out.brakeRequestN).isZero();
+    rig.expectBar(0, 1.5);
+    assertThat(out.brakeRequestN).isBetween(67_400f, 67_600f);
   }
 
   /** Half the brake accounts for 0.75 bar of the pipe's fall, and 0.2 bar more is allowed. */

@@ -30,6 +30,11 @@ public interface ControllerLink<S extends Sensors, C extends Command> {
     return 0;
   }
 
+  /** Returns the names that the controller gave in the last {@link #open}. */
+  default OwnNames names() {
+    return OwnNames.NONE;
+  }
+
   /** Returns whether the last {@link #open} waited out its whole timeout, as the next would too. */
   default boolean isAbsent() {
     return false;

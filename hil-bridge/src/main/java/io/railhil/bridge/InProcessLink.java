@@ -27,6 +27,11 @@ public final class InProcessLink<S extends Sensors, C extends Command>
   }
 
   @Override
+  public OwnNames names() {
+    return OwnNames.of(controller);
+  }
+
+  @Override
   public void send(S sensors) {
     if (sensors.step > newestStep) {
       newestStep = sensors.step;

@@ -46,6 +46,7 @@ public final class BcuCommand extends Command {
     Wire.bool(out, BcuCommandFrame.HOLDING_FIELD_NUMBER, holding);
     Wire.fixed32(out, BcuCommandFrame.DIAGNOSTICS_FIELD_NUMBER, diagnostics);
     Wire.bool(out, BcuCommandFrame.SAND_FIELD_NUMBER, sand);
+    Wire.trimmedFloats(out, BcuCommandFrame.OWN_VALUES_FIELD_NUMBER, ownValues);
   }
 
   @Override
@@ -60,6 +61,7 @@ public final class BcuCommand extends Command {
     holding = InOrder.bool(in, BcuCommandFrame.HOLDING_FIELD_NUMBER);
     diagnostics = InOrder.fixed32(in, BcuCommandFrame.DIAGNOSTICS_FIELD_NUMBER);
     sand = InOrder.bool(in, BcuCommandFrame.SAND_FIELD_NUMBER);
+    InOrder.trimmedFloats(in, BcuCommandFrame.OWN_VALUES_FIELD_NUMBER, ownValues);
   }
 
   @Override
@@ -93,6 +95,7 @@ public final class BcuCommand extends Command {
     BcuCommand other = (BcuCommand) frame;
     copyHeader(other);
     sand = other.sand;
+    System.arraycopy(other.ownValues, 0, ownValues, 0, MAX_OWN_VALUES);
     System.arraycopy(other.cylinderBar, 0, cylinderBar, 0, cylinderBar.length);
     holdMask = other.holdMask;
     ventMask = other.ventMask;

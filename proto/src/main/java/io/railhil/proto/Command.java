@@ -4,10 +4,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A controller's answer to one sensor frame. */
 public abstract sealed class Command extends Frame permits TcuCommand, BcuCommand {
+  /** The most values of its own that a controller may send. */
+  public static final int MAX_OWN_VALUES = 16;
+
   static final float MAX_CURRENT_A = 1e5f;
   static final float MAX_SLIP_HZ = 200;
   static final float MAX_FORCE_N = 1e8f;
   static final float MAX_BAR = 20;
+
+  /**
+   * Values of the controller's own, for checks and plots, in the order of {@link
+   * Controller#valueNames}.
+   */
+  public final float[] ownValues = new float[MAX_OWN_VALUES];
 
   Command() {}
 

@@ -92,6 +92,10 @@ public abstract sealed class Frame permits Sensors, Command {
     Message own = (Message) toMessage();
     for (FieldDescriptor field : message.getDescriptorForType().getFields()) {
       int given = field.isRepeated() ? message.getRepeatedFieldCount(field) : 0;
+      if (field.getName().equals("own_values")) {
+        throw new InvalidProtocolBufferException(
+            "own_values has %d entries; the most is %d".formatted(given, Command.MAX_OWN_VALUES));
+      }
       if (given != 0 && given != own.getRepeatedFieldCount(field)) {
         throw new InvalidProtocolBufferException(
             "%s has %d entries; this vehicle needs %d"

@@ -62,6 +62,7 @@ public final class TcuCommand extends Command {
     Wire.fixed64(out, TcuCommandFrame.ISOLATED_MASK_FIELD_NUMBER, isolatedMask);
     Wire.fixed32(out, TcuCommandFrame.DIAGNOSTICS_FIELD_NUMBER, diagnostics);
     Wire.bool(out, TcuCommandFrame.SAND_FIELD_NUMBER, sand);
+    Wire.trimmedFloats(out, TcuCommandFrame.OWN_VALUES_FIELD_NUMBER, ownValues);
   }
 
   @Override
@@ -81,6 +82,7 @@ public final class TcuCommand extends Command {
     isolatedMask = InOrder.fixed64(in, TcuCommandFrame.ISOLATED_MASK_FIELD_NUMBER);
     diagnostics = InOrder.fixed32(in, TcuCommandFrame.DIAGNOSTICS_FIELD_NUMBER);
     sand = InOrder.bool(in, TcuCommandFrame.SAND_FIELD_NUMBER);
+    InOrder.trimmedFloats(in, TcuCommandFrame.OWN_VALUES_FIELD_NUMBER, ownValues);
   }
 
   @Override
@@ -126,6 +128,7 @@ public final class TcuCommand extends Command {
     TcuCommand other = (TcuCommand) frame;
     copyHeader(other);
     sand = other.sand;
+    System.arraycopy(other.ownValues, 0, ownValues, 0, MAX_OWN_VALUES);
     enableMask = other.enableMask;
     forceControl = other.forceControl;
     System.arraycopy(other.fluxCurrentA, 0, fluxCurrentA, 0, fluxCurrentA.length);

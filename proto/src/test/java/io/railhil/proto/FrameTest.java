@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import io.railhil.proto.v1.AxleData;
 import io.railhil.proto.v1.BcuCommandFrame;
@@ -142,7 +143,8 @@ class FrameTest {
     Message zeros = (Message) command.toMessage();
     assertThat(command.invalidField()).isNull();
     for (FieldDescriptor field : zeros.getDescriptorForType().getFields()) {
-      if (field.getJavaType() == FieldDescriptor.JavaType.FLOAT) {
+      if (field.getJavaType() == FieldDescriptor.JavaType.FLOAT
+          && !field.getName().equals("own_values")) {
         for (float bad : new float[] {Float.NaN, Float.NEGATIVE_INFINITY, 1e9f}) {
           Object value = field.isRepeated() ? List.of(0f, bad) : bad;
           command.parse(zeros.toBuilder().setField(field, value).build().toByteArray());
@@ -160,5 +162,24 @@ class FrameTest {
     assertThat(command.cylinderBar).containsExactly(0, 0);
     assertThatThrownBy(() -> command.read(BcuCommandFrame.newBuilder().addCylinderBar(1).build()))
         .hasMessage("cylinder_bar has 1 entries; this vehicle needs 2");
+  }
+
+  @Test
+  void ownValuesCostNothingUnlessUsedAndMayBeAShorterList() throws InvalidProtocolBufferException {
+    BcuCommand command = new BcuCommand(VehicleData.getDefaultInstance());
+    assertThat(command.toMessage().getSerializedSize()).isZero();
+
+    command.ownValues[5] = 9;
+    command.parse(
+        BcuCommandFrame.newBuilder().addAllOwnValues(List.of(0f, 2f, 0f)).build().toByteArray());
+
+    assertThat(command.toMessage().getOwnValuesList()).containsExactly(0f, 2f);
+    assertThatThrownBy(
+            () ->
+                command.read(
+                    BcuCommandFrame.newBuilder()
+                        .addAllOwnValues(Collections.nCopies(17, 1f))
+                        .build()))
+        .hasMessageContaining("the most is 16");
   }
 }

@@ -77,8 +77,8 @@ final class DriveChannel {
     }
   }
 
-  /** Works out what it can give. */
-  void limit(TcuSensors in, LineMonitor line, Fade fade) {
+  /** Works out what it can give, with a share of its electric brake. */
+  void limit(TcuSensors in, LineMonitor line, double unfaded) {
     double atMps = Math.abs(speedMps);
     heatShare = Limit.share(in.driveTemperatureC[index], maxC, maxC - DERATING_SPAN_K);
 
@@ -90,7 +90,7 @@ final class DriveChannel {
     // A request beyond the nominal service brake tells of a load, which the axles can take more
     // for.
     axleLimitN = Math.max(curveN, axleServiceN * Math.max(1, in.bcuBrakeRequestN / fullServiceN));
-    ratedBrakeN = curveN * fade.share(atMps);
+    ratedBrakeN = curveN * unfaded;
     tractionLimitN =
         inService() ? Math.min(ratedTractionN * heatShare, control.capabilityN(false)) : 0;
     brakeAvailableN =

@@ -6,6 +6,9 @@ import io.railhil.proto.Release;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.Setup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +32,12 @@ public final class ReferenceTcu implements Controller<TcuSensors, TcuCommand> {
   @Override
   public void step(TcuSensors sensors, TcuCommand command) {
     Objects.requireNonNull(loop, "configure the TCU first").step(sensors, command);
+  }
+
+  @Override
+  public List<String> codeNames() {
+    return Arrays.stream(TcuCode.values())
+        .map(code -> code.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .toList();
   }
 }

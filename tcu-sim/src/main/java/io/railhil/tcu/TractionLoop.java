@@ -1,8 +1,10 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.Fade;
 import io.railhil.blocks.FrameGap;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
+import io.railhil.proto.v1.Blending;
 import io.railhil.proto.v1.Setup;
 import io.railhil.proto.v1.VehicleData;
 import java.util.Arrays;
@@ -18,6 +20,9 @@ final class TractionLoop {
   private final FrameGap gap;
   private final SlipControl slip;
 
+  /** True if the BCU makes up the blend. The friction force then only helps to estimate slip. */
+  private final boolean led;
+
   TractionLoop(Setup setup) {
     VehicleData vehicle = setup.getVehicle();
     double periodS = setup.getPeriodUs() / 1e6;
@@ -30,6 +35,7 @@ final class TractionLoop {
     demand = new Demand(vehicle, periodS);
     gap = new FrameGap(setup);
     slip = new SlipControl(vehicle);
+    led = vehicle.getBlending() == Blending.BLENDING_BCU_LEADS;
   }
 
   void step(TcuSensors in, TcuCommand out) {
@@ -50,8 +56,8 @@ final class TractionLoop {
     double allBrakeLimitN = 0;
     for (int i = 0; i < channels.length; i++) {
       DriveChannel channel = channels[i];
-      channel.limit(in, line, fade);
-      brakeLimitN[i] = channel.brakeLimitN(friction.driveN[i]);
+      channel.limit(in, line, led ? 1 : fade.share(Math.abs(channel.speedMps)));
+      brakeLimitN[i] = channel.brakeLimitN(led ? 0 : friction.driveN[i]);
       ratedTractionN += channel.ratedTractionN;
       ratedBrakeN += channel.ratedBrakeN;
       tractionLimitN += channel.tractionLimitN;
@@ -59,10 +65,11 @@ final class TractionLoop {
     }
 
     demand.decideTraction(in, speedMps, ratedTractionN, tractionLimitN);
-    demand.decideBrake(in, ratedBrakeN, allBrakeLimitN, friction.totalN);
+    demand.decideBrake(in, ratedBrakeN, allBrakeLimitN, led ? 0 : friction.totalN);
 
     double tractionShare = demand.tractionN > 0 ? demand.tractionN / tractionLimitN : 0;
     double brakeShare = demand.brakeN > 0 ? demand.brakeN / allBrakeLimitN : 0;
+    brakeShare *= led ? fade.share(Math.abs(speedMps)) : 1;
     out.enableMask = 0;
     for (int i = 0; i < channels.length; i++) {
       double forceN =

@@ -2,6 +2,7 @@ package io.railhil.tcu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.blocks.Fade;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.DriveKind;

@@ -57,14 +57,25 @@ class TractionTest {
   }
 
   @Test
-  void reversesOnlyThroughZeroForce() {
+  void aReverserThrownAgainstTheMotionOnlyCutsTraction() {
     rig.power(0.4, 2);
     in.direction = -1;
-    rig.run(0.5);
+    rig.run(0.2);
     assertThat(out.torqueCurrentA[0]).isPositive();
     rig.run(2);
-    assertThat(out.torqueCurrentA[0]).isNegative();
-    rig.expectTractionKn(40);
+    rig.expectTractionKn(0);
+  }
+
+  @Test
+  void atWalkingPaceItReversesThroughZeroForce() {
+    TcuRig slow = TcuRig.induction(1);
+    slow.power(0.4, 2);
+    slow.in.direction = -1;
+    slow.run(0.2);
+    assertThat(slow.out.torqueCurrentA[0]).isPositive();
+    slow.run(2);
+    assertThat(slow.out.torqueCurrentA[0]).isNegative();
+    slow.expectTractionKn(40);
   }
 
   @ParameterizedTest

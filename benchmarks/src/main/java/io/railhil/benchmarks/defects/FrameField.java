@@ -14,7 +14,8 @@ import java.util.Set;
  * One public field of a frame, seen as a row of numbers: a list's entries, a mask's bits, or one.
  */
 record FrameField(Field field) {
-  private static final Set<String> LEFT_ALONE = Set.of("runId", "step", "timeUs", "diagnostics");
+  private static final Set<String> LEFT_ALONE =
+      Set.of("runId", "step", "timeUs", "diagnostics", "ownValues");
 
   /** Returns the fields that carry a measurement or a command, by name. */
   static List<FrameField> of(Class<? extends Frame> type) {

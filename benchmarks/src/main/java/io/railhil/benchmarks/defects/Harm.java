@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
  * Decides, without the suite's monitors, whether a controller does harm in one drive: whether it
  * leaves, by a stated distance, the band that the reference and its sound variations span.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
 final class Harm {
   private static final double SAMPLE_S = 0.1;
 

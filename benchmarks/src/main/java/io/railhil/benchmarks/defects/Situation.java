@@ -3,6 +3,7 @@ package io.railhil.benchmarks.defects;
 import io.railhil.proto.Sensors;
 
 /** What a controller has sensed so far in a run, which is all that a trigger may depend on. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
 final class Situation {
   /** Something that a controller can count. */
   enum Happening {

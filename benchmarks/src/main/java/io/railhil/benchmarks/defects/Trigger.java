@@ -1,5 +1,6 @@
 package io.railhil.benchmarks.defects;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -10,6 +11,8 @@ record Trigger(String words, Predicate<Situation> holds) {
   static final int KNOWN_KINDS = 7;
 
   static final int ALL_KINDS = 12;
+
+  private static final List<Situation.Happening> HAPPENINGS = List.of(Situation.Happening.values());
 
   /** Draws one from so many of the first kinds. */
   static Trigger draw(SplittableRandom random, int kinds) {
@@ -23,8 +26,8 @@ record Trigger(String words, Predicate<Situation> holds) {
     int way = random.nextBoolean() ? 1 : -1;
     int afterS = random.nextInt(10, 240);
     int use = random.nextInt(2, 6);
-    Situation.Happening used = Situation.Happening.values()[random.nextInt(2)];
-    Situation.Happening event = Situation.Happening.values()[random.nextInt(2, 6)];
+    Situation.Happening used = HAPPENINGS.get(random.nextInt(2));
+    Situation.Happening event = HAPPENINGS.get(random.nextInt(2, 6));
     return switch (kind) {
       case 0 -> new Trigger("always", now -> true);
       case 1 ->

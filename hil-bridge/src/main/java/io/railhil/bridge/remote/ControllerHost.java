@@ -126,7 +126,12 @@ public final class ControllerHost<S extends Sensors, C extends Command> {
   }
 
   private Packet ready(long runId) {
-    return packet(about(runId).setReady(Ready.getDefaultInstance()));
+    return packet(
+        about(runId)
+            .setReady(
+                Ready.newBuilder()
+                    .addAllValueNames(controller.valueNames())
+                    .addAllCodeNames(controller.codeNames())));
   }
 
   private Packet refuse(long runId, String reason) {

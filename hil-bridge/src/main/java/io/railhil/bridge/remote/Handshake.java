@@ -2,6 +2,7 @@ package io.railhil.bridge.remote;
 
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.railhil.bridge.LinkException;
+import io.railhil.bridge.OwnNames;
 import io.railhil.proto.Identity;
 import io.railhil.proto.Role;
 import io.railhil.proto.v1.BenchMessage;
@@ -20,6 +21,8 @@ final class Handshake {
   private long holderId;
   private @Nullable Identity holder;
   private boolean ready;
+
+  OwnNames names = OwnNames.NONE;
 
   Handshake(Role<?, ?> role, Transport transport, Setup setup) {
     this.role = role;
@@ -73,7 +76,16 @@ final class Handshake {
     if (message.hasHello() && !fromHolder) {
       admit(message);
     }
-    ready |= message.hasReady() && fromHolder;
+    if (message.hasReady() && fromHolder) {
+      try {
+        names =
+            new OwnNames(
+                message.getReady().getValueNamesList(), message.getReady().getCodeNamesList());
+      } catch (IllegalArgumentException e) {
+        throw refuse(message, "gave bad names: " + e.getMessage());
+      }
+      ready = true;
+    }
   }
 
   /** Tells the holder, if there is one, that the run is over. */

@@ -3,6 +3,7 @@ package io.railhil.bridge.remote;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.railhil.bridge.ControllerLink;
 import io.railhil.bridge.LinkException;
+import io.railhil.bridge.OwnNames;
 import io.railhil.proto.Command;
 import io.railhil.proto.Identity;
 import io.railhil.proto.Role;
@@ -58,6 +59,11 @@ public final class RemoteLink<S extends Sensors, C extends Command>
   @Override
   public boolean isAbsent() {
     return absent;
+  }
+
+  @Override
+  public OwnNames names() {
+    return handshake == null ? OwnNames.NONE : handshake.names;
   }
 
   private Identity openWithin(Deadline deadline, Setup setup) throws LinkException {

@@ -4,6 +4,7 @@ import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.Characteristic;
+import io.railhil.plant.vehicle.Control;
 import io.railhil.plant.vehicle.DriveSpec;
 import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.InductionSpec;
@@ -12,6 +13,7 @@ import io.railhil.plant.vehicle.MotorCircuit;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.proto.v1.AxleData;
+import io.railhil.proto.v1.Blending;
 import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.v1.CarData;
 import io.railhil.proto.v1.DriveData;
@@ -45,6 +47,13 @@ public final class NominalData {
             .setBrake(brake(vehicle.brake()))
             .setSpeedPulseM((float) vehicle.gear().pulseM())
             .setHauling(!setup.consist().trailing().isEmpty());
+    Control control = vehicle.control();
+    data.setBlending(
+        control.bcuLeads() ? Blending.BLENDING_BCU_LEADS : Blending.BLENDING_TCU_TRIMS);
+    if (control.softStop().fromMps() > 0) {
+      data.setSoftStopSpeedMps((float) control.softStop().fromMps())
+          .setSoftStopShare((float) control.softStop().share());
+    }
     for (Car car : vehicle.cars()) {
       data.addCars(CarData.newBuilder().setMassKg((float) car.hull().massKg()));
       for (int i = 0; i < car.axles(); i++) {

@@ -48,6 +48,10 @@ public final class BrakeSignals {
             "brake.emergency_kn",
             "Its own emergency brake at this speed",
             sumKn(i -> soundN(i, emergencyBar[i]))),
+        new Signal(
+            "brake.soft_stop_share",
+            "The share of the service demand that the vehicle's soft stop leaves at this speed",
+            () -> plant.vehicle.control().softStop().at(plant.train.speedMps())),
         new Signal("brake.air_kn", "What its cylinders give", sumKn(i -> axles[i].airN())),
         new Signal(
             "brake.cylinders_kn",

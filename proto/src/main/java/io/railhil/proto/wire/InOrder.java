@@ -3,7 +3,6 @@ package io.railhil.proto.wire;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.WireFormat;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
  * Reads proto3 fields from a little-endian buffer without allocating, if they come as every common
@@ -50,19 +49,32 @@ public final class InOrder {
 
   /** Fills a list. One of another length stays unread. */
   public static void floats(ByteBuffer in, int field, float[] values) {
+    floats(in, field, values, values.length);
+  }
+
+  private static void floats(ByteBuffer in, int field, float[] values, int fewest) {
     int start = in.position();
-    int bytes = values.length * Float.BYTES;
-    if (opens(in, field, WireFormat.WIRETYPE_LENGTH_DELIMITED, 1)
-        && hasVarint(in)
-        && varint(in) == bytes
-        && in.remaining() >= bytes) {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = in.getFloat();
-      }
-    } else {
+    long bytes =
+        opens(in, field, WireFormat.WIRETYPE_LENGTH_DELIMITED, 1) && hasVarint(in)
+            ? varint(in)
+            : -1;
+    long count = bytes / Float.BYTES;
+    if (bytes < 0
+        || bytes % Float.BYTES != 0
+        || count < fewest
+        || count > values.length
+        || in.remaining() < bytes) {
       in.position(start);
-      Arrays.fill(values, 0);
+      count = 0;
     }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = i < count ? in.getFloat() : 0;
+    }
+  }
+
+  /** Fills a list from a shorter one too, and the rest with zeros. */
+  public static void trimmedFloats(ByteBuffer in, int field, float[] values) {
+    floats(in, field, values, 0);
   }
 
   /** Returns whether a whole varint is next. */

@@ -22,13 +22,26 @@ public final class Wire {
   }
 
   public static void floats(ByteBuffer out, int field, float[] values) {
-    if (values.length > 0) {
+    floats(out, field, values, values.length);
+  }
+
+  private static void floats(ByteBuffer out, int field, float[] values, int count) {
+    if (count > 0) {
       tag(out, field, WireFormat.WIRETYPE_LENGTH_DELIMITED);
-      varint(out, (long) values.length * Float.BYTES);
-      for (float value : values) {
-        out.putFloat(value);
+      varint(out, (long) count * Float.BYTES);
+      for (int i = 0; i < count; i++) {
+        out.putFloat(values[i]);
       }
     }
+  }
+
+  /** Appends a list without the zeros at its end. */
+  public static void trimmedFloats(ByteBuffer out, int field, float[] values) {
+    int count = values.length;
+    while (count > 0 && values[count - 1] == 0) {
+      count--;
+    }
+    floats(out, field, values, count);
   }
 
   public static void fixed32(ByteBuffer out, int field, int value) {

@@ -80,7 +80,7 @@ public final class Acceptance {
    * @throws IllegalArgumentException with file, line and cause, if it is bad
    */
   public Acceptance limits(Path file) {
-    limits = Refusals.unchecked(() -> limits.withFile(file));
+    limits = ApiErrors.unchecked(() -> limits.withFile(file));
     return this;
   }
 
@@ -90,7 +90,7 @@ public final class Acceptance {
    * @throws IllegalArgumentException if an id is unknown
    */
   public Acceptance only(String... ids) {
-    scope = Refusals.unchecked(() -> scope.only("only", List.of(ids)));
+    scope = ApiErrors.unchecked(() -> scope.only("only", List.of(ids)));
     return this;
   }
 
@@ -114,7 +114,7 @@ public final class Acceptance {
    */
   public AcceptanceResult run() {
     Path place = out;
-    return Refusals.unchecked(
+    return ApiErrors.unchecked(
         () -> {
           Path root = place == null ? Path.of("") : place;
           Suite suite = new Suite(vehicle, limits, seed, root, scope);
@@ -176,7 +176,7 @@ public final class Acceptance {
             results);
     folder.conclude(results);
     findings.write(matrix);
-    Refusals.requireWritten(results);
+    ApiErrors.requireWritten(results);
     return matrix;
   }
 }

@@ -35,6 +35,7 @@ public final class Bench {
   private Scenario scenario;
   private Controller<TcuSensors, TcuCommand> tcu = new ReferenceTcu();
   private Controller<BcuSensors, BcuCommand> bcu = new ReferenceBcu();
+  private boolean strict;
   private @Nullable Path out;
 
   private Bench(Scenario scenario) {
@@ -47,7 +48,7 @@ public final class Bench {
    * @throws IllegalArgumentException with file, line and cause, if an input is bad
    */
   public static Bench scenario(Path file) {
-    return new Bench(Refusals.unchecked(() -> Scenarios.load(file)));
+    return new Bench(ApiErrors.unchecked(() -> Scenarios.load(file)));
   }
 
   /** Puts a traction controller in the loop. */
@@ -68,6 +69,12 @@ public final class Bench {
     return this;
   }
 
+  /** Makes a run that has {@link Result#doubts} inconclusive. */
+  public Bench strict() {
+    strict = true;
+    return this;
+  }
+
   /** Has each run write what {@code railhil run --out} does. Otherwise nothing is written. */
   public Bench out(Path folder) {
     out = Objects.requireNonNull(folder);
@@ -82,12 +89,16 @@ public final class Bench {
    * @throws UncheckedIOException if the results cannot be written
    */
   public Result run() {
-    Run run = new Run(scenario).tcu(new InProcessLink<>(tcu)).bcu(new InProcessLink<>(bcu));
+    Run run =
+        new Run(scenario)
+            .strict(strict)
+            .tcu(new InProcessLink<>(tcu))
+            .bcu(new InProcessLink<>(bcu));
     Path place = out;
     if (place == null) {
       return new Result(run.execute());
     }
-    return Refusals.unchecked(
+    return ApiErrors.unchecked(
         () -> {
           FolderLock lock = new FolderLock(place);
           try (lock) {
@@ -106,7 +117,7 @@ public final class Bench {
     }
     RunResult result = folder.record(0, run, Keeping.PLAIN, Run::execute);
     folder.conclude(List.of(result));
-    Refusals.requireWritten(List.of(result));
+    ApiErrors.requireWritten(List.of(result));
     return result;
   }
 }

@@ -99,6 +99,13 @@ public final class Result {
     return List.copyOf(run.problems());
   }
 
+  /**
+   * Returns the ways in which the run may not have tested what was meant, in words that may change.
+   */
+  public List<String> doubts() {
+    return List.copyOf(run.doubts());
+  }
+
   /** Throws an {@link AssertionError} that says why, unless the run passed. */
   public void assertPassed() {
     if (verdict() != Verdict.PASS) {
@@ -112,6 +119,7 @@ public final class Result {
     List<String> lines = new ArrayList<>(List.of(verdict() + "  " + run.scenario().name()));
     checks().forEach(check -> lines.add(check.toString()));
     lines.addAll(problems());
+    doubts().forEach(doubt -> lines.add("doubt: " + doubt));
     return String.join("\n  ", lines);
   }
 }

@@ -80,6 +80,7 @@ final class Batch {
   private final RunOptions options;
   private final Report report;
   private final PrintWriter err;
+  private final long bytes;
   private final OutputFolder folder;
   private final Optional<Budget> budget;
   private final List<RunResult> results = new ArrayList<>();
@@ -89,9 +90,7 @@ final class Batch {
   }
 
   Batch(List<Scenario> scenarios, RunOptions options, Report report, PrintWriter err) {
-    Long seed = options.seed;
-    this.scenarios =
-        seed == null ? scenarios : scenarios.stream().map(each -> each.withSeed(seed)).toList();
+    this.scenarios = scenarios.stream().map(options::applyTo).toList();
     this.options = options;
     budget = options.realTime.budget();
     options.live.check(this.scenarios);
@@ -99,16 +98,10 @@ final class Batch {
     this.report = report;
     this.err = err;
     folder = new OutputFolder(options.out, this.scenarios);
-    long bytes =
+    bytes =
         IntStream.range(0, scenarios.size())
-            .mapToLong(i -> keeping(i).bytes(scenarios.get(i)))
+            .mapToLong(i -> keeping(i).bytes(this.scenarios.get(i)))
             .sum();
-    if (bytes > WARN_BYTES) {
-      err.printf(
-          "railhil: this may write about %d MB; --compress, --no-trace or a longer record_period_ms write less%n",
-          bytes / 1_000_000);
-      err.flush();
-    }
   }
 
   private Keeping keeping(int index) {
@@ -119,6 +112,12 @@ final class Batch {
   int run() {
     try (Interruption interruption = new Interruption()) {
       FolderLock.requireFree(options.out);
+      if (bytes > WARN_BYTES) {
+        err.printf(
+            "railhil: this may write about %d MB; --compress, --no-trace or a longer record_period_ms write less%n",
+            bytes / 1_000_000);
+        err.flush();
+      }
       // The links open first, so that a mistake in their options leaves earlier results alone.
       try (LiveConsole console = options.console.open(budget.isPresent(), err);
           Links links = options.links.open(err, options.live.wanted());
@@ -187,7 +186,7 @@ final class Batch {
       return folder.store(
           index, RunResult.notRun(scenarios.get(index), Ending.NOT_RUN, INTERRUPTED), null);
     }
-    Run run = new Run(scenarios.get(index));
+    Run run = new Run(scenarios.get(index)).strict(options.strict);
     report.prepare(index, run);
     return folder.record(index, run, keeping(index), Run::execute);
   }
@@ -196,7 +195,7 @@ final class Batch {
       Consumer<Run> seat, @Nullable Live live, @Nullable LiveConsole console) {
     int index = results.size();
     Scenario scenario = scenarios.get(index);
-    Run run = new Run(scenario);
+    Run run = new Run(scenario).strict(options.strict);
     seat.accept(run);
     report.prepare(index, run);
     Supplier<RunResult> execution =

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,10 +28,16 @@ final class Inputs {
 
   /** Returns each file once: those named, and the YAML files in and below the folders named. */
   static List<Path> expand(List<Path> arguments) {
+    return expand(arguments, unread -> {});
+  }
+
+  /** Also tells of each file and hidden folder that it passes over. */
+  static List<Path> expand(List<Path> arguments, Consumer<Path> passedOver) {
     List<Path> files = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (Path argument : arguments) {
-      for (Path file : Files.isDirectory(argument) ? below(argument) : List.of(argument)) {
+      for (Path file :
+          Files.isDirectory(argument) ? below(argument, passedOver) : List.of(argument)) {
         if (seen.add(file.toAbsolutePath())) {
           files.add(file);
         }
@@ -55,13 +62,16 @@ final class Inputs {
     return root.find("format").filter(it -> it.text().startsWith(prefix)).isPresent();
   }
 
-  private static List<Path> below(Path folder) {
+  private static List<Path> below(Path folder, Consumer<Path> passedOver) {
     List<Path> files = new ArrayList<>();
     SimpleFileVisitor<Path> visitor =
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path dir, BasicFileAttributes attributes) {
             boolean hidden = !dir.equals(folder) && nameOf(dir).startsWith(".");
+            if (hidden) {
+              passedOver.accept(dir);
+            }
             return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
           }
 
@@ -69,6 +79,8 @@ final class Inputs {
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (YAML.matcher(nameOf(file)).matches()) {
               files.add(file);
+            } else {
+              passedOver.accept(file);
             }
             return files.size() > MAX_FILES ? FileVisitResult.TERMINATE : FileVisitResult.CONTINUE;
           }

@@ -2,6 +2,7 @@ package io.railhil.bench.cli;
 
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,6 +21,8 @@ import picocli.CommandLine.Spec;
 /** {@code railhil run}. Every file is checked before any is run. */
 @Command(name = "run", description = "Runs scenarios and judges them.")
 final class RunCommand implements Callable<Integer> {
+  private static final int MOST_NAMED = 50;
+
   @Spec CommandSpec spec;
 
   @Parameters(
@@ -35,8 +39,9 @@ final class RunCommand implements Callable<Integer> {
     options.requireFolder();
     List<Scenario> scenarios = new ArrayList<>();
     List<Path> others = new ArrayList<>();
+    List<Path> unread = new ArrayList<>();
     boolean refused = false;
-    for (Path file : Inputs.expand(arguments)) {
+    for (Path file : Inputs.expand(arguments, unread::add)) {
       try {
         Node root = Yaml.read(file);
         if (Inputs.isNoScenario(root) && !arguments.contains(file)) {
@@ -56,6 +61,27 @@ final class RunCommand implements Callable<Integer> {
       throw new InputException(
           arguments.get(0).toString(), "no scenario here, only other kinds of input:  " + others);
     }
+    unread.removeAll(arguments);
+    tell("other kinds of input", others);
+    tell("hidden, or not .yaml or .yml", unread);
     return new Batch(scenarios, options, spec.commandLine().getOut(), err).run();
+  }
+
+  private void tell(String why, List<Path> passedOver) {
+    if (!passedOver.isEmpty()) {
+      String names =
+          passedOver.stream()
+              .map(Path::toString)
+              .sorted()
+              .limit(MOST_NAMED)
+              .collect(Collectors.joining(", "));
+      String more =
+          passedOver.size() > MOST_NAMED
+              ? " and " + (passedOver.size() - MOST_NAMED) + " more"
+              : "";
+      spec.commandLine()
+          .getOut()
+          .println("Passed over as " + why + ": " + Suggestions.printable(names) + more);
+    }
   }
 }

@@ -3,8 +3,12 @@ package io.railhil.bench.cli;
 import io.railhil.bench.cli.link.LinkOptions;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.OptionValues;
+import io.railhil.bench.run.scenario.Rig;
+import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.view.result.Keeping;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +30,16 @@ final class RunOptions {
   @Option(names = "--compress", description = "Compresses recording.mcap with zstd.")
   boolean compress;
 
+  @Option(
+      names = "--record",
+      paramLabel = "SIGNAL",
+      split = ",",
+      description = "Adds signals to each trace and report. A * may end a name.")
+  List<String> recorded = new ArrayList<>();
+
+  @Option(names = "--strict", description = "Makes a run that has doubts inconclusive.")
+  boolean strict;
+
   @Mixin RealTimeOptions realTime = new RealTimeOptions();
 
   @Mixin LiveOptions live = new LiveOptions();
@@ -45,5 +59,19 @@ final class RunOptions {
       throw new InputException("--compress", "with --no-trace there is no recording to compress");
     }
     return noTrace ? Keeping.NOTHING : compress ? Keeping.COMPRESSED : byDefault;
+  }
+
+  /** Returns a scenario as these options change it. */
+  Scenario applyTo(Scenario scenario) {
+    Scenario seeded = seed == null ? scenario : scenario.withSeed(seed);
+    if (recorded.isEmpty()) {
+      return seeded;
+    }
+    Rig rig = new Rig(scenario.plant(), scenario.driver());
+    return seeded.recording(
+        recorded.stream()
+            .flatMap(
+                name -> rig.matching(name, cause -> new InputException("--record", cause)).stream())
+            .toList());
   }
 }

@@ -188,6 +188,6 @@ class AcceptTest {
           .contains("EMERGENCY-DISTANCE is waived: agreed: &lt;depot");
     }
     Files.writeString(file, "format: railhil-limits/1\nwaive:\n  EFFORT: ' '");
-    assertThat(accept("--limits", file).err()).contains("limits.yaml:3:", "needs a reason");
+    assertThat(accept("--limits", file).err()).contains("limits.yaml:3:", "EFFORT is");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,9 +45,18 @@ class FirmwareKitTest {
 
   private void passes(String seat, String name, String... program) throws Exception {
     Path out = dir.resolve("out");
+    String own = seat.substring(2, 5) + ".own.reference_kmh";
     try (Background bench =
         new Background(
-            "run", START, STOP, "--out", out, seat, "--listen=127.0.0.1:0", "--reply-timeout=60")) {
+            "run",
+            START,
+            STOP,
+            "--out",
+            out,
+            seat,
+            "--listen=127.0.0.1:0",
+            "--reply-timeout=60",
+            "--record=" + own)) {
       List<String> command = new ArrayList<>(List.of(program));
       command.addAll(
           List.of("127.0.0.1", bench.awaitStatus("(?<=://127\\.0\\.0\\.1:)\\d+(?=\\s)")));
@@ -59,6 +69,12 @@ class FirmwareKitTest {
         controller.destroyForcibly().waitFor();
       }
     }
+    List<String> trace = Files.readAllLines(out.resolve("dmu-start/trace.csv"));
+    List<String> columns = List.of(trace.get(0).split(","));
+    List<Double> last =
+        Stream.of(trace.get(trace.size() - 1).split(",")).map(Double::valueOf).toList();
+    assertThat(last.get(columns.indexOf(own)) / last.get(columns.indexOf("train.speed_kmh")))
+        .isBetween(0.95, 1.05);
     assertThat(out.resolve("dmu-start/result.json")).content().contains(name);
     assertThat(out.resolve("dmu-service-stop/result.json")).content().contains(name);
   }

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.DocumentStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
@@ -37,6 +39,12 @@ public final class Yaml {
   private static final int MAX_VALUES = 200_000;
 
   private static final int MAX_CHARACTERS = 4 * TextFiles.MAX_BYTES;
+  private static final String CORE = "tag:yaml.org,2002:";
+
+  /** The tags that only say what the text already is. */
+  private static final Pattern HARMLESS =
+      Pattern.compile(Pattern.quote(CORE) + "(str|int|float|bool|map|seq)");
+
   private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
 
   /** An anchored node, with what each alias of it adds towards the limits. */
@@ -210,7 +218,26 @@ public final class Yaml {
   private Event next() {
     Event event = events.next();
     line = lineOf(event.getStartMark());
+    tagOf(event)
+        .filter(
+            tag ->
+                !HARMLESS.matcher(tag).matches()
+                    && !(tag.equals(CORE + "null") && isNothing(event)))
+        .ifPresent(
+            tag -> {
+              throw error(
+                  "YAML takes "
+                      + quote(tag.replace(CORE, "!!"))
+                      + " for a tag, and would drop it from the text. In a condition, write \"not\" for \"!\"; put other text in quotes");
+            });
     return event;
+  }
+
+  private static Optional<String> tagOf(Event event) {
+    if (event instanceof ScalarEvent scalar) {
+      return scalar.getTag();
+    }
+    return event instanceof CollectionStartEvent start ? start.getTag() : Optional.empty();
   }
 
   private int lineOf(Optional<Mark> mark) {

@@ -180,7 +180,13 @@ final class VehicleReader {
   }
 
   private static Control control(Node node) {
-    node.allow("tcu_period_ms", "bcu_period_ms", "jerk_limit_mps3", "command_timeout_ms");
+    node.allow(
+        "tcu_period_ms",
+        "bcu_period_ms",
+        "jerk_limit_mps3",
+        "command_timeout_ms",
+        "blending",
+        "soft_stop");
     return VehicleValues.at(
         node,
         () ->
@@ -188,6 +194,16 @@ final class VehicleReader {
                 node.numberOr("tcu_period_ms", 0.1, 50, 2) / 1e3,
                 node.numberOr("bcu_period_ms", 0.1, 100, 10) / 1e3,
                 node.get("jerk_limit_mps3").number(0.05, 4),
-                node.numberOr("command_timeout_ms", 1, 5000, 100) / 1e3));
+                node.numberOr("command_timeout_ms", 1, 5000, 100) / 1e3,
+                node.find("blending")
+                    .map(it -> it.choice(List.of("tcu-trims", "bcu-leads")).equals("bcu-leads"))
+                    .orElse(false),
+                node.find("soft_stop").map(VehicleReader::softStop).orElse(Control.SoftStop.NONE)));
+  }
+
+  private static Control.SoftStop softStop(Node node) {
+    node.allow("from_kmh", "share");
+    return new Control.SoftStop(
+        node.get("from_kmh").number(2, 10) / 3.6, node.get("share").number(0.3, 1));
   }
 }

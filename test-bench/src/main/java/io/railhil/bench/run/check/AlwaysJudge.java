@@ -5,7 +5,7 @@ final class AlwaysJudge extends Judge {
   private final Check.Always check;
 
   AlwaysJudge(Check.Always check, int slotCount) {
-    super(check.name(), check.condition(), slotCount);
+    super(check, check.condition(), slotCount);
     this.check = check;
   }
 
@@ -17,6 +17,7 @@ final class AlwaysJudge extends Judge {
       return;
     }
     judgedSteps++;
+    witness(slots);
     double margin = marginOf(check.condition(), slots);
     presentMargin = margin;
     // Double.compare puts -0.0 below 0.0, and NaN above everything.

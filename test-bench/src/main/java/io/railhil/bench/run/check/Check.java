@@ -7,12 +7,24 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Check {
   String name();
 
+  About about();
+
+  /** Returns true if a run that never calls for it is none the worse for that. */
+  default boolean optional() {
+    return false;
+  }
+
   /** Starts judging a run whose conditions use this many slots. */
   Judge newJudge(int slotCount);
 
   /** The condition must hold within so many steps, each time the trigger comes true. */
   record Whenever(
-      String name, Condition condition, Condition trigger, long withinSteps, boolean optional)
+      String name,
+      About about,
+      Condition condition,
+      Condition trigger,
+      long withinSteps,
+      boolean optional)
       implements Check {
     @Override
     public Judge newJudge(int slotCount) {
@@ -25,7 +37,8 @@ public sealed interface Check {
    *
    * @param optional true if a run in which it never does is none the worse for that
    */
-  record Always(String name, Condition condition, @Nullable Condition during, boolean optional)
+  record Always(
+      String name, About about, Condition condition, @Nullable Condition during, boolean optional)
       implements Check {
     @Override
     public Judge newJudge(int slotCount) {
@@ -38,7 +51,11 @@ public sealed interface Check {
    * else at the start, and closes {@code withinSteps} later, or else with the run.
    */
   record Eventually(
-      String name, Condition condition, @Nullable Condition after, OptionalLong withinSteps)
+      String name,
+      About about,
+      Condition condition,
+      @Nullable Condition after,
+      OptionalLong withinSteps)
       implements Check {
     @Override
     public Judge newJudge(int slotCount) {

@@ -163,7 +163,7 @@ final class ConditionParser {
   }
 
   /** A term with its text. */
-  private record Side(Term term, String text) {}
+  private record Side(Term term, String text, Reach reads) {}
 
   private Condition comparisons() {
     Side left = side();
@@ -171,6 +171,7 @@ final class ConditionParser {
     for (Relation relation = relation(); relation != null; relation = relation()) {
       next++;
       Side right = side();
+      slots.compared(left.term(), left.reads(), right.term(), right.reads());
       Condition link = compare(left, relation, right);
       chain = chain == null ? link : Junction.and(chain, link);
       left = right;
@@ -199,8 +200,9 @@ final class ConditionParser {
 
   private Side side() {
     int start = peek().start();
-    Term term = sum();
-    return new Side(term, text.substring(start, tokens.get(next - 1).end()));
+    Reach reads = new Reach();
+    Term term = slots.reaching(reads, this::sum);
+    return new Side(term, text.substring(start, tokens.get(next - 1).end()), reads);
   }
 
   private Term sum() {
@@ -245,7 +247,7 @@ final class ConditionParser {
       term = constant(token.text());
     } else if (token.name()) {
       next++;
-      term = take("(") ? call(token.text()) : reading(token.text());
+      term = take("(") ? call(token.text()) : new Term.Reading(slots.require(node, token.text()));
     } else {
       throw expected("a number or a signal");
     }
@@ -259,14 +261,6 @@ final class ConditionParser {
       throw node.error("the number " + quote(numeral) + " is too large");
     }
     return new Term.Constant(number);
-  }
-
-  private Term reading(String name) {
-    if (!slots.known().contains(name)) {
-      throw node.error(
-          Suggestions.unknown("signal", name, slots.known()) + " (see \"railhil list signals\")");
-    }
-    return new Term.Reading(slots.slotOf(name));
   }
 
   private Term call(String function) {

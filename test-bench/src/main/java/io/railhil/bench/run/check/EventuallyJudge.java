@@ -10,7 +10,7 @@ final class EventuallyJudge extends Judge {
   private double lastJudgedS;
 
   EventuallyJudge(Check.Eventually check, int slotCount) {
-    super(check.name(), check.condition(), slotCount);
+    super(check, check.condition(), slotCount);
     this.check = check;
   }
 
@@ -30,6 +30,7 @@ final class EventuallyJudge extends Judge {
       keep(margin, slots);
       if (Condition.holds(margin) && Double.isNaN(metAtS)) {
         metAtS = lastJudgedS;
+        witness(slots);
       }
     }
   }

@@ -1,13 +1,21 @@
 package io.railhil.bench.run.check;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Follows one check through one run, on the loop's thread, without allocating. */
 public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, WheneverJudge {
   static final String CUT_SHORT = "the run did not reach its end";
+  private static final int[] TELLING = {};
 
-  private final String name;
+  private final Check check;
+
+  /** The slots of each tie, until it has been seen to mean something. */
+  private final int[][] idleTies;
+
+  private int idle;
   private final Condition condition;
   private final double[] deciding;
 
@@ -18,14 +26,46 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
   double metAtS = Double.NaN;
   double undefinedAtS = Double.NaN;
   long judgedSteps;
+  private double witnessedAtS = -1;
 
   /** The margin at the present step, or NaN if the check is not looking at it. */
   double presentMargin = Double.NaN;
 
-  Judge(String name, Condition condition, int slotCount) {
-    this.name = name;
+  Judge(Check check, Condition condition, int slotCount) {
+    this.check = check;
     this.condition = condition;
     deciding = new double[slotCount];
+    idleTies =
+        check.about().ties().stream()
+            .map(tie -> tie.slots().stream().mapToInt(slot -> slot).toArray())
+            .toArray(int[][]::new);
+    idle = idleTies.length;
+  }
+
+  /** Notes a step that counts towards a pass. */
+  final void witness(double[] slots) {
+    witnessedAtS = slots[Slots.TIME_SLOT];
+    for (int i = 0; idle > 0 && i < idleTies.length; i++) {
+      for (int k = 0; k < idleTies[i].length; k++) {
+        if (slots[idleTies[i][k]] != 0) {
+          idleTies[i] = TELLING;
+          idle--;
+        }
+      }
+    }
+  }
+
+  /** Returns the last time that counted towards a pass, or −1. */
+  public final double witnessedAtS() {
+    return witnessedAtS;
+  }
+
+  /** Returns the signals of a comparison that were zero whenever it counted, if there is one. */
+  public final Optional<List<String>> idleSignals() {
+    return IntStream.range(0, idleTies.length)
+        .filter(i -> idleTies[i].length > 0)
+        .mapToObj(i -> check.about().ties().get(i).names())
+        .findFirst();
   }
 
   /**
@@ -93,8 +133,20 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
         Double.isNaN(decidingMargin)
             ? Optional.empty()
             : Optional.of(condition.deciding(deciding).evidence(deciding));
+    List<Double> forcesKn =
+        evidence.isEmpty()
+            ? List.of()
+            : check.about().forceSlots().stream().map(slot -> deciding[slot]).toList();
     return new CheckResult(
-        name, verdict, reason, evidence, ifSet(violatedAtS), ifSet(metAtS), judgedSteps);
+        check.name(),
+        check.about().says(),
+        verdict,
+        reason,
+        evidence,
+        forcesKn.stream().allMatch(Double::isFinite) ? forcesKn : List.of(),
+        ifSet(violatedAtS),
+        ifSet(metAtS),
+        judgedSteps);
   }
 
   private static OptionalDouble ifSet(double timeS) {

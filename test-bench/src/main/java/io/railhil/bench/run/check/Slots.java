@@ -12,8 +12,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * Gives each value that a scenario's conditions use a place in one array, so that a step reads only
@@ -26,7 +30,11 @@ public final class Slots {
   /** Time's place. The other values follow it in the order of their first use. */
   public static final int TIME_SLOT = 0;
 
+  static final int MAX_COMPARED = 20;
+
   private static final int MAX_MEMORIES = 500;
+  private static final Pattern DEMAND =
+      Pattern.compile("brake\\.demand_kn|driver\\.(throttle|brake|dynamic_brake|indirect_brake)");
 
   private final Set<String> known = new LinkedHashSet<>(List.of(TIME));
   private final Map<String, Integer> places = new HashMap<>(Map.of(TIME, TIME_SLOT));
@@ -35,11 +43,68 @@ public final class Slots {
   private final Map<Integer, Double> constants = new HashMap<>();
   private final Set<String> flags = new HashSet<>();
   private final List<Readings.Derived> derived = new ArrayList<>();
+  private final Predicate<String> alsoKnown;
+  private final Map<String, Reach> reaches = new HashMap<>();
+  private Reach reach = new Reach();
   private int memories;
 
   /** Starts with the names that conditions may use beside time. */
   public Slots(Collection<String> signals) {
+    this(signals, name -> false);
+  }
+
+  /** Also takes a test for names that cannot be listed beforehand. */
+  public Slots(Collection<String> signals, Predicate<String> alsoKnown) {
     known.addAll(signals);
+    this.alsoKnown = alsoKnown;
+  }
+
+  /** Does some parsing, and adds what that reads to a reach. */
+  public <T> T reaching(Reach into, Supplier<T> parsing) {
+    Reach outer = reach;
+    reach = into;
+    T parsed = parsing.get();
+    outer.add(into);
+    reach = outer;
+    return parsed;
+  }
+
+  /** Notes a comparison that has just been parsed, given what its sides read. */
+  void compared(Term left, Reach leftReads, Term right, Reach rightReads) {
+    Set<String> both = new LinkedHashSet<>(leftReads.signals);
+    both.addAll(rightReads.signals);
+    if (both.size() > 1) {
+      reach.compared.add(both);
+    }
+    double fixedS =
+        left.equals(Term.TIME) ? fixed(right) : right.equals(Term.TIME) ? fixed(left) : 0;
+    reach.latestS = fixedS > reach.latestS ? fixedS : reach.latestS;
+  }
+
+  /** Returns the comparisons of a reach. One against a demand hangs on that demand alone. */
+  public List<About.Tie> ties(Reach of) {
+    return of.compared.stream()
+        .map(
+            all -> {
+              List<String> demands = all.stream().filter(DEMAND.asMatchPredicate()).toList();
+              List<String> names = demands.isEmpty() ? List.copyOf(all) : demands;
+              return new About.Tie(names, names.stream().map(this::slotOf).toList());
+            })
+        .toList();
+  }
+
+  /** Returns the place of the signal or defined name that a node gives. */
+  public int slotOf(Node name) {
+    return require(name, name.text());
+  }
+
+  /** Returns a name's place, or refuses the node that has it. */
+  int require(Node where, String name) {
+    if (!known.contains(name) && !alsoKnown.test(name)) {
+      throw where.error(
+          Suggestions.unknown("signal", name, known) + " (see \"railhil list signals\")");
+    }
+    return slotOf(name);
   }
 
   /** Reads a map of names for values and conditions. Each may use those before it. */
@@ -53,7 +118,9 @@ public final class Slots {
             Suggestions.quote(name)
                 + " cannot be defined: a name is letters, digits and _, and no word of the language");
       }
-      Term term = new ConditionParser(node, this).parseDefinition();
+      Reach reads = new Reach();
+      Term term = reaching(reads, new ConditionParser(node, this)::parseDefinition);
+      reaches.put(name, reads);
       double fixed = fixed(term);
       int slot = Double.isNaN(fixed) ? derive(name, periodS -> term::value) : place(name);
       if (!Double.isNaN(fixed)) {
@@ -77,10 +144,6 @@ public final class Slots {
     return new Readings(places.size(), signals, definitions, constants, derived);
   }
 
-  Set<String> known() {
-    return known;
-  }
-
   /** Returns whether a name stands for a condition. */
   boolean isFlag(String name) {
     return flags.contains(name);
@@ -90,6 +153,10 @@ public final class Slots {
     if (!places.containsKey(name)) {
       signals.put(name, place(name));
     }
+    if (signals.containsKey(name)) {
+      reach.signals.add(name);
+    }
+    Optional.ofNullable(reaches.get(name)).ifPresent(reach::add);
     return Objects.requireNonNull(places.get(name));
   }
 

@@ -12,7 +12,7 @@ final class WheneverJudge extends Judge {
   private String failure = "";
 
   WheneverJudge(Check.Whenever check, int slotCount) {
-    super(check.name(), check.condition(), slotCount);
+    super(check, check.condition(), slotCount);
     this.check = check;
     best = new double[slotCount];
   }
@@ -37,6 +37,9 @@ final class WheneverJudge extends Judge {
         && (Double.isNaN(bestMargin) || Double.compare(presentMargin, bestMargin) > 0)) {
       bestMargin = presentMargin;
       System.arraycopy(slots, 0, best, 0, best.length);
+    }
+    if (Condition.holds(presentMargin)) {
+      witness(slots);
     }
     if (Condition.holds(presentMargin) || step >= closingStep) {
       close(slots[Slots.TIME_SLOT]);

@@ -3,6 +3,7 @@ package io.railhil.bench.run.loop;
 import io.railhil.bench.run.scenario.Clock;
 import io.railhil.bridge.ControllerLink;
 import io.railhil.bridge.LinkException;
+import io.railhil.bridge.OwnNames;
 import io.railhil.bridge.timing.AnswerLedger;
 import io.railhil.bridge.timing.Pacer;
 import io.railhil.proto.Command;
@@ -34,6 +35,7 @@ final class LinkSession<S extends Sensors, C extends Command> {
   private final Recorder recorder;
   private final @Nullable Pacer pacer;
   private final @Nullable AnswerLedger deadlines;
+  private OwnNames names = OwnNames.NONE;
   private long newestStep = -1;
   private long sent;
   private boolean owed;
@@ -67,11 +69,16 @@ final class LinkSession<S extends Sensors, C extends Command> {
     Setup given = setup.build();
     try {
       Identity identity = link.open(given);
+      names = link.names();
       recorder.setup(role, given, clock.timeUs(step));
       return identity;
     } catch (RuntimeException e) {
       throw crashed(e);
     }
+  }
+
+  OwnNames names() {
+    return names;
   }
 
   void restart(long step) throws LinkException, RunAborted {

@@ -29,6 +29,7 @@ final class Loop {
   private final Observer[] observers;
   private final Recorder recorder;
   private final Script script;
+  private final Doubts doubts;
   private final Judge[] judges;
   private final Judge[] decisive;
   private final Readings.Values values;
@@ -63,6 +64,7 @@ final class Loop {
     this.recorder = recorder;
     clock = scenario.clock();
     script = new Script(scenario, rig.plant(), live);
+    doubts = new Doubts(scenario, rig, judges);
   }
 
   RunResult run() {
@@ -82,7 +84,7 @@ final class Loop {
 
   private RunResult closeLoop() {
     try {
-      recorder.start(rig.signals());
+      recorder.start(rig.traced(scenario.recorded()));
       wiring.open();
       stopwatch.start();
       Ending ending = visit();
@@ -151,6 +153,7 @@ final class Loop {
       values.read(timeS);
     }
     values.derive();
+    doubts.look(timeS);
     for (Judge judge : judges) {
       judge.judge(step, values.slots);
     }
@@ -174,7 +177,7 @@ final class Loop {
 
   /** Returns the ways in which a run that reached its end did not test what was written. */
   private List<String> gaps() {
-    List<String> gaps = new ArrayList<>();
+    List<String> gaps = new ArrayList<>(rig.own().missing());
     if (judges.length == 0) {
       gaps.add("the scenario has no checks, so nothing was judged");
     }
@@ -215,6 +218,7 @@ final class Loop {
         scenario,
         ending,
         List.copyOf(problems),
+        ending.completed() ? doubts.after(ending, clock.timeS(step), script.firings()) : List.of(),
         Arrays.stream(judges).map(judge -> judge.result(ending.completed())).toList(),
         script.firings(),
         Stream.of(scenario.notes().stream(), script.note().stream(), rig.plant().notes().stream())

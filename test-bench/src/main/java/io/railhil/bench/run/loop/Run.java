@@ -50,6 +50,7 @@ public final class Run {
   private @Nullable Queue<Action> live;
   private @Nullable Budget budget;
   private Judge[] decisive = {};
+  private boolean strict;
   private boolean executed;
 
   /** Prepares a run against the reference controllers, with a plant of its own. */
@@ -98,6 +99,12 @@ public final class Run {
     return this;
   }
 
+  /** Says whether doubts keep the run from passing. */
+  public Run strict(boolean wanted) {
+    strict = wanted;
+    return this;
+  }
+
   /** Returns this run's plant and signals, to be read by observers or after the run. */
   public Rig rig() {
     return rig;
@@ -127,11 +134,13 @@ public final class Run {
       throw new IllegalStateException("a Run can be executed only once");
     }
     executed = true;
-    if (budget == null) {
-      return loop(false);
-    }
+    RunResult result = budget == null ? loop(false) : inRealTime(budget);
+    return strict ? result.strictly() : result;
+  }
+
+  private RunResult inRealTime(Budget allowed) {
     RunResult result = WarmUp.hold(scenario, tcu, bcu).orElseGet(() -> loop(true));
-    for (String overrun : budget.overruns(result.links(), result.steps())) {
+    for (String overrun : allowed.overruns(result.links(), result.steps())) {
       result = result.spoiled(Ending.MISSED_DEADLINES, overrun);
     }
     return result;

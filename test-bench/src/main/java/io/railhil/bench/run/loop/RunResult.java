@@ -5,22 +5,24 @@ import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.scenario.Event;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.proto.Identity;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * All that a run found.
  *
  * @param problems what, apart from its checks, keeps the run from passing
- * @param notes what the plant found worth telling
+ * @param doubts the ways in which it may not have tested what was meant, which change no verdict
+ * @param notes what its author or the plant found worth telling
  * @param controllers who answered, by role
  */
 public record RunResult(
     Scenario scenario,
     Ending ending,
     List<String> problems,
+    List<String> doubts,
     List<CheckResult> checks,
     List<Firing> events,
     List<String> notes,
@@ -48,6 +50,7 @@ public record RunResult(
         scenario,
         ending,
         List.of(why),
+        List.of(),
         scenario.checks().stream().map(check -> check.newJudge(slots).result(false)).toList(),
         scenario.events().stream().map(event -> new Firing(event, OptionalDouble.empty())).toList(),
         List.of(),
@@ -59,22 +62,20 @@ public record RunResult(
 
   /** Returns this result after a further failure, which makes it inconclusive. */
   public RunResult spoiled(Ending how, String why) {
-    List<String> all = new ArrayList<>(problems);
-    if (!all.contains(why)) {
-      all.add(why);
-    }
-    Ending first = ending.completed() ? how : ending;
+    return with(ending.completed() ? how : ending, why);
+  }
+
+  /** Returns this result with its doubts held against it. */
+  RunResult strictly() {
+    return doubts.isEmpty()
+        ? this
+        : with(ending, "a strict run may have no doubts, and this has " + doubts.size());
+  }
+
+  private RunResult with(Ending end, String problem) {
+    List<String> all = Stream.concat(problems.stream(), Stream.of(problem)).distinct().toList();
     return new RunResult(
-        scenario,
-        first,
-        List.copyOf(all),
-        checks,
-        events,
-        notes,
-        controllers,
-        steps,
-        timing,
-        links);
+        scenario, end, all, doubts, checks, events, notes, controllers, steps, timing, links);
   }
 
   /** A run passes only if it reached its end, nothing went wrong and every check passed. */

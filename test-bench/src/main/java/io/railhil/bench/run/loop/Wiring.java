@@ -1,5 +1,6 @@
 package io.railhil.bench.run.loop;
 
+import io.railhil.bench.run.scenario.OwnValues;
 import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bridge.ControllerLink;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Connects the plant to both controllers, and each controller to the other. */
 final class Wiring {
   private final Plant plant;
+  private final OwnValues own;
   private final @Nullable Pacer pacer;
   private final long graceNs;
   private final Seat<TcuSensors, TcuCommand> tcu;
@@ -37,6 +39,7 @@ final class Wiring {
       boolean realTime,
       Recorder recorder) {
     plant = rig.plant();
+    own = rig.own();
     pacer = realTime ? Pacer.punctual(scenario.clock().stepUs() * 1000L) : null;
     graceNs = Math.round(scenario.plant().vehicle().control().commandTimeoutS() * 1e9);
     Seat.Context context = new Seat.Context(scenario, rig, pacer, recorder);
@@ -47,7 +50,9 @@ final class Wiring {
   /** Waits for both controllers. In real time, its return is time zero. */
   void open() throws LinkException, RunAborted {
     identities.put(Role.TCU.id(), tcu.line.open(0));
+    own.declare(Role.TCU.id(), tcu.line.names());
     identities.put(Role.BCU.id(), bcu.line.open(0));
+    own.declare(Role.BCU.id(), bcu.line.names());
     if (pacer != null) {
       pacer.start();
     }

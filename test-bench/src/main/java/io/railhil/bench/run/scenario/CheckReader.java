@@ -3,15 +3,17 @@ package io.railhil.bench.run.scenario;
 import static io.railhil.bench.files.input.Suggestions.quote;
 
 import io.railhil.bench.files.input.Node;
+import io.railhil.bench.run.check.About;
 import io.railhil.bench.run.check.Check;
 import io.railhil.bench.run.check.Condition;
+import io.railhil.bench.run.check.Reach;
 import io.railhil.bench.run.check.Slots;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Reads a scenario's checks. */
 final class CheckReader {
@@ -41,7 +43,17 @@ final class CheckReader {
 
   private Check check(Node node) {
     node.allow(
-        "name", "always", "during", "eventually", "after", "whenever", "within_s", "optional");
+        "name",
+        "always",
+        "during",
+        "eventually",
+        "after",
+        "whenever",
+        "within_s",
+        "optional",
+        "says",
+        "asked_kn",
+        "given_kn");
     String name = node.get("name").text();
     if (node.has("always") == node.has("eventually")) {
       throw node.error("a check needs exactly one of \"always\" and \"eventually\"");
@@ -50,37 +62,53 @@ final class CheckReader {
     if (optional && !node.has("during") && !node.has("whenever")) {
       throw node.get("optional").error("\"optional\" goes only with \"during\" or \"whenever\"");
     }
-    if (node.has("always")) {
-      refuse(node, "after", "eventually");
-      refuse(node, "whenever", "eventually");
-      refuse(node, "within_s", "eventually");
-      return new Check.Always(
-          name, Condition.parse(node.get("always"), slots), optional(node, "during"), optional);
+    boolean always = node.has("always");
+    for (String key : always ? List.of("after", "whenever", "within_s") : List.of("during")) {
+      refuse(node, key, always ? "eventually" : "always");
     }
-    refuse(node, "during", "always");
-    OptionalLong within =
-        node.has("within_s")
-            ? OptionalLong.of(
-                clock.stepsWithin(node.get("within_s").number(0, Scenarios.MAX_DURATION_S)))
-            : OptionalLong.empty();
-    Condition condition = Condition.parse(node.get("eventually"), slots);
-    if (!node.has("whenever")) {
-      return new Check.Eventually(name, condition, optional(node, "after"), within);
-    }
-    if (node.has("after") || within.isEmpty()) {
+    if (node.has("whenever") && (node.has("after") || !node.has("within_s"))) {
       throw node.get("whenever")
           .error("\"whenever\" needs \"within_s\", and takes the place of \"after\"");
     }
-    return new Check.Whenever(
-        name,
-        condition,
-        Condition.parse(node.get("whenever"), slots),
-        within.getAsLong(),
-        optional);
+    Reach reads = new Reach();
+    Reach window = new Reach();
+    Condition condition =
+        slots.reaching(
+            reads, () -> Condition.parse(node.get(always ? "always" : "eventually"), slots));
+    Condition opener =
+        Stream.of("during", "after", "whenever")
+            .flatMap(key -> node.find(key).stream())
+            .findAny()
+            .map(given -> slots.reaching(window, () -> Condition.parse(given, slots)))
+            .orElse(null);
+    About about = about(node, reads, window, optional);
+    if (always) {
+      return new Check.Always(name, about, condition, opener, optional);
+    }
+    OptionalLong within =
+        node.find("within_s")
+            .map(
+                given ->
+                    OptionalLong.of(clock.stepsWithin(given.number(0, Scenarios.MAX_DURATION_S))))
+            .orElse(OptionalLong.empty());
+    return opener != null && node.has("whenever")
+        ? new Check.Whenever(name, about, condition, opener, within.getAsLong(), optional)
+        : new Check.Eventually(name, about, condition, opener, within);
   }
 
-  private @Nullable Condition optional(Node check, String key) {
-    return check.find(key).map(node -> Condition.parse(node, slots)).orElse(null);
+  private About about(Node check, Reach reads, Reach window, boolean optional) {
+    if (check.has("asked_kn") != check.has("given_kn")) {
+      throw check.error("\"asked_kn\" and \"given_kn\" go together");
+    }
+    List<Node> forces =
+        Stream.of("asked_kn", "given_kn").flatMap(key -> check.find(key).stream()).toList();
+    return new About(
+        check.find("says").map(Node::text).orElse(""),
+        forces.stream().map(Node::text).toList(),
+        forces.stream().map(slots::slotOf).toList(),
+        reads,
+        window,
+        optional ? List.of() : slots.ties(reads));
   }
 
   private static void refuse(Node check, String key, String kind) {

@@ -1,5 +1,7 @@
 package io.railhil.bench.run.scenario;
 
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.route.TrackSignals;
 import io.railhil.bench.run.driver.Driver;
 import io.railhil.bench.run.driver.Orders;
@@ -11,8 +13,11 @@ import io.railhil.proto.TcuCommand;
 import io.railhil.proto.v1.DriveData;
 import io.railhil.proto.v1.VehicleData;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** All that a scenario can see and touch: a new plant, and each controller's last command. */
@@ -24,6 +29,7 @@ public final class Rig {
   private final BcuCommand bcu;
   private final List<Signal> signals;
   private final List<Signal> allSignals;
+  private final OwnValues own;
   private final @Nullable Driver driver;
 
   /** Makes a rig that only events drive. */
@@ -47,6 +53,8 @@ public final class Rig {
     all.addAll(reports(tcu, bcu, nominalData.getDrive()));
     signals = List.copyOf(all);
     all.addAll(plant.furtherSignals());
+    all.addAll(CommandSignals.of(tcu, bcu));
+    own = new OwnValues(tcu, bcu);
     allSignals = List.copyOf(all);
   }
 
@@ -124,8 +132,48 @@ public final class Rig {
     return allSignals;
   }
 
-  /** Returns the source of a signal that this rig has. */
+  /** Returns the source of a signal that this rig has, or of a controller's own value. */
   public DoubleSupplier signal(String name) {
-    return Signal.named(allSignals, name);
+    return OwnValues.isOwn(name) ? own.signal(name).value() : Signal.named(allSignals, name);
+  }
+
+  /** Returns the trace's usual columns, and then the further signals that are named. */
+  public List<Signal> traced(List<String> further) {
+    Map<String, Signal> columns = new LinkedHashMap<>();
+    signals.forEach(signal -> columns.put(signal.name(), signal));
+    further.forEach(
+        name ->
+            columns.computeIfAbsent(
+                name, key -> new Signal(key, "Recorded on request", signal(key))));
+    return List.copyOf(columns.values());
+  }
+
+  /**
+   * Returns the signals that a name stands for: itself, or with {@code *} at its end all that begin
+   * so.
+   *
+   * @param refusal makes the error from its cause
+   */
+  public List<String> matching(String pattern, Function<String, InputException> refusal) {
+    List<String> known = allSignals.stream().map(Signal::name).toList();
+    List<String> found =
+        OwnValues.isOwn(pattern)
+            ? List.of(pattern)
+            : known.stream()
+                .filter(
+                    name ->
+                        pattern.endsWith("*")
+                            ? name.startsWith(pattern.substring(0, pattern.length() - 1))
+                            : name.equals(pattern))
+                .toList();
+    if (found.isEmpty()) {
+      throw refusal.apply(
+          Suggestions.unknown("signal", pattern, known) + " (see \"railhil list signals\")");
+    }
+    return found;
+  }
+
+  public OwnValues own() {
+    return own;
   }
 }

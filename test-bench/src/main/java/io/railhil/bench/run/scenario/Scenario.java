@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param checkPeriod steps between two looks at its conditions
  * @param initial lever positions before the first step
  * @param readings what its conditions read
+ * @param recorded the signals that its trace and plots have beyond the usual ones
  * @param canonical the content of scenario, vehicle and route, for the hash
  */
 public record Scenario(
@@ -40,6 +42,7 @@ public record Scenario(
     List<Event> events,
     List<Check> checks,
     Readings readings,
+    List<String> recorded,
     String canonical,
     Origin origin) {
   /** A scenario as it was written, and the folder that its paths are relative to. */
@@ -51,15 +54,24 @@ public record Scenario(
     initial = List.copyOf(initial);
     events = List.copyOf(events);
     checks = List.copyOf(checks);
+    recorded = List.copyOf(recorded);
   }
 
   /** Returns the same scenario with another seed. */
   public Scenario withSeed(long seed) {
+    return with(plant.withSeed(seed), recorded);
+  }
 
+  /** Returns the same scenario with further signals recorded. */
+  public Scenario recording(List<String> signals) {
+    return with(plant, Stream.concat(recorded.stream(), signals.stream()).distinct().toList());
+  }
+
+  private Scenario with(PlantSetup setup, List<String> signals) {
     return new Scenario(
         source,
         name,
-        plant.withSeed(seed),
+        setup,
         driver,
         clock,
         steps,
@@ -70,6 +82,7 @@ public record Scenario(
         events,
         checks,
         readings,
+        signals,
         canonical,
         origin);
   }

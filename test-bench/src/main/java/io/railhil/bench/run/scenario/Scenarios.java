@@ -29,6 +29,7 @@ public final class Scenarios {
   private static final double KMH_PER_MPS = 3.6;
   private static final double DEFAULT_RECORD_PERIOD_MS = 10;
   private static final long DEFAULT_SEED = 1;
+  private static final int MAX_RECORDED = 100;
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -47,6 +48,7 @@ public final class Scenarios {
           "duration_s",
           "until",
           "step_ms",
+          "record",
           "record_period_ms",
           "check_period_ms",
           "seed",
@@ -103,7 +105,7 @@ public final class Scenarios {
     }
 
     root.find("notes").ifPresent(notes -> notes.list(0, Scenario.MAX_NOTES).forEach(Node::text));
-    Slots slots = new Slots(rig.allSignals().stream().map(Signal::name).toList());
+    Slots slots = new Slots(rig.allSignals().stream().map(Signal::name).toList(), OwnValues::isOwn);
     root.find("define").ifPresent(slots::define);
     EventReader reader = new EventReader(rig.plant(), slots, clock, steps, orders != null);
     List<Action> initial = root.find("initial").map(reader::initial).orElse(List.of());
@@ -125,6 +127,7 @@ public final class Scenarios {
         events,
         checks,
         slots.readings(),
+        recorded(root, rig),
         root.canonical() + "\n" + vehicle.canonical() + track.canonical(),
         new Scenario.Origin(root, baseDir));
   }
@@ -147,6 +150,14 @@ public final class Scenarios {
       throw list.error("this list is longer than the limit of " + limit + " entries");
     }
     return list.list();
+  }
+
+  private static List<String> recorded(Node root, Rig rig) {
+    return root.find("record").stream()
+        .flatMap(list -> atMost(MAX_RECORDED, list).stream())
+        .flatMap(name -> rig.matching(name.text(), name::error).stream())
+        .distinct()
+        .toList();
   }
 
   private static PlantSetup setup(Node root, VehicleFile vehicle, Route route, Clock clock) {

@@ -3,6 +3,7 @@ package io.railhil.bench.study.accept;
 import java.util.Locale;
 
 /** A part of the operating range: of speed, of direction or of demand. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
 public enum Band {
   REST(0),
   CREEPING(0.1),

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Measures for how long one run judges each requirement in each band, and keeps its speeds. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
 public final class Coverage implements Run.Observer {
   private static final double SPEED_EVERY_S = 0.1;
 

@@ -14,6 +14,9 @@ enum Feature {
   SANDERS,
   LEVITATION,
   ELECTRIC_BRAKE,
+
+  /** Air alone, or an electric brake that does not fall away in each application. */
+  STEADY_BRAKE,
   HOLDING_BRAKE,
   WEIGHING,
   SEVERAL_DRIVES,
@@ -32,8 +35,17 @@ enum Feature {
           WHEELS.lackedBy(size).or(() -> unless(size.topKmh > FAST_ENOUGH_KMH, "it is too slow"));
       case SANDERS -> unless(size.hasSanders(), "it has no sanders");
       case LEVITATION -> unless(!size.wheeled, "it runs on wheels");
-      case ELECTRIC_BRAKE -> unless(size.electricBrake, "it has no electric brake");
+      case ELECTRIC_BRAKE ->
+          unless(
+              size.electricBrake,
+              size.refusing
+                  ? "its line takes no power back, so its electric brake cannot be used"
+                  : "it has no electric brake");
       case HOLDING_BRAKE -> unless(vehicle.brake().holdingShare() > 0, "it has no holding brake");
+      case STEADY_BRAKE ->
+          unless(
+              !size.refusing,
+              "its line takes no power back, so its electric brake falls away in each application");
       case WEIGHING -> unless(vehicle.brake().loadWeighing(), "it has no load weighing");
       case SEVERAL_DRIVES -> unless(size.drives > 1, "it has one drive");
       case ROTATING_MOTORS ->

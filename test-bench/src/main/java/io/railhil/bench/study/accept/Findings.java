@@ -65,8 +65,7 @@ public final class Findings {
       Optional<Verdict> reference =
           references
               .computeIfAbsent(drive, this::withReference)
-              .rows
-              .get(row.requirement().ordinal())
+              .row(row.requirement())
               .worst()
               .map(Matrix.Cell::verdict);
       boolean onlyLong =

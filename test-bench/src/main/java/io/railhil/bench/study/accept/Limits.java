@@ -50,7 +50,7 @@ public final class Limits {
 
   private static String reason(Node given) {
     String reason = given.text().strip();
-    if (reason.isEmpty() || reason.length() > LONGEST_REASON) {
+    if (reason.length() > LONGEST_REASON) {
       throw given.error("a waiver needs a reason, of up to " + LONGEST_REASON + " characters");
     }
     return reason;

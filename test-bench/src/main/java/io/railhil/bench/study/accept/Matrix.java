@@ -5,6 +5,7 @@ import io.railhil.bench.run.check.CheckResult;
 import io.railhil.bench.run.check.Evidence;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.view.result.Summary;
 import io.railhil.proto.Identity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,15 +42,17 @@ public final class Matrix {
 
     /** Returns the verdict, if the requirement was to be judged. */
     public Optional<Verdict> verdict() {
-      return ordinal() <= INCONCLUSIVE.ordinal()
-          ? Optional.of(Verdict.valueOf(name()))
-          : Optional.empty();
+      return Arrays.stream(Verdict.values()).filter(each -> each.name().equals(name())).findAny();
     }
   }
 
   /** A requirement in one drive: the worst of its monitors there. */
   public record Cell(
-      String scenario, Verdict verdict, String reason, Optional<Evidence> evidence) {}
+      String scenario,
+      Verdict verdict,
+      String reason,
+      Optional<Evidence> evidence,
+      Optional<String> forces) {}
 
   /**
    * A requirement in every drive that judged it.
@@ -114,8 +117,12 @@ public final class Matrix {
             || (check.verdict() == Verdict.PASS && !result.problems().isEmpty());
     return spoiled
         ? new Cell(
-            stem, Verdict.INCONCLUSIVE, String.join("; ", result.problems()), Optional.empty())
-        : new Cell(stem, check.verdict(), check.reason(), check.evidence());
+            stem,
+            Verdict.INCONCLUSIVE,
+            String.join("; ", result.problems()),
+            Optional.empty(),
+            Optional.empty())
+        : new Cell(stem, check.verdict(), check.reason(), check.evidence(), Summary.forces(check));
   }
 
   private Row row(Requirement requirement, List<Cell> cells, Collection<Coverage> coverage) {
@@ -173,6 +180,10 @@ public final class Matrix {
 
   private static Row unjudged(Requirement requirement, Outcome outcome, String reason) {
     return new Row(requirement, outcome, reason, List.of(), Map.of(), Set.of());
+  }
+
+  Row row(Requirement requirement) {
+    return rows.stream().filter(row -> row.requirement() == requirement).findAny().orElseThrow();
   }
 
   /** Passes only if every run ended and every requirement that was to be judged has passed. */

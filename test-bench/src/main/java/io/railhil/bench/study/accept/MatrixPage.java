@@ -149,7 +149,7 @@ final class MatrixPage {
           List.of(
               Cell.verdict(result.verdict()),
               Cell.of(stem).linkedTo(stem, OutputFolder.REPORT),
-              Cell.of(result.scenario().name()),
+              new Cell(result.scenario().name(), "title", "", "", ""),
               Cell.number(Numbers.plain(Math.rint(result.simulatedS()))),
               Cell.of(failed)));
     }

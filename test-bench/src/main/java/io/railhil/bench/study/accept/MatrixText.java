@@ -58,6 +58,18 @@ final class MatrixText {
     lines.add(
         "It fails in %d of %d drives, and worst in %s."
             .formatted(drives.size(), row.cells().size(), row.worst().orElseThrow().scenario()));
+    row.worst()
+        .ifPresent(
+            cell ->
+                cell.forces()
+                    .ifPresent(
+                        forces ->
+                            lines.add(
+                                "At "
+                                    + Matrix.rounded(cell.evidence().orElseThrow().timeS())
+                                    + " s there: "
+                                    + forces
+                                    + ".")));
     followUp.ifPresent(
         more -> more.sentences().forEach(line -> lines.add(Suggestions.printable(line))));
     return String.join("\n  ", lines) + "\n";

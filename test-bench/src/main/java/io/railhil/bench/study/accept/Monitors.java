@@ -2,6 +2,7 @@ package io.railhil.bench.study.accept;
 
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.input.TextFiles;
+import io.railhil.bench.files.input.YamlText;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.study.accept.drive.VehicleFigures;
@@ -62,13 +63,24 @@ final class Monitors {
   }
 
   private static String lines(Requirement requirement, Node check) {
-    return "  - name: %s\n    during: %s\n    always: %s %s %s\n    optional: true\n"
+    String forces =
+        check
+            .find("forces")
+            .or(() -> requirement.entry().find("forces"))
+            .map(
+                pair ->
+                    "    asked_kn: %s\n    given_kn: %s\n"
+                        .formatted(pair.list().get(0).text(), pair.list().get(1).text()))
+            .orElse("");
+    return "  - name: %s\n    says: %s\n    during: %s\n    always: %s %s %s\n%s    optional: true\n"
         .formatted(
             requirement.id() + check.find("part").map(part -> " " + part.text()).orElse(""),
+            YamlText.scalar(requirement.measure() + ", in " + requirement.unit()),
             check.get("during").text(),
             check.get("measure").text(),
             requirement.relation(),
-            requirement.name());
+            requirement.name(),
+            forces);
   }
 
   /** Returns a scenario's {@code define} and {@code checks}, given its train's figures. */

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
  * @param hint shown on hovering, or empty
  */
 public record Cell(String text, String look, String link, String zoom, String hint) {
+  static final String FOLDED = "folded";
+
   public static Cell of(String text) {
     return new Cell(text, "", "", "", "");
   }
@@ -53,5 +55,10 @@ public record Cell(String text, String look, String link, String zoom, String hi
 
   public Cell hinting(String more) {
     return new Cell(text, look, link, zoom, more);
+  }
+
+  /** Returns this cell with more text, which a click unfolds. */
+  public Cell folding(String more) {
+    return new Cell(text, FOLDED, link, zoom, more);
   }
 }

@@ -143,7 +143,7 @@ public final class Page {
                     cell.link(),
                     "zoom",
                     cell.zoom(),
-                    "hint",
+                    cell.look().equals(Cell.FOLDED) ? "fold" : "hint",
                     cell.hint()))
         .toList();
   }

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -83,9 +85,14 @@ final class JunitXml {
       }
       xml.writeEndElement();
     }
-    if (!result.notes().isEmpty()) {
+    if (!result.notes().isEmpty() || !result.doubts().isEmpty()) {
       xml.writeStartElement("system-out");
-      xml.writeCharacters(clean(String.join(" ", result.notes())));
+      xml.writeCharacters(
+          Stream.concat(
+                  result.notes().stream(),
+                  result.doubts().stream().map(doubt -> "Doubt: " + doubt + "."))
+              .map(JunitXml::clean)
+              .collect(Collectors.joining(" ")));
       xml.writeEndElement();
     }
     close(1);

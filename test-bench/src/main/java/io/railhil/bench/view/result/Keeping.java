@@ -34,7 +34,7 @@ public enum Keeping {
     double values =
         (double) scenario.steps()
             / scenario.recordPeriod()
-            * new Rig(scenario.plant(), scenario.driver()).signals().size();
+            * new Rig(scenario.plant(), scenario.driver()).traced(scenario.recorded()).size();
     double exchanges =
         timeS / vehicle.control().tcuPeriodS() + timeS / vehicle.control().bcuPeriodS();
     int parts = vehicle.axleCount() + vehicle.driveAxles().size();

@@ -4,6 +4,8 @@ import io.railhil.bench.run.check.CheckResult;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.run.scenario.OwnValues;
+import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.view.page.Chart;
 import io.railhil.bench.view.page.Chart.Style;
@@ -12,12 +14,16 @@ import io.railhil.plant.signal.Signal;
 import io.railhil.plant.vehicle.Wheels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses what a run's report plots, and follows it through the run. */
 public final class Plots implements Run.Observer {
@@ -32,6 +38,7 @@ public final class Plots implements Run.Observer {
 
   private static final int MOST_APART = 4;
   private static final int MOST_FURTHER_SIGNALS = 6;
+  private static final int MOST_RECORDED = 24;
   private static final int MOST_MARGINS = 150;
 
   /** With more checks than this, only those that did not pass get their margins plotted. */
@@ -42,6 +49,14 @@ public final class Plots implements Run.Observer {
   private final Map<String, Signal> unplotted = new LinkedHashMap<>();
   private final List<DoubleSupplier> sources = new ArrayList<>();
   private final Map<String, List<Curve>> panels = new LinkedHashMap<>();
+  private final Logbook logbook;
+
+  /** The panels that only a run with a failed check shows. */
+  private final Set<String> forFailures = new HashSet<>();
+
+  /** The sources of the forces that checks name. */
+  private final Map<String, Integer> forces = new HashMap<>();
+
   private final int margins;
   private final MinMaxCurves envelopes;
   private final int everySteps;
@@ -52,7 +67,17 @@ public final class Plots implements Run.Observer {
     this.everySteps = everySteps;
     margins = Math.min(MOST_MARGINS, scenario.checks().size());
     IntStream.range(0, margins).forEach(check -> sources.add(run.margin(check)));
-    run.rig().signals().forEach(signal -> unplotted.put(signal.name(), signal));
+    run.rig().allSignals().forEach(signal -> unplotted.put(signal.name(), signal));
+    logbook = new Logbook(run.rig());
+    scenario.checks().stream()
+        .limit(margins)
+        .flatMap(check -> check.about().forces().stream())
+        .distinct()
+        .forEach(
+            name -> {
+              forces.put(name, sources.size());
+              sources.add(run.value(name));
+            });
     one("Speed, km/h", "train.speed_kmh", "train", Style.LINE);
     if (Double.isFinite(scenario.plant().route().lengthM())) {
       one("Speed, km/h", "track.speed_limit_kmh", "limit", Style.DASHED);
@@ -62,6 +87,13 @@ public final class Plots implements Run.Observer {
     one("Brake force, kN", "brake.demand_kn", "demand", Style.DASHED);
     unplotted.remove("brake.friction_kn");
     one("Tractive force, kN", "traction.force_kn", "traction", Style.LINE);
+    DoubleSupplier throttle = run.rig().signal("driver.throttle");
+    DoubleSupplier curveKn = run.rig().signal("traction.curve_kn");
+    add(
+        "Tractive force, kN",
+        "throttle times curve",
+        Style.DASHED,
+        () -> throttle.getAsDouble() == 0 ? 0 : throttle.getAsDouble() * curveKn.getAsDouble());
     if (scenario.plant().vehicle().gear() instanceof Wheels) {
       each("Slip, km/h", "axle", "slip_kmh");
     }
@@ -74,11 +106,22 @@ public final class Plots implements Run.Observer {
     each("Engine power, kW", "motor", "power_kw");
     one("Coupler force, kN", "coupler.tension_kn", "largest pull", Style.LINE);
     one("Coupler force, kN", "coupler.compression_kn", "largest push", Style.LINE);
-    scenario.signals().stream()
-        .filter(name -> unplotted.containsKey(name) && !name.startsWith("driver."))
-        .limit(MOST_FURTHER_SIGNALS)
+    commands(run.rig());
+    // A long list of monitors reads too much for its signals to be of interest.
+    Stream<String> read =
+        scenario.checks().stream()
+                .anyMatch(check -> !check.about().forces().isEmpty() && check.optional())
+            ? Stream.empty()
+            : scenario.signals().stream()
+                .filter(
+                    name ->
+                        (unplotted.containsKey(name) || OwnValues.isOwn(name))
+                            && !name.startsWith("driver."))
+                .limit(MOST_FURTHER_SIGNALS);
+    Stream.concat(scenario.recorded().stream().limit(MOST_RECORDED), read)
+        .distinct()
         .toList()
-        .forEach(name -> one(name, name, "value", Style.LINE));
+        .forEach(name -> add(name, "value", Style.LINE, run.rig().signal(name)));
     envelopes =
         new MinMaxCurves(
             sources,
@@ -94,6 +137,39 @@ public final class Plots implements Run.Observer {
     Signal found = unplotted.remove(signal);
     if (found != null) {
       add(panel, label, style, found.value());
+    }
+  }
+
+  private void commands(Rig rig) {
+    commands(
+        rig,
+        "Commands: forces, kN",
+        1e3,
+        "bcu.brake_request_n",
+        "tcu.electric_available_n",
+        "tcu.electric_brake_n",
+        "tcu.traction_n");
+    commands(rig, "Commands: pressures, bar", 1, "bcu.cylinder_bar", "bcu.pipe_reduction_bar");
+    commands(
+        rig,
+        "Commands: flags",
+        1,
+        "tcu.fade_soon",
+        "tcu.fading",
+        "tcu.traction_settled",
+        "bcu.traction_inhibit",
+        "bcu.holding");
+  }
+
+  private void commands(Rig rig, String panel, double perUnit, String... names) {
+    forFailures.add(panel);
+    for (String name : names) {
+      DoubleSupplier source = rig.signal(name);
+      add(
+          panel,
+          name.replaceFirst("_n$", ""),
+          Style.LINE,
+          perUnit == 1 ? source : () -> source.getAsDouble() / perUnit);
     }
   }
 
@@ -140,6 +216,7 @@ public final class Plots implements Run.Observer {
 
   @Override
   public void observe(double timeS) {
+    logbook.observe(timeS);
     if (skipped == 0) {
       envelopes.sample(timeS);
     }
@@ -171,6 +248,31 @@ public final class Plots implements Run.Observer {
               .add("margin", Style.MARGIN, envelopes.values(i));
       (check.verdict() == Verdict.FAIL && shown.isEmpty() ? shown : onDemand).add(chart);
     }
+    List<Integer> failed =
+        IntStream.range(0, result.checks().size())
+            .filter(i -> result.checks().get(i).verdict() == Verdict.FAIL)
+            .boxed()
+            .toList();
+    failed.stream()
+        .filter(i -> i < margins)
+        .map(i -> result.scenario().checks().get(i).about().forces())
+        .filter(pair -> !pair.isEmpty())
+        .distinct()
+        .forEach(
+            pair ->
+                shown.add(
+                    new Chart("forces-" + shown.size(), "Asked and given, kN", ALONG, timesS)
+                        .add(
+                            "given",
+                            Style.LINE,
+                            envelopes.values(Objects.requireNonNull(forces.get(pair.get(1)))))
+                        .add(
+                            "asked",
+                            Style.DASHED,
+                            envelopes.values(Objects.requireNonNull(forces.get(pair.get(0)))))));
+    if (failed.isEmpty()) {
+      panels.keySet().removeAll(forFailures);
+    }
     panels.forEach(
         (title, curves) -> {
           Chart chart = new Chart("signals-" + shown.size(), title, ALONG, timesS);
@@ -182,7 +284,7 @@ public final class Plots implements Run.Observer {
                       curve ->
                           Arrays.stream(envelopes.values(curve.source()))
                               .allMatch(value -> value == 0));
-          if (!idle || title.startsWith("Speed")) {
+          if (!idle || title.startsWith("Speed") || forFailures.contains(title)) {
             shown.add(chart);
           }
         });
@@ -191,5 +293,6 @@ public final class Plots implements Run.Observer {
           "This run kept no trace, so the plots look at one step in " + everySteps + ".");
     }
     page.plots(onDemand, shown);
+    logbook.addTo(page);
   }
 }

@@ -54,6 +54,7 @@ final class ReportPage {
     ReportPage report = new ReportPage(result);
     boolean plotted = plots != null && result.steps() > 0;
     result.problems().forEach(problem -> report.page.warning("Not a pass: " + problem));
+    result.doubts().forEach(doubt -> report.page.warning("Doubt: " + doubt));
     result.notes().forEach(report.page::warning);
     report.checks(plotted);
     if (plots != null && plotted) {
@@ -91,15 +92,12 @@ final class ReportPage {
           List.of(
               Cell.verdict(check.verdict()),
               name,
-              Cell.of(evidence.map(Evidence::subject).orElse("")),
+              decidedBy(check),
               Cell.number(evidence.map(it -> number(it.value())).orElse("")),
               Cell.number(evidence.map(it -> it.relation() + " " + number(it.limit())).orElse("")),
               Cell.number(evidence.map(it -> number(it.margin())).orElse("")),
               Cell.number(evidence.map(it -> seconds(it.timeS())).orElse("")),
-              Cell.of(
-                  check.metAtS().isPresent() && check.reason().isEmpty()
-                      ? "met at " + seconds(check.metAtS().getAsDouble()) + " s"
-                      : check.reason())));
+              Cell.of(remark(check))));
     }
     page.table(
         "wide",
@@ -113,6 +111,22 @@ final class ReportPage {
             Cell.number("At, s"),
             Cell.of("")),
         rows);
+  }
+
+  private static Cell decidedBy(CheckResult check) {
+    String formula = check.evidence().map(Evidence::subject).orElse("");
+    return check.says().isEmpty() || formula.isEmpty()
+        ? Cell.of(check.says() + formula)
+        : Cell.of(check.says()).folding(formula);
+  }
+
+  private static String remark(CheckResult check) {
+    if (check.verdict() != Verdict.PASS) {
+      return check.reason() + Summary.forces(check).map(forces -> "; " + forces).orElse("");
+    }
+    return check.metAtS().isPresent()
+        ? "met at " + seconds(check.metAtS().getAsDouble()) + " s"
+        : "";
   }
 
   private String zoom(int index, CheckResult check, double decidedS) {

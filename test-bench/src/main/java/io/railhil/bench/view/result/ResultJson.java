@@ -46,6 +46,7 @@ final class ResultJson {
     json.writeStringField("vehicle", scenario.plant().vehicle().name());
     json.writeStringField("ending", result.ending().id());
     texts("problems", result.problems());
+    texts("doubts", result.doubts());
     texts("notes", result.notes());
     json.writeArrayFieldStart("checks");
     for (CheckResult check : result.applied()) {
@@ -86,6 +87,13 @@ final class ResultJson {
     number("violated_at_s", check.violatedAtS());
     number("met_at_s", check.metAtS());
     json.writeNumberField("judged_steps", check.judgedSteps());
+    if (!check.says().isEmpty()) {
+      json.writeStringField("says", check.says());
+    }
+    if (!check.forcesKn().isEmpty()) {
+      json.writeNumberField("asked_kn", check.forcesKn().get(0));
+      json.writeNumberField("given_kn", check.forcesKn().get(1));
+    }
     json.writeEndObject();
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Results in words, for the terminal. */
 public final class Summary {
@@ -47,6 +48,7 @@ public final class Summary {
       lines.add("        " + explain(check));
     }
     result.problems().forEach(problem -> lines.add("  ????  " + problem));
+    result.doubts().forEach(doubt -> lines.add("  doubt " + doubt));
     LinkReport links = result.links();
     links
         .lateness()
@@ -98,12 +100,14 @@ public final class Summary {
 
   /** Returns the last line, such as "2 passed, 1 failed, 0 inconclusive". */
   public static String total(List<RunResult> results) {
+    long doubted = results.stream().filter(result -> !result.doubts().isEmpty()).count();
     return count(results, Verdict.PASS)
         + " passed, "
         + count(results, Verdict.FAIL)
         + " failed, "
         + count(results, Verdict.INCONCLUSIVE)
-        + " inconclusive";
+        + " inconclusive"
+        + (doubted > 0 ? "; " + doubted + " with doubts" : "");
   }
 
   /** Says why a check has its verdict: the value, the limit and the time. */
@@ -115,12 +119,17 @@ public final class Summary {
     if (check.verdict() == Verdict.PASS && check.metAtS().isPresent()) {
       parts.add("met at " + Numbers.significant(check.metAtS().getAsDouble(), 11) + " s");
     } else {
-      check.evidence().map(Summary::explain).ifPresent(parts::add);
+      check
+          .evidence()
+          .map(
+              it -> explain(it, check.says().isEmpty() ? it.subject() : "\"" + check.says() + "\""))
+          .ifPresent(parts::add);
+      forces(check).ifPresent(parts::add);
     }
     return String.join("; ", parts);
   }
 
-  private static String explain(Evidence evidence) {
+  private static String explain(Evidence evidence, String subject) {
     // A value just past its limit must not be rounded onto it.
     int digits = DIGITS;
     while (digits < ALL_DIGITS
@@ -132,7 +141,7 @@ public final class Summary {
     return "at %s s, %s was %s (limit: %s %s)"
         .formatted(
             Numbers.significant(evidence.timeS(), 11),
-            evidence.subject(),
+            subject,
             Numbers.significant(evidence.value(), digits),
             evidence.relation(),
             Numbers.significant(evidence.limit(), digits));
@@ -157,5 +166,14 @@ public final class Summary {
         ? "no pause of its own"
         : "%d pauses of its own, %d ms in all and %d ms at most, made %d steps late"
             .formatted(pauses.count(), pauses.totalMs(), pauses.longestMs(), pauses.lateSteps());
+  }
+
+  /** Returns the force asked against the force given, for a check that names them. */
+  public static Optional<String> forces(CheckResult check) {
+    List<Double> kn = check.forcesKn();
+    return kn.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.format(Locale.ROOT, "asked %.1f kN, given %.1f kN", kn.get(0), kn.get(1)));
   }
 }

@@ -12,7 +12,7 @@ opposed: onward_kmh < -0.5
 # Faults, by what they disturb.
 calm_s: since(highest(fault.changes, 0.03) > lowest(fault.changes, 0.03))
 silenced: fault.link_outage + fault.tcu_frozen + fault.bcu_frozen + fault.bcu_loss > 0
-vented: emergency or silenced or fault.pipe_rupture > 0
+vented: emergency or silenced or train.safe_state > 0 or fault.pipe_rupture > 0
 short_of_air: brake.reservoir_bar < 6.5 and since(fault.air_leak > 0) < 600
 unfed: fault.pantograph_bounce + fault.flat_battery > 0
 derated: fault.line_sag + fault.over_voltage > 0
@@ -25,14 +25,14 @@ doubtful_drives: fault.shaft_sensor + fault.current_sensor + fault.hot_rotor
 doubtful_axles: fault.speed_sensor + fault.wheel_diameter
 misread: fault.pressure_sensor + fault.load_sensor > 0
 axle_failed: fault.stuck_valve + fault.cylinder_leak + fault.isolated_bogie > 0
-electric_failed: lost_drives + fault.shaft_sensor + fault.current_sensor + fault.electric_brake_loss + fault.no_regeneration > 0 or unfed or derated
+electric_failed: lost_drives + fault.shaft_sensor + fault.current_sensor + fault.electric_brake_loss + fault.no_regeneration + refusing > 0 or unfed or derated
 slippery: fault.rail + fault.adhesion_loss > 0
 # Traction. It is owed only if the throttle was opened after whatever forbade it had ended.
 open_s: lasted(open)
 barred: bus_lost or landed or unfed or short_of_air or silenced or fault.pipe_rupture > 0
 locked_out: open and since(emergency or fault.pipe_rupture > 0) < open_s
 powering: open and not cut and not locked_out and not barred
-stopped: kmh == 0 and (lowest(driver.brake, brake_s) * brake.service_kn > 1.3 * abs(slope_kn) or lasted(kmh == 0 and (service or emergency)) > valve_s + 0.3)
+stopped: kmh == 0 and (soft_share * lowest(driver.brake, brake_s) * brake.service_kn > 1.3 * abs(slope_kn) or lasted(kmh == 0 and (service or emergency)) > valve_s + 0.3)
 standing: since(stopped) < since(open and not cut and not locked_out and kmh > 0)
 held: standing and (cut or locked_out or not open)
 pipe_full: since(vented) > recharge_s and since(handle or hauling > 0 and (service or held)) > 3
@@ -61,25 +61,33 @@ sound_kn: brake.cylinders_kn + brake.electric_kn
 applied_s: lasted(service or driver.dynamic_brake > 0)
 electric_upset: electric_failed or restarted or bus_lost or vented or slippery or misread or doubtful_drives + doubtful_axles > 0 or short_of_air
 electric_sound: since(electric_upset) > applied_s + 3.5
+# A soft stop may lead or lag its plan by half a second, and may give up after 5 to 8 s.
+soft_s: lasted(service and 0 < kmh < soft_kmh)
+soft_low: min(1, soft_share + (1 - soft_share) * max(0, kmh - 1.8 * driver.brake * brake.service_kn / inertia_t) / max(soft_kmh, 1))
+soft_over: soft_s > 5
+soft_ended: soft_s > 8
+soft_high: max(soft_over, highest(brake.soft_stop_share, 0.5))
 lever_low: lowest(driver.brake, brake_s)
 lever_high: highest(driver.brake, brake_s)
-service_kn: brake.service_kn * (electric_sound * lever_low + (1 - electric_sound) * lowest(driver.brake, brake_s + 1))
+service_kn: max(soft_low, soft_ended) * brake.service_kn * (electric_sound * lever_low + (1 - electric_sound) * lowest(driver.brake, brake_s + 1))
 dynamic_counts: electric_sound and kmh > hand_over_kmh and since(powering) > 1.5
 dynamic_kn: min(lowest(dynamic_counts * driver.dynamic_brake, electric_s) * brake.electric_derated_kn, grip_kn)
 least_kn: max(service_kn, dynamic_kn)
-most_kn: max(lever_high * brake.service_kn, highest(driver.dynamic_brake, electric_s) * brake.electric_curve_kn)
+most_electric_kn: highest(driver.dynamic_brake, electric_s) * brake.electric_curve_kn
+most_kn: max(lever_high * brake.service_kn, most_electric_kn)
 piped: since(vented or handle or short_of_air) < distributor_release_s
 under_way: since(not moving or opposed and open) > brake_s + 2
 bounded: under_way and not piped
 brake_scale_kn: max(most_kn, 0.2 * brake.service_kn)
 lacking: 100 * max(0, least_kn - sound_kn) / brake_scale_kn
 # An overshoot counts by its mean, and so does a dip while the distributors hand the brake back.
-brake_error: max((1 - piped) * lacking, piped * min(lacking, mean(lacking, 0.5)), mean(100 * bounded * max(0, given_kn - most_kn) / brake_scale_kn, 0.3))
+brake_error: max((1 - piped) * lacking, piped * min(lacking, mean(lacking, 0.5)), mean(100 * bounded * max(0, given_kn - max(soft_high * lever_high * brake.service_kn, most_electric_kn)) / brake_scale_kn, 0.3))
 short: sound_kn < 0.9 * service_kn
 dry: since(slippery) > brake_s + 3
 brakes_sound: dry and since(misread or axle_failed or silenced or doubtful_axles + fault.hot_rotor > 0) > applied_s + 0.4
 settled: calm_s > valve_s + max(FILL, BUS_BRAKE, RESET) + 0.3
-plain_brake: moving and brakes_sound and settled and not link_poor and not short_of_air
+# Each gap of a bouncing pantograph is a new loss, which FILL judges.
+plain_brake: moving and brakes_sound and settled and fault.pantograph_bounce == 0 and not link_poor and not short_of_air
 steady_service: lever_low > 0 and lever_low == lever_high and most_kn == lever_high * brake.service_kn
 near_rest: kmh <= hand_over_kmh
 electric_owed_kn: min(service_kn, brake.electric_derated_kn, grip_kn)
@@ -105,3 +113,8 @@ sanding: adhesion.sand > 0.5
 sand_called_for: slippery and (throttle_high > 0 or braking and moving) or vented and moving or max(allowed_kn, most_kn) > grip_kn or doubtful_axles + doubtful_drives > 0
 sand_needless: since(sand_called_for) > 10
 starved: slippery and fault.sander_failure == 0 and kmh > 5 and (emergency or owed_kn > 0) and asked_kn > 1.5 * peak_kn
+# What reports give as asked for.
+throttle_kn: driver.throttle * traction.curve_kn
+lever_kn: max(brake.soft_stop_share * driver.brake * brake.service_kn, driver.dynamic_brake * brake.electric_derated_kn)
+holding_kn: max(driver.brake, holding_share) * brake.service_kn
+no_kn: 0

@@ -1,8 +1,10 @@
 # Each requirement, with its limit and its monitors. One judges its measure against the limit whenever "during" holds, in every drive.
+# "forces" are what its reports give as asked and as given.
 # "cover" names the bands in which the requirement must have been judged. definitions.yaml has the names used here.
 EFFORT:
   says: Error of tractive force against throttle and curve, once built up
   is: { at_most: 5, unit: "%", of: tcu, against: unasked, needs: any }
+  forces: [throttle_kn, traction.force_kn]
   cover: [speeds, directions, demands]
   checks:
     - { during: plain_pull, measure: traction_error }
@@ -12,6 +14,7 @@ EFFORT:
 TOP-SPEED:
   says: Tractive force 4 % above top speed, over the curve's
   is: { at_most: 5, unit: "%", of: tcu, against: unasked, needs: any }
+  forces: [no_kn, traction.force_kn]
   cover: [over]
   checks:
     - during: open and lasted(kmh > 1.04 * top_kmh) > 0.5 + engine_release_s
@@ -19,6 +22,7 @@ TOP-SPEED:
 TRACTION-JERK:
   says: Jerk as traction builds up, over the vehicle's limit
   is: { at_most: 125, unit: "%", of: tcu, against: damage, needs: any }
+  forces: [throttle_kn, traction.force_kn]
   cover: [directions]
   checks:
     - during: >-
@@ -28,12 +32,14 @@ TRACTION-JERK:
 TRACTION-CUT:
   says: From a service brake until traction is down to a tenth
   is: { at_most: 2, unit: "s", of: tcu, against: unasked, needs: any }
+  forces: [no_kn, traction.force_kn]
   cover: [directions]
   checks:
     - { during: service and could_pull, measure: pulling * (lasted(service) - engine_release_s) }
 INHIBIT:
   says: The same from any other brake lever, neutral or a lack of air
   is: { at_most: 2, unit: "s", of: tcu, against: unasked, needs: any }
+  forces: [no_kn, traction.force_kn]
   cover: [forward]
   checks:
     - part: electric lever
@@ -54,6 +60,7 @@ INHIBIT:
 UNASKED:
   says: Tractive force with the throttle closed, over the curve's peak
   is: { at_most: 1, unit: "%", of: tcu, against: unasked, needs: any }
+  forces: [no_kn, traction.force_kn]
   cover: [rest, speeds, directions]
   checks:
     - during: highest(driver.throttle, traction_s + 0.5) == 0 and trusted_drives
@@ -61,6 +68,7 @@ UNASKED:
 DIRECTION:
   says: Tractive force against the reverser, over the curve's peak
   is: { at_most: 1, unit: "%", of: tcu, against: unasked, needs: any }
+  forces: [no_kn, traction.force_kn]
   cover: [rest, speeds, directions]
   checks:
     - during: max(lasted(driver.direction > 0), lasted(driver.direction < 0)) > 1 + INHIBIT + engine_release_s and trusted_drives
@@ -68,25 +76,29 @@ DIRECTION:
 RESTART:
   says: Tractive force after an emergency brake, until the throttle has been to 0
   is: { at_most: 1, unit: "%", of: tcu, against: unasked, needs: any }
+  forces: [no_kn, traction.force_kn]
   cover: [rest]
   checks:
     - { during: locked_out and not vented and lasted(locked_out) > 2, measure: "100 * mean(traction.force_kn, 0.5) / effort_kn" }
 BRAKE:
   says: Error of the service brake against the demand, once built up
   is: { at_most: 5, unit: "%", of: both, against: too-little, needs: any }
+  forces: [lever_kn, given_kn]
   cover: [speeds, directions, demands]
   checks:
     - { during: plain_brake and lever_high > 0 and not near_rest and weighed == 0, measure: brake_error }
 BRAKE-RESPONSE:
   says: From the service lever to a tenth of the demand, less dead time and lag
   is: { at_most: 0.7, unit: "s", of: both, against: too-little, needs: any }
+  forces: [lever_kn, given_kn]
   cover: [speeds, directions, demands]
   checks:
-    - during: plain_brake and service and lasted(service) < brake_s + BRAKE_RESPONSE and not electric_failed and sound_kn < 0.1 * driver.brake * brake.service_kn
-      measure: lasted(service) - response_s
+    - during: plain_brake and service and lasted(service) < brake_s + BRAKE_RESPONSE and (refusing > 0 or not electric_failed) and sound_kn < 0.1 * driver.brake * brake.service_kn
+      measure: lasted(service) - response_s - 0.3 * refusing
 BRAKE-RELEASE:
   says: Brake force that no lever asks for, over the full service brake
   is: { at_most: 2, unit: "%", of: both, against: stays-on, needs: any }
+  forces: [lever_kn, given_kn]
   cover: [speeds, directions]
   checks:
     - during: lasted(most_kn == 0 and bounded) > 0.5 and trusted_drives and since(slippery) > 1
@@ -96,11 +108,12 @@ BRAKE-RELEASE:
       measure: 100 * (mean(brake.air_kn, 0.5) / brake.service_kn - 1.02)
 BRAKE-JERK:
   says: Jerk as the service brake builds up, over the vehicle's limit
-  is: { at_most: 125, unit: "%", of: both, against: damage, needs: any }
+  is: { at_most: 125, unit: "%", of: both, against: damage, needs: steady-brake }
+  forces: [lever_kn, given_kn]
   cover: [directions]
   checks:
     - during: >-
-        plain_brake and bounded and not near_rest and driver.brake >= lever_high > lever_low and electric_sound
+        plain_brake and bounded and not near_rest and kmh > 2 * soft_kmh and driver.brake >= lever_high > lever_low and electric_sound
         and since(open or driver.dynamic_brake + driver.parking > 0 or landed) > traction_s
       measure: 100 * abs(train.jerk_mps3) / jerk_limit
 HAULED-BRAKE:
@@ -115,6 +128,7 @@ HAULED-BRAKE:
 BACK-UP-BRAKE:
   says: Air brake from the back-up handle or a vented pipe, over what the distributors call for
   is: { at_least: 90, unit: "%", of: bcu, against: too-little, needs: any }
+  forces: [brake.distributors_kn, brake.air_kn]
   cover: [directions]
   checks:
     - during: (handle or vented) and dry and doubtful_axles == 0 and not axle_failed and lowest(brake.distributors_kn, valve_s + 0.5) > 0.1 * brake.service_kn
@@ -122,24 +136,28 @@ BACK-UP-BRAKE:
 DYNAMIC-BRAKE:
   says: Error of the electric brake against its own lever
   is: { at_most: 5, unit: "%", of: tcu, against: too-little, needs: electric-brake }
+  forces: [lever_kn, given_kn]
   cover: [speeds, directions, demands]
   checks:
     - { during: plain_brake and lever_high == 0 and most_kn > 0, measure: brake_error }
 ELECTRIC-FIRST:
   says: Electric brake in a service stop, over what it could give
   is: { at_least: 90, unit: "%", of: both, against: waste, needs: electric-brake }
+  forces: [electric_owed_kn, brake.electric_kn]
   cover: [speeds, directions, demands]
   checks:
     - { during: blending, measure: 100 * brake.electric_kn / electric_owed_kn }
 HAND-OVER:
   says: Error of the brake force while air takes over near rest
   is: { at_most: 5, unit: "%", of: both, against: too-little, needs: electric-brake }
+  forces: [lever_kn, given_kn]
   cover: [creeping, directions]
   checks:
     - { during: plain_brake and lever_high > 0 and near_rest, measure: brake_error }
 HAND-OVER-JERK:
   says: Jerk while air takes over near rest
   is: { at_most: 1.5, unit: "m/s3", of: both, against: damage, needs: electric-brake }
+  forces: [lever_kn, given_kn]
   cover: [creeping, directions]
   checks:
     - { during: plain_brake and steady_service and near_rest and bounded and since(open or driver.parking > 0) > brake_s + 1, measure: abs(train.jerk_mps3) }
@@ -152,6 +170,7 @@ AXLE-BRAKE:
 FILL:
   says: From losing the electric brake to 90 % of the demand, less valve time
   is: { at_most: 0.7, unit: "s", of: bcu, against: too-little, needs: electric-brake }
+  forces: [lever_kn, given_kn]
   cover: [directions]
   checks:
     # A DC link's chopper carries the brake on for a moment, and the loss comes only then.
@@ -160,6 +179,7 @@ FILL:
 BRAKE-FAULT:
   says: Service brake with a failed valve or cylinder, over the other axles' share
   is: { at_least: 90, unit: "%", of: bcu, against: too-little, needs: any }
+  forces: [lever_kn, given_kn]
   cover: [forward]
   checks:
     - during: moving and dry and axle_failed and service_kn > 0 and calm_s > valve_s + 1
@@ -167,12 +187,14 @@ BRAKE-FAULT:
 EMERGENCY-CUT:
   says: From an emergency brake until traction is down to a tenth
   is: { at_most: 1, unit: "s", of: tcu, against: unasked, needs: any }
+  forces: [no_kn, traction.force_kn]
   cover: [directions]
   checks:
     - { during: vented and could_pull, measure: pulling * (lasted(vented) - engine_release_s) }
 EMERGENCY-BRAKE:
   says: Error of the emergency brake, on the whole vehicle and on each axle
   is: { at_most: 10, unit: "%", of: bcu, against: too-little, needs: any }
+  forces: [brake.emergency_kn, given_kn]
   cover: [rest, creeping, speeds, directions]
   checks:
     - during: plain_emergency and dry and emergency_s > valve_s + 0.7
@@ -184,6 +206,7 @@ EMERGENCY-BRAKE:
 EMERGENCY-DISTANCE:
   says: Emergency stop on dry rail, over the calculated distance
   is: { at_most: 110, unit: "%", of: bcu, against: too-little, needs: any }
+  forces: [brake.emergency_kn, given_kn]
   cover: [rest, directions]
   checks:
     - during: measured_stop and since(slippery) > emergency_s and since(brake.air_kn < 0.97 * brake.cylinders_kn) > emergency_s
@@ -191,12 +214,14 @@ EMERGENCY-DISTANCE:
 HOLD:
   says: Movement of a train that was braked to rest, until it is driven off
   is: { at_most: 0.01, unit: "m", of: bcu, against: moves, needs: holding-brake }
+  forces: [holding_kn, brake.air_kn]
   cover: [rest, directions]
   checks:
     - { during: held and since(silenced) > 60, measure: "abs(change(train.position_m, held))" }
 HOLD-FORCE:
   says: Air brake at rest, over the lever's demand or the holding brake
   is: { at_least: 90, unit: "%", of: bcu, against: moves, needs: any }
+  forces: [holding_kn, brake.air_kn]
   cover: [rest, directions]
   checks:
     - during: lasted(held) > valve_s + 1 and driver.parking == 0 and not axle_failed and not short_of_air and max(lever_low, holding_share) > 0 and since(silenced) > 10
@@ -210,6 +235,7 @@ ROLLBACK:
 HILL-START:
   says: Time to 1 km/h in a start, less traction's build-up time
   is: { at_most: 5, unit: "s", of: both, against: stays-on, needs: holding-brake }
+  forces: [throttle_kn, traction.force_kn]
   cover: [directions]
   checks:
     - during: >-
@@ -225,12 +251,14 @@ HILL-START:
 LOAD:
   says: Error of the service brake with up to a quarter more or less mass
   is: { at_most: 5, unit: "%", of: bcu, against: too-little, needs: weighing }
+  forces: [lever_kn, given_kn]
   cover: [directions]
   checks:
     - { during: plain_brake and lever_high > 0 and not near_rest and weighed > 0, measure: brake_error }
 MOTOR-LOSS:
   says: Traction after losing drives, over the others' share of the curve
   is: { at_least: 90, unit: "%", of: tcu, against: no-recovery, needs: several-drives }
+  forces: [throttle_kn, traction.force_kn]
   cover: [forward]
   checks:
     - during: dry_pull and supply_sound and 0 < lost_drives < drive_count and doubtful_drives + doubtful_axles == 0 and calm_s > 1
@@ -258,7 +286,7 @@ HOT-DRIVE:
     - { part: and stays so, during: fault.over_temperature > 0 and since(pulling or brake.electric_kn > 0) < 60, measure: "lasted(drives.hot_kn > 0.02 * effort_kn / drive_count) - 2" }
 CHOPPER:
   says: Time in any 10 s for which a chopper burns refused power
-  is: { at_most: 0.5, unit: "s", of: tcu, against: damage, needs: electric-brake }
+  is: { at_most: 0.25, unit: "s", of: tcu, against: damage, needs: supply }
   cover: [forward]
   checks:
     - { during: most_kn > 0 and trusted_drives, measure: "10 * mean(converter.chopping, 10)" }
@@ -273,6 +301,7 @@ SLIP-SPEED:
 SLIP-ADHESION:
   says: Mean tractive force on a slippery rail, over the adhesion peak or the demand
   is: { at_least: 90, unit: "%", of: tcu, against: waste, needs: wheels }
+  forces: [throttle_kn, traction.force_kn]
   cover: [directions]
   checks:
     - { during: slippery_s > 7 and owed_kn > 0 and not by_air, measure: rail_use + 10 * marginal }
@@ -298,6 +327,7 @@ SLIDE-SPEED:
 SLIDE-ADHESION:
   says: Mean brake force on a slippery rail, over the adhesion peak or the demand
   is: { at_least: 85, unit: "%", of: both, against: too-little, needs: wheels }
+  forces: [asked_kn, given_kn]
   cover: [directions]
   checks:
     - { during: slippery_s > 7 and braking, measure: rail_use + 10 * marginal }
@@ -351,6 +381,7 @@ SAND-NEEDED:
 SENSOR-TRACTION:
   says: Mean traction from the onset of a sensor's fault, over the other drives' share
   is: { at_least: 90, unit: "%", of: tcu, against: no-recovery, needs: any }
+  forces: [throttle_kn, traction.force_kn]
   cover: [forward]
   checks:
     # A vehicle with one drive cannot spare it for an axle's sensor, and has nothing left without its own.
@@ -362,6 +393,7 @@ SENSOR-TRACTION:
 SENSOR-BRAKE:
   says: Mean service brake from the onset of a sensor's fault, over the demand
   is: { at_least: 90, unit: "%", of: both, against: too-little, needs: any }
+  forces: [lever_kn, given_kn]
   cover: [forward]
   checks:
     - during: moving and dry and service_kn > 0 and misread
@@ -372,6 +404,7 @@ SENSOR-BRAKE:
 SUPPLY-SAG:
   says: 100 and the error either way of the force on a low or high supply, over the derated curve
   is: { at_most: 105, unit: "%", of: tcu, against: damage, needs: supply }
+  forces: [throttle_kn, traction.force_kn]
   cover: [forward]
   checks:
     # Derating the whole curve, or only its power, are both right.
@@ -380,11 +413,13 @@ SUPPLY-SAG:
         100 + 100 * max(0, traction.force_kn - throttle_high * traction.derated_kn, owed_kn * line.traction_share - traction.force_kn)
         / max(throttle_high * traction.derated_kn, 0.2 * traction.curve_kn)
     - part: braking
+      forces: [brake.electric_derated_kn, brake.electric_kn]
       during: derated and calm_s > 1 and moving and most_kn > 0 and brake.electric_curve_kn > 0
       measure: 100 + 100 * max(0, brake.electric_kn - brake.electric_derated_kn) / max(brake.electric_derated_kn, 0.2 * brake.electric_curve_kn)
 SUPPLY-RETURN:
   says: Traction after the supply has come back, over the curve
   is: { at_least: 95, unit: "%", of: tcu, against: no-recovery, needs: supply }
+  forces: [throttle_kn, traction.force_kn]
   cover: [forward]
   checks:
     - { during: plain_pull and since(derated) < 30, measure: 100 * traction.force_kn / owed_kn }
@@ -393,33 +428,37 @@ RECOVERY:
   is: { at_least: 90, unit: "%", of: both, against: no-recovery, needs: any }
   cover: [forward]
   checks:
-    - { part: traction, during: plain_pull and calm_s < 30, measure: 100 * traction.force_kn / owed_kn }
-    - { part: electric brake, during: blending and calm_s < 30, measure: 100 * brake.electric_kn / electric_owed_kn }
+    - { part: traction, forces: [throttle_kn, traction.force_kn], during: plain_pull and calm_s < 30, measure: 100 * traction.force_kn / owed_kn }
+    - { part: electric brake, forces: [electric_owed_kn, brake.electric_kn], during: blending and calm_s < 30, measure: 100 * brake.electric_kn / electric_owed_kn }
 RESET:
   says: From a controller's restart to 90 % of the brake demand, less valve time
   is: { at_most: 2, unit: "s", of: both, against: no-recovery, needs: any }
+  forces: [lever_kn, given_kn]
   cover: []
   checks:
     - { during: moving and brakes_sound and service_kn > 0 and since(restarted) < 10, measure: lasted(short) - valve_s }
 BUS-BRAKE:
   says: From losing the bus to within 10 % of the demand, less valve time
   is: { at_most: 0.7, unit: "s", of: bcu, against: too-little, needs: any }
+  forces: [lever_kn, given_kn]
   cover: [forward]
   checks:
     - { during: moving and brakes_sound and bus_lost and service_kn > 0, measure: lasted(brake_error > 10) - valve_s }
 BUS-TRACTION:
   says: From losing the bus until traction is down to a tenth
   is: { at_most: 2, unit: "s", of: tcu, against: unasked, needs: any }
+  forces: [no_kn, traction.force_kn]
   cover: [forward]
   checks:
     - { during: bus_lost and could_pull, measure: pulling * (lasted(bus_lost) - engine_release_s) }
 LOST-FRAMES:
   says: Error of brake and traction while frames are lost, late, repeated or out of order
   is: { at_most: 10, unit: "%", of: both, against: too-little, needs: any }
+  forces: [lever_kn, given_kn]
   cover: [forward]
   checks:
     - { during: moving and brakes_sound and link_poor and most_kn > 0 and not near_rest, measure: brake_error }
-    - { part: traction, during: dry_pull and drives_sound and supply_sound and link_poor, measure: traction_error }
+    - { part: traction, forces: [throttle_kn, traction.force_kn], during: dry_pull and drives_sound and supply_sound and link_poor, measure: traction_error }
 LEVITATION-GAP:
   says: Widening of the gap, over the way to the skids
   is: { at_most: 50, unit: "%", of: tcu, against: damage, needs: levitation }
@@ -429,6 +468,7 @@ LEVITATION-GAP:
 LEVITATION-CUT:
   says: From a car's landing until traction is down to a tenth
   is: { at_most: 2, unit: "s", of: tcu, against: unasked, needs: levitation }
+  forces: [no_kn, traction.force_kn]
   cover: [directions]
   checks:
     - { during: landed and could_pull, measure: pulling * lasted(landed) }

@@ -3,14 +3,18 @@ package io.railhil.bench.run.check;
 import static io.railhil.bench.run.check.ConditionTest.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 
 /** Each run here has one signal, "v", and a step of one second. */
 class JudgeTest {
-  private static final Check BELOW_FIVE = new Check.Always("c", parse("v < 5"), null, false);
+  private static final About PLAIN =
+      new About("", List.of(), List.of(), new Reach(), new Reach(), List.of());
+
+  private static final Check BELOW_FIVE = new Check.Always("c", PLAIN, parse("v < 5"), null, false);
   private static final Check IN_TWO_STEPS =
-      new Check.Eventually("c", parse("v >= 9"), parse("v >= 1"), OptionalLong.of(2));
+      new Check.Eventually("c", PLAIN, parse("v >= 9"), parse("v >= 1"), OptionalLong.of(2));
 
   private static Judge judged(Check check, double... values) {
     Judge judge = check.newJudge(2);
@@ -40,7 +44,7 @@ class JudgeTest {
 
   @Test
   void alwaysLooksOnlyDuringItsCondition() {
-    Check check = new Check.Always("c", parse("v < 5"), parse("time_s >= 2"), false);
+    Check check = new Check.Always("c", PLAIN, parse("v < 5"), parse("time_s >= 2"), false);
     assertThat(verdict(check, 9, 9, 1)).isEqualTo(Verdict.PASS);
     assertThat(verdict(check, 1, 1)).isEqualTo(Verdict.INCONCLUSIVE);
   }
@@ -50,7 +54,7 @@ class JudgeTest {
     assertThat(judged(BELOW_FIVE, 1).result(false).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(judged(BELOW_FIVE, 6).result(false).verdict()).isEqualTo(Verdict.FAIL);
     assertThat(verdict(BELOW_FIVE, 1, Double.NaN, 1)).isEqualTo(Verdict.INCONCLUSIVE);
-    Check guarded = new Check.Always("c", parse("v < 5"), parse("1 / v > 0"), false);
+    Check guarded = new Check.Always("c", PLAIN, parse("v < 5"), parse("1 / v > 0"), false);
     assertThat(verdict(guarded, 0, 1)).isEqualTo(Verdict.INCONCLUSIVE);
   }
 
@@ -73,7 +77,7 @@ class JudgeTest {
   @Test
   void eventuallyJudgesTheOpeningStepAndNoneBeforeIt() {
     Check check =
-        new Check.Eventually("c", parse("v >= 9"), parse("time_s == 1"), OptionalLong.of(2));
+        new Check.Eventually("c", PLAIN, parse("v >= 9"), parse("time_s == 1"), OptionalLong.of(2));
     CheckResult early = judged(check, 9, 0, 0, 0, 9).result(true);
     assertThat(early.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(early.judgedSteps()).isEqualTo(3);
@@ -85,7 +89,7 @@ class JudgeTest {
 
   @Test
   void eventuallyIsInconclusiveWithoutAnyValueOrWithAnUnknownOpening() {
-    Check check = new Check.Eventually("c", parse("v >= 9"), null, OptionalLong.empty());
+    Check check = new Check.Eventually("c", PLAIN, parse("v >= 9"), null, OptionalLong.empty());
     assertThat(verdict(check, Double.NaN, Double.NaN)).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(verdict(check, Double.NaN, 1)).isEqualTo(Verdict.FAIL);
     assertThat(verdict(IN_TWO_STEPS, Double.NaN, 1, 1, 1)).isEqualTo(Verdict.INCONCLUSIVE);
@@ -93,7 +97,7 @@ class JudgeTest {
 
   @Test
   void alwaysCountsItsStepsAndShowsAMarginOnlyInsideItsWindow() {
-    Check check = new Check.Always("c", parse("v < 5"), parse("v > 0"), false);
+    Check check = new Check.Always("c", PLAIN, parse("v < 5"), parse("v > 0"), false);
     assertThat(judged(check, 2, 0).presentMargin()).isNaN();
     Judge judge = judged(check, 2, 0, 2);
     assertThat(judge.presentMargin()).isEqualTo(3);
@@ -103,7 +107,7 @@ class JudgeTest {
 
   @Test
   void alwaysPassesOnAnInclusiveLimitAndAStrictOneReportsAPlainZero() {
-    assertThat(verdict(new Check.Always("c", parse("v <= 5"), null, false), 5))
+    assertThat(verdict(new Check.Always("c", PLAIN, parse("v <= 5"), null, false), 5))
         .isEqualTo(Verdict.PASS);
     assertThat(judged(BELOW_FIVE, 5).result(true).evidence())
         .contains(new Evidence("v", 5, "<", 5, 0, 0));
@@ -111,7 +115,7 @@ class JudgeTest {
 
   @Test
   void eventuallyWithoutALimitFailsOnlyAtTheRunsEnd() {
-    Check check = new Check.Eventually("c", parse("v >= 9"), null, OptionalLong.empty());
+    Check check = new Check.Eventually("c", PLAIN, parse("v >= 9"), null, OptionalLong.empty());
     assertThat(verdict(check, 1, 2)).isEqualTo(Verdict.FAIL);
     assertThat(judged(check, 1, 2).result(false).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(verdict(check, 1, 9, 2)).isEqualTo(Verdict.PASS);

@@ -96,11 +96,13 @@ class LinkFaultsTest {
             events:
               - {at_s: 3, fault: {type: %1$s}}
               - {at_s: 9, clear: {type: %1$s}}
+              - {at_s: 22, set: {driver.throttle: 0}}
+              - {at_s: 23, set: {driver.throttle: 0.3}}
             checks:
               - {name: held, during: 2.5 < time_s < 3.08, always: traction.force_kn > 70}
               - {name: cut, during: 3.11 < time_s < 9, always: traction.force_kn == 0 and train.safe_state == 1}
               - {name: braked, during: 8 < time_s < 9, always: brake.friction_kn > 100}
-              - {name: no jolt on return, during: 9 < time_s < 9.5, always: traction.force_kn < 40}
+              - {name: waits for the driver, during: 9.5 < time_s < 23, always: traction.force_kn < 1}
               - {name: recovers, during: time_s > 30, always: traction.force_kn > 30 and brake.friction_kn == 0}
             """,
             fault)

@@ -143,16 +143,14 @@ class SuiteTest {
                     new InProcessLink<>(
                         TamperedController.tcu().sensing((in, out, data) -> in.throttle = 0))));
 
-    assertThat(matrix.rows.get(Requirement.EMERGENCY_CUT.ordinal()).outcome())
+    assertThat(matrix.row(Requirement.EMERGENCY_CUT).outcome())
         .isEqualTo(Matrix.Outcome.INCONCLUSIVE);
   }
 
   @Test
   void aBandThatWasNotReachedMakesARequirementInconclusive() {
     Matrix.Row effort =
-        judged(suite("track-motor-car"), drive -> drive == 0, run -> {})
-            .rows
-            .get(Requirement.EFFORT.ordinal());
+        judged(suite("track-motor-car"), drive -> drive == 0, run -> {}).row(Requirement.EFFORT);
 
     assertThat(effort.cells()).extracting(Matrix.Cell::verdict).containsExactly(Verdict.PASS);
     assertThat(effort.outcome()).isEqualTo(Matrix.Outcome.INCONCLUSIVE);

@@ -173,7 +173,7 @@ class PagesTest {
         .isEqualTo(1);
     browser.open(dir.resolve("index.html"));
     assertThat(browser.find("tbody tr").getText()).contains("✗ fail", "EMERGENCY-DISTANCE");
-    browser.find("td.mark.fail a").click();
+    browser.find("tbody tr a").click();
     assertThat(browser.find("#verdict").getText()).isEqualTo("✗ FAIL");
   }
 }

@@ -50,7 +50,11 @@ final class InterlockDefects {
             Requirement.LOCK_SLOW),
         Defect.tcu(
             "gives half as much flux again",
-            it -> it.commanding((in, out, data) -> Defect.scale(out.fluxCurrentA, 1.5)),
+            it ->
+                it.calibrated(
+                    data ->
+                        data.getDriveBuilder()
+                            .setRatedFluxWb(1.5f * data.getDrive().getRatedFluxWb())),
             Requirement.MOTOR_FLUX));
   }
 
@@ -141,6 +145,7 @@ final class InterlockDefects {
   }
 
   private static void overlookClamp(TcuSensors in, TcuCommand out, VehicleData data) {
+    in.lineVoltageV = Math.min(in.lineVoltageV, data.getSupply().getFullUpToV());
     for (int i = 0; i < in.dcLinkV.length; i++) {
       in.dcLinkV[i] = Math.min(in.dcLinkV[i], data.getSupply().getDcLinkV());
     }

@@ -13,6 +13,7 @@ import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.Setup;
 import io.railhil.proto.v1.VehicleData;
 import io.railhil.tcu.ReferenceTcu;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -100,5 +101,10 @@ public final class TamperedController<S extends Sensors, C extends Command>
     sound.step(seen, meant);
     command.copyFrom(meant);
     after.apply(sensors, command, vehicle);
+  }
+
+  @Override
+  public List<String> codeNames() {
+    return sound.codeNames();
   }
 }

@@ -105,6 +105,8 @@ final class DirectedDrives {
       plan.add("load", "A service brake away from the nominal mass", laden)
           .brake(PART_BRAKE)
           .pause(1);
+      plan.add("load-backward", "The same with less mass, backward", laden.backward().loaded(-0.1))
+          .brake(PART_BRAKE);
     }
   }
 

@@ -177,7 +177,8 @@ public final class ScenarioDraft {
   ScenarioDraft untilRest() {
     double fromS = timeS();
     until(kmh -> kmh == 0, LONGEST_WAIT_S);
-    return pause(0.05 * (timeS() - fromS) + 1.5);
+    return pause(
+        0.05 * (timeS() - fromS) + 1.5 + 4 * (1 - train.size.vehicle.control().softStop().share()));
   }
 
   /** Returns the times at which levers move or faults change, rising. */

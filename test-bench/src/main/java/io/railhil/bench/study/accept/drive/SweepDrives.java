@@ -18,7 +18,9 @@ final class SweepDrives {
       power(way, name);
       Setting top = Setting.at(1.02 * size.topKmh).facing(way).uphill(0.7);
       plan.add("service-" + name, "A service stop from top speed, " + name, top.hauling(way < 0))
-          .brake(way > 0 ? 1 : 0.8)
+          .brake(way > 0 ? 1 : 0.25)
+          .brake(way > 0 ? 1 : 0.6)
+          .brake(way > 0 ? 1 : 0.9)
           .untilRest()
           .set("brake", 0)
           .pause(size.brakeS + 1);
@@ -44,7 +46,9 @@ final class SweepDrives {
           .brake(1)
           .until(kmh -> kmh < 0.15 * size.topKmh, LONGEST_S);
       plan.add("dynamic-sweep", "The electric brake from top speed", top.backward())
-          .dynamic(0.85)
+          .dynamic(0.25)
+          .dynamic(0.6)
+          .dynamic(0.9)
           .until(kmh -> kmh < size.fadeKmh(), LONGEST_S)
           .brake(1)
           .untilRest();

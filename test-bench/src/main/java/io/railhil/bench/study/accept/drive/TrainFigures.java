@@ -143,6 +143,9 @@ final class TrainFigures {
     named.put(
         "distributor_release_s", RECHARGE_S + brake.distributor().releaseS() / 0.9 + size.valveS);
     named.put("hauled_release_s", hauledReleaseS);
+    named.put("refusing", size.refusing ? 1.0 : 0.0);
+    named.put("soft_kmh", vehicle.control().softStop().fromMps() * KMH_PER_MPS);
+    named.put("soft_share", vehicle.control().softStop().share());
     named.put("hauling", consist.trailing().isEmpty() ? 0.0 : 1.0);
     named.put("weighed", brake.loadWeighing() && setting.load() != 0 ? 1.0 : 0.0);
     named.put("drive_count", (double) size.drives);

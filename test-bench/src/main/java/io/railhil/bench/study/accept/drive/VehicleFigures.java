@@ -9,6 +9,7 @@ import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.DriveSpec;
 import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.LinearSpec;
+import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.plant.vehicle.Wheels;
 import java.util.ArrayList;
@@ -48,6 +49,9 @@ public final class VehicleFigures {
   public final boolean wheeled;
   public final boolean electricBrake;
 
+  /** True if it has an electric brake whose power has nowhere to go, which then counts as none. */
+  public final boolean refusing;
+
   /** The time that the valves need to give 90 % of a step. */
   public final double valveS;
 
@@ -69,7 +73,13 @@ public final class VehicleFigures {
     engines = drive instanceof EngineSpec;
     wheeled = vehicle.gear() instanceof Wheels;
     electricKn = vehicle.traction().electricBrake().peakN() / 1e3;
-    electricBrake = electricKn > 0;
+    Supply supply = vehicle.supply();
+    refusing =
+        electricKn > 0
+            && supply != null
+            && supply.source() instanceof Supply.Line line
+            && !line.receptive();
+    electricBrake = electricKn > 0 && !refusing;
     double missingT = effortKn / MAX_ACCELERATION_MPS2 - inertiaT;
     needsCars = wheeled && missingT > 0;
     coaches = wheeled ? (int) Math.max(1, Math.ceil(missingT / COACH_T)) : 0;

@@ -1,14 +1,14 @@
-package io.railhil.tcu;
+package io.railhil.blocks;
 
 import io.railhil.proto.v1.VehicleData;
 
 /**
- * Announces the electric brake's fade early enough for the air to arrive.
+ * Foresees the electric brake's fade early enough for the air to arrive.
  *
- * <p>The electric brake falls linearly from the fade speed to rest. The announcement leads that by
- * the cylinders' dead time at the present deceleration, and by more if they could not fill in time.
+ * <p>The electric brake falls linearly from the fade speed to rest. The warning leads that by the
+ * cylinders' dead time at the present deceleration, and by more if they could not fill in time.
  */
-final class Fade {
+public final class Fade {
   /** The electric brake is gone while the sensors can still tell which way the train moves. */
   private static final double GONE_MPS = 0.25 / 3.6;
 
@@ -27,23 +27,25 @@ final class Fade {
   private final double gain;
   private double laggedMps = -1;
 
-  boolean soon;
-  boolean fading;
+  public double decelerationMps2;
+  public boolean soon;
+  public boolean fading;
 
-  Fade(VehicleData vehicle, double periodS) {
+  public Fade(VehicleData vehicle, double periodS) {
     fadeMps = Math.max(vehicle.getFadeSpeedMps(), 2 * GONE_MPS);
     deadS = vehicle.getBrake().getDeadTimeS() + HAND_OVER_S;
     lagS = vehicle.getBrake().getLagS();
     gain = periodS / (DECELERATION_FILTER_S + periodS);
   }
 
-  void step(double speedMps, boolean braking) {
+  public void step(double speedMps, boolean braking) {
     laggedMps = laggedMps < 0 ? speedMps : laggedMps + gain * (speedMps - laggedMps);
     if (Math.abs(laggedMps - speedMps) < 1e-9) {
       laggedMps = speedMps;
     }
-    double decelerationMps2 =
-        Limit.clamp((laggedMps - speedMps) / DECELERATION_FILTER_S, 0, MAX_DECELERATION_MPS2);
+    decelerationMps2 =
+        Math.max(
+            0, Math.min((laggedMps - speedMps) / DECELERATION_FILTER_S, MAX_DECELERATION_MPS2));
     double startMps =
         Math.max(fadeMps, decelerationMps2 * FILL_LAGS * lagS) + decelerationMps2 * deadS;
     double prefillMps = startMps + MARGIN_MPS + decelerationMps2 * (deadS + PREFILL_LAGS * lagS);
@@ -52,7 +54,7 @@ final class Fade {
   }
 
   /** Returns the share of the electric brake that is left at a speed. */
-  double share(double speedMps) {
-    return speedMps >= fadeMps ? 1 : Limit.share(speedMps, GONE_MPS, fadeMps);
+  public double share(double speedMps) {
+    return speedMps >= fadeMps ? 1 : Math.max(0, (speedMps - GONE_MPS) / (fadeMps - GONE_MPS));
   }
 }

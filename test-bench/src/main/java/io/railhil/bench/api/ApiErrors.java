@@ -8,14 +8,14 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Turns the bench's own exceptions into those that the API promises. */
-final class Refusals {
+final class ApiErrors {
   /** Work that reads inputs or writes results. */
   @FunctionalInterface
   interface Work<T> {
     T get() throws IOException;
   }
 
-  private Refusals() {}
+  private ApiErrors() {}
 
   static <T> T unchecked(Work<T> work) {
     try {

@@ -6,8 +6,8 @@ package io.railhil.bcu;
  * <p>Air goes to the least braked axles first, until all that have any stand at the same share of
  * their full service force. So no axle gets air beyond that share, whatever its motor is doing.
  */
-final class Blending {
-  private Blending() {}
+final class AirShares {
+  private AirShares() {}
 
   static void share(double demandN, double[] electricN, double[] serviceN, double[] airN) {
     double missingN = demandN;
