@@ -80,8 +80,10 @@ under_way: since(not moving or opposed and open) > brake_s + 2
 bounded: under_way and not piped
 brake_scale_kn: max(most_kn, 0.2 * brake.service_kn)
 lacking: 100 * max(0, least_kn - sound_kn) / brake_scale_kn
+# A BCU may make up for a failed cylinder until it has had time to see it mended.
+excess_counts: bounded and since(axle_failed or misread) > applied_s + 3.5
 # An overshoot counts by its mean, and so does a dip while the distributors hand the brake back.
-brake_error: max((1 - piped) * lacking, piped * min(lacking, mean(lacking, 0.5)), mean(100 * bounded * max(0, given_kn - max(soft_high * lever_high * brake.service_kn, most_electric_kn)) / brake_scale_kn, 0.3))
+brake_error: max((1 - piped) * lacking, piped * min(lacking, mean(lacking, 0.5)), mean(100 * excess_counts * max(0, given_kn - max(soft_high * lever_high * brake.service_kn, most_electric_kn)) / brake_scale_kn, 0.3))
 short: sound_kn < 0.9 * service_kn
 dry: since(slippery) > brake_s + 3
 brakes_sound: dry and since(misread or axle_failed or silenced or doubtful_axles + fault.hot_rotor > 0) > applied_s + 0.4
@@ -90,7 +92,9 @@ settled: calm_s > valve_s + max(FILL, BUS_BRAKE, RESET) + 0.3
 plain_brake: moving and brakes_sound and settled and fault.pantograph_bounce == 0 and not link_poor and not short_of_air
 steady_service: lever_low > 0 and lever_low == lever_high and most_kn == lever_high * brake.service_kn
 near_rest: kmh <= hand_over_kmh
-electric_owed_kn: min(service_kn, brake.electric_derated_kn, grip_kn)
+# Air cannot make room for a rising electric brake faster than its valves empty.
+electric_owed_kn: min(service_kn, lowest(brake.electric_derated_kn, valve_s), grip_kn)
+burning: converter.chopping > 0 and brake.electric_kn > 0.02 * brake.service_kn
 blending: steady_service and electric_owed_kn > 0 and not near_rest and electric_sound and bounded and since(powering) > brake_s + 1.5
 emergency_s: lasted(emergency)
 emergency_kmh: kmh - change(kmh, emergency)

@@ -289,7 +289,7 @@ CHOPPER:
   is: { at_most: 0.25, unit: "s", of: tcu, against: damage, needs: supply }
   cover: [forward]
   checks:
-    - { during: most_kn > 0 and trusted_drives, measure: "10 * mean(converter.chopping, 10)" }
+    - { during: most_kn > 0 and trusted_drives, measure: "10 * mean(burning, 10)" }
 SLIP-SPEED:
   says: Wheel slip under power
   is: { at_most: 15, unit: "km/h", of: tcu, against: damage, needs: wheels }

@@ -129,6 +129,9 @@ final class DirectedDrives {
     braking("false-pressure", "A pressure sensor reads too high", 5)
         .fault("pressure-sensor, axle: 1, mode: offset, bar: 2")
         .pause(5);
+    braking("stuck-valve", "A valve sticks under braking", 4)
+        .fault("stuck-valve, axle: 1")
+        .allow(size.valveS + 2);
     braking("bus-lost-braking", "The bus fails under braking", 3).fault("bus-outage").allow(3.5);
     plan.add("lost-frames", "Frames are lost under braking", Setting.at(fromKmh(PART_BRAKE, 5)))
         .fault("link-loss, percent: 10, frames: sensors")

@@ -45,13 +45,7 @@ final class SweepDrives {
           .fault("bus-outage")
           .brake(1)
           .until(kmh -> kmh < 0.15 * size.topKmh, LONGEST_S);
-      plan.add("dynamic-sweep", "The electric brake from top speed", top.backward())
-          .dynamic(0.25)
-          .dynamic(0.6)
-          .dynamic(0.9)
-          .until(kmh -> kmh < size.fadeKmh(), LONGEST_S)
-          .brake(1)
-          .untilRest();
+      electric(top.backward());
     }
   }
 
@@ -75,5 +69,25 @@ final class SweepDrives {
       }
       fromKmh = draft.kmh() - 0.03 * size.topKmh;
     }
+  }
+
+  /** A weak electric brake does it in several drives. */
+  private void electric(Setting top) {
+    ScenarioDraft draft =
+        plan.add("dynamic-sweep", "The electric brake from top speed", top)
+            .dynamic(0.25)
+            .dynamic(0.6)
+            .dynamic(0.9);
+    draft.until(kmh -> kmh < size.fadeKmh(), LONGEST_S);
+    if (draft.kmh() > 0.2 * size.topKmh) {
+      draft =
+          plan.add(
+                  "dynamic-sweep-2",
+                  "The electric brake, further down",
+                  Setting.at(draft.kmh()).backward().uphill(1))
+              .dynamic(0.9);
+      draft.until(kmh -> kmh < size.fadeKmh(), LONGEST_S);
+    }
+    draft.brake(1).untilRest();
   }
 }
