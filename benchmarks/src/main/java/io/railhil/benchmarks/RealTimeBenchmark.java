@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** The README's example in real time through the launcher, with the default budgets. */
 final class RealTimeBenchmark implements Benchmark {
-  private static final int RUNS = 10;
+  private static final int RUNS = Integer.getInteger("runs", 10);
   private static final int BARE_S = 3;
   private static final List<String> LINKS =
       List.of("--tcu mqtt --bcu mqtt", "--tcu tcp --bcu tcp", "--tcu mqtt --bcu mqtt --live");

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** How far a command's quantities may be from the recorded ones. Flags and masks must be equal. */
 public final class ReplayTolerance {
+  /** These are for the controller's author, and act on nothing. */
+  private static final String OWN_VALUES = "own_values";
+
   private final Tolerances absolute;
   private final double share;
 
@@ -28,6 +31,7 @@ public final class ReplayTolerance {
             .flatMap(type -> type.getFields().stream())
             .filter(field -> field.getJavaType() == FieldDescriptor.JavaType.FLOAT)
             .map(FieldDescriptor::getName)
+            .filter(name -> !name.equals(OWN_VALUES))
             .toList());
   }
 
@@ -37,6 +41,9 @@ public final class ReplayTolerance {
     Message now = (Message) replayed.toMessage();
     List<String> lines = new ArrayList<>();
     for (FieldDescriptor field : was.getDescriptorForType().getFields()) {
+      if (field.getName().equals(OWN_VALUES)) {
+        continue;
+      }
       if (field.isRepeated()) {
         for (int i = 0; i < was.getRepeatedFieldCount(field); i++) {
           String label = field.getName() + ", entry " + (i + 1);

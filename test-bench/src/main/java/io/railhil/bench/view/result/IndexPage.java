@@ -7,6 +7,7 @@ import io.railhil.bench.view.page.Page;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,7 +36,14 @@ final class IndexPage {
                   .hinting(result.scenario().source()),
               Cell.of(result.scenario().plant().vehicle().name()),
               Cell.number(ReportPage.counts(result).replace(" checks passed", "")),
-              Cell.of(Stream.concat(result.problems().stream(), checks).findFirst().orElse(""))));
+              Cell.of(
+                  Stream.of(
+                          result.problems().stream(),
+                          checks,
+                          result.doubts().stream().map(doubt -> "Doubt: " + doubt))
+                      .flatMap(Function.identity())
+                      .findFirst()
+                      .orElse(""))));
     }
     return new Page(
             results.size() + (results.size() == 1 ? " scenario" : " scenarios"),

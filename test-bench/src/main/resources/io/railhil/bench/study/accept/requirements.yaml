@@ -375,7 +375,7 @@ SAND-WASTE:
 SAND-NEEDED:
   says: Time without sand while power or an emergency brake asks far more than the rail gives
   is: { at_most: 3, unit: "s", of: both, against: waste, needs: sanders }
-  cover: [backward]
+  cover: [directions]
   checks:
     - { during: starved, measure: lasted(starved and not sanding) }
 SENSOR-TRACTION:

@@ -38,11 +38,11 @@ final class RailDrives {
         .slippery(poor / 2)
         .pause(SuitePlan.BEGIN_S)
         .set("emergency", 1)
-        .pause(5)
+        .pause(13)
         .set("brake", 0.45)
-        .pause(5)
+        .pause(4.2)
         .set("brake", 0.95)
-        .pause(5);
+        .pause(4.2);
 
     if (size.hasSanders()) {
       sandAtEachSpeed(poor / 2);
@@ -88,6 +88,12 @@ final class RailDrives {
   }
 
   private void sandAtEachSpeed(double adhesion) {
+    ScenarioDraft pull =
+        plan.begin("sand-powering", "Power that needs sand", plan.powering(0.2 * size.topKmh));
+    pull.slippery(plan.drivenAdhesion(size.vehicle.traction().effort(), 0.3 * size.topKmh) / 2)
+        .pause(SuitePlan.BEGIN_S)
+        .power(1)
+        .allow(2.8);
     for (int percent = 12; percent < 90; percent += 22) {
       plan.begin(
               "sand-" + percent,
