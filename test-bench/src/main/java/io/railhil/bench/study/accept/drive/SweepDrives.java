@@ -31,6 +31,16 @@ final class SweepDrives {
           .set("emergency", 1)
           .untilRest();
     }
+    if (size.wheeled && !size.needsCars) {
+      plan.add(
+              "hauled-forward",
+              "A service stop with hauled cars, forward",
+              Setting.at(Math.min(160, size.topKmh)).hauling(true))
+          .brake(0.25)
+          .brake(0.6)
+          .brake(1)
+          .untilRest();
+    }
     if (size.electricBrake) {
       Setting top = Setting.at(1.02 * size.topKmh).uphill(0.7);
       plan.add("air-only", "A service stop from top speed on air alone", top)
