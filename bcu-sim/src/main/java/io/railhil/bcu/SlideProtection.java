@@ -55,7 +55,7 @@ final class SlideProtection {
       wheels.appliedN[i] = tractionN - sign * (electricN[i] + axles.forceN(i, in.cylinderBar[i]));
     }
     // Under power, slip is the TCU's to deal with.
-    wheels.step(!in.protectionOff && !(tcuHeard && in.tcuTractionN > 0), elapsedS);
+    wheels.step(!in.protectionOff && !(tcuHeard && in.tcuTractionN > 0), in.pipeBar, elapsedS);
     return wheels.speedMps();
   }
 

@@ -143,6 +143,10 @@ final class AxleGrip {
     probeS = Double.MIN_NORMAL;
   }
 
+  void endProbe() {
+    probeS = 0;
+  }
+
   boolean probing() {
     return probeS > 0;
   }

@@ -1,6 +1,7 @@
 package io.railhil.blocks;
 
 import io.railhil.proto.v1.AxleData;
+import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.v1.DriveKind;
 import io.railhil.proto.v1.VehicleData;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,14 @@ public final class WheelWatch {
 
   private static final double HAULED_BRAKE_MPS2 = 1;
 
+  /** Hauled cars' brakes apply no sooner than this, and are released by this. */
+  private static final double HAULED_FILL_S = 3;
+
+  private static final double HAULED_RELEASE_S = 60;
+
+  /** Two axles roll alike if they are within this share of the slip that is tolerated. */
+  private static final double ALIKE_SHARE = 0.2;
+
   /** Below this speed a brake is not limited, so that the train always comes to be held. */
   private static final double CREEPING_MPS = 0.6;
 
@@ -33,6 +42,8 @@ public final class WheelWatch {
   private final double[] sorted;
   private final double bodyKg;
   private final boolean hauling;
+  private final BrakeData brake;
+  private double hauledShare;
   private double referenceMps = Double.NaN;
   private double speedMps;
   private double modelMps2;
@@ -66,13 +77,15 @@ public final class WheelWatch {
     }
     bodyKg = vehicle.getTrainInertiaKg() - rotatingKg;
     hauling = vehicle.getHauling();
+    brake = vehicle.getBrake();
     sorted = new double[axles.length];
     readingMps = new double[axles.length];
     appliedN = new double[axles.length];
   }
 
   /** Runs one cycle on the readings and forces. */
-  public void step(boolean protecting, double elapsedS) {
+  public void step(boolean protecting, double pipeBar, double elapsedS) {
+    followPipe(pipeBar, elapsedS);
     if (Double.isNaN(referenceMps)) {
       referenceMps = median(readingMps);
     }
@@ -88,7 +101,7 @@ public final class WheelWatch {
     referenceMps += (modelMps2 + learntMps2) * elapsedS;
     outvote();
     boolean braking = railN * referenceMps < 0;
-    double doubtMps2 = DOUBT_MPS2 + (hauling && braking ? HAULED_BRAKE_MPS2 : 0);
+    double doubtMps2 = DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 : 0);
     double leastLimited = Double.MAX_VALUE;
     for (AxleGrip axle : axles) {
       boolean slowing =
@@ -102,9 +115,41 @@ public final class WheelWatch {
     if (best == null) {
       reckon(elapsedS);
     } else {
+      axles[probed].endProbe();
       follow(best.speedMps, elapsedS);
     }
     learntMps2 = Math.max(-doubtMps2, Math.min(doubtMps2, learntMps2));
+  }
+
+  /** The less the hauled cars can be braking, the sooner a slide of every axle shows. */
+  private void followPipe(double pipeBar, double elapsedS) {
+    if (hauling) {
+      double share =
+          Math.max(
+              0, Math.min(1, (brake.getPipeBar() - pipeBar) / brake.getFullServiceReductionBar()));
+      hauledShare =
+          Math.max(
+              hauledShare - elapsedS / HAULED_RELEASE_S,
+              Math.min(share, hauledShare + elapsedS / HAULED_FILL_S));
+    }
+  }
+
+  /**
+   * An axle that has its whole force, and rolls as the probed one does, shows that the rail is
+   * good.
+   */
+  private void releaseIfAnotherGrips(AxleGrip probe) {
+    for (AxleGrip axle : axles) {
+      if (axle.limited == 0
+          && axle.push == probe.limited
+          && !axle.check.failed()
+          && axle.adhesion() > probe.adhesion()
+          && Math.abs(axle.speedMps - probe.speedMps)
+              < ALIKE_SHARE * AxleGrip.triggerMps(referenceMps)) {
+        probe.limited = 0;
+        return;
+      }
+    }
   }
 
   /**
@@ -186,6 +231,7 @@ public final class WheelWatch {
         learntMps2 += PROBE_LEARNING * (probe.speedMps - referenceMps + boundedMps) / unfixedS;
         boundedMps = 0;
         referenceMps = probe.speedMps;
+        releaseIfAnotherGrips(probe);
         unfixedS = 0;
       }
     } else if (unfixedS > PROBE_EVERY_S) {

@@ -21,7 +21,7 @@ class ReferenceSpeedTest {
     for (int frame = 0; frame < frames; frame++) {
       double trembleMps = 1e-9 * frame;
       Arrays.setAll(watch.readingMps, i -> speedsMps[i] + trembleMps);
-      watch.step(true, 0.01);
+      watch.step(true, 5, 0.01);
     }
   }
 

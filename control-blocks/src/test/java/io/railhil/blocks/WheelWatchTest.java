@@ -50,7 +50,7 @@ class WheelWatchTest {
     for (int frame = 0; frame < seconds / PERIOD_S; frame++) {
       System.arraycopy(wheelMps, 0, watch.readingMps, 0, 4);
       watch.readingMps[0] = firstSensor.applyAsDouble(wheelMps[0]);
-      watch.step(protecting, PERIOD_S);
+      watch.step(protecting, 5, PERIOD_S);
       worstErrorMps = Math.max(worstErrorMps, Math.abs(watch.speedMps() - trainMps));
       for (int i = 0; i < 4; i++) {
         double rampedN = Math.min(Math.abs(wantedN), Math.abs(watch.appliedN[i]) + 200);

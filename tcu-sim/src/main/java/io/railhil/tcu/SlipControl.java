@@ -64,7 +64,7 @@ final class SlipControl {
         wheels.readingMps[own[0]] = in.driveSpeedMps[drive];
       }
     }
-    wheels.step(!in.protectionOff, elapsedS);
+    wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
     sinceLimitedS += elapsedS;
     limitingS = limiting() ? limitingS + elapsedS : 0;
     sandLeftS = limitingS > SAND_AFTER_S ? SAND_FOR_S : Math.max(0, sandLeftS - elapsedS);

@@ -3,6 +3,8 @@ package io.railhil.benchmarks.defects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.study.accept.Limits;
+import io.railhil.bench.study.accept.Suite;
 import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.bench.study.accept.drive.VehicleFigures;
 import io.railhil.bridge.InProcessLink;
@@ -12,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,5 +62,23 @@ class ProofTest {
                         new InProcessLink<>(
                             TamperedController.bcu().sensing((in, out, data) -> in.brake = 0)))))
         .hasValueSatisfying(harm -> assertThat(harm).contains("brake.total_kn is 0.0"));
+  }
+
+  /**
+   * These seeds lead the speed estimate into a slow slide of all axles, a probe left open and an
+   * endless one.
+   */
+  @ParameterizedTest
+  @CsvSource({"korail-8200, 18, pair-9", "track-motor-car, 13, slip-sanded", "iran-dmu, 11, duty"})
+  void theReferenceKeepsItsSpeedOnTheHardestRails(String vehicle, long seed, String drive)
+      throws IOException {
+    Suite suite =
+        new Suite(
+            FalseAlarms.changedCopy(vehicle, folder).toString(), Limits.DEFAULT, seed, folder);
+
+    assertThat(suite.scenarios())
+        .filteredOn(each -> Suite.stem(each).equals(drive))
+        .singleElement()
+        .satisfies(each -> assertThat(Suite.firstBreach(each, run -> {}, any -> true)).isEmpty());
   }
 }
