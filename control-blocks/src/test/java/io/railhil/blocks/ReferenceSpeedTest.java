@@ -3,6 +3,7 @@ package io.railhil.blocks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.railhil.proto.v1.BrakeData;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,9 +12,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Gives the watch set readings and forces, to see whom it believes. */
 class ReferenceSpeedTest {
   private WheelWatch watch = watch(4, false);
+  private double pipeBar = 5;
 
   private static WheelWatch watch(int axles, boolean hauling) {
-    return new WheelWatch(WheelWatchTest.vehicle(axles).setHauling(hauling).build());
+    return new WheelWatch(
+        WheelWatchTest.vehicle(axles)
+            .setHauling(hauling)
+            .setBrake(BrakeData.newBuilder().setPipeBar(5).setFullServiceReductionBar(1.5f))
+            .build());
   }
 
   /** The readings tremble, as those of sound sensors do. */
@@ -21,7 +27,7 @@ class ReferenceSpeedTest {
     for (int frame = 0; frame < frames; frame++) {
       double trembleMps = 1e-9 * frame;
       Arrays.setAll(watch.readingMps, i -> speedsMps[i] + trembleMps);
-      watch.step(true, 5, 0.01);
+      watch.step(true, pipeBar, 0.01);
     }
   }
 
@@ -76,11 +82,19 @@ class ReferenceSpeedTest {
     assertThat(watch.sensorFailed()).isTrue();
   }
 
-  /** Gradient and resistance can explain 1 m/s², and hauled cars' brakes another. */
+  /** Gradient and resistance can explain 1 m/s², and hauled cars' brakes another once applied. */
   @ParameterizedTest
-  @CsvSource({"false, -1, true", "true, -1, false", "true, 1, true"})
-  void axlesThatAllRunAwayAreCaughtByTheirAcceleration(boolean hauling, int sign, boolean caught) {
+  @CsvSource({
+    "false, 3.5, -1, true",
+    "true, 3.5, -1, false",
+    "true, 5, -1, true",
+    "true, 3.5, 1, true"
+  })
+  void axlesThatAllRunAwayAreCaughtByTheirAcceleration(
+      boolean hauling, double bar, int sign, boolean caught) {
     watch = watch(4, hauling);
+    pipeBar = bar;
+    read(300, 10, 10, 10, 10);
     Arrays.fill(watch.appliedN, sign * 2000);
     for (int frame = 0; frame < 50; frame++) {
       double speedMps = 10 + sign * 0.016 * frame;
