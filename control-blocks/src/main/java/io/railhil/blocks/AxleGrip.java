@@ -63,6 +63,11 @@ final class AxleGrip {
     return WANTED_SLIP_MPS + WANTED_CREEP * Math.abs(referenceMps);
   }
 
+  /** Judges its sensor by a raw reading. */
+  void check(double readingMps, double referenceMps, double elapsedS) {
+    check.step(readingMps, Math.abs(readingMps - referenceMps) < wantedMps(referenceMps), elapsedS);
+  }
+
   /** Estimates the rail's force. A failed sensor's axle is taken to roll with the train. */
   void observe(
       double readingMps,
@@ -72,8 +77,7 @@ final class AxleGrip {
       double elapsedS) {
     trainMps2 = referenceMps2;
     speedMps = readingMps;
-    double offMps = Math.abs(readingMps - referenceMps);
-    check.step(readingMps, offMps < wantedMps(referenceMps), elapsedS);
+
     if (Double.isNaN(filteredMps) || check.failed()) {
       filteredMps = readingMps - trainMps2 * (FILTER_S + elapsedS);
     }

@@ -4,6 +4,7 @@ import io.railhil.proto.v1.AxleData;
 import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.v1.DriveKind;
 import io.railhil.proto.v1.VehicleData;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,7 @@ public final class WheelWatch {
   private static final double CREEPING_MPS = 0.6;
 
   private final AxleGrip[] axles;
+  private final Smoothing[] smoothings;
   private final double[] sorted;
   private final double bodyKg;
   private final boolean hauling;
@@ -78,6 +80,8 @@ public final class WheelWatch {
     bodyKg = vehicle.getTrainInertiaKg() - rotatingKg;
     hauling = vehicle.getHauling();
     brake = vehicle.getBrake();
+    smoothings = new Smoothing[axles.length];
+    Arrays.setAll(smoothings, i -> new Smoothing(vehicle));
     sorted = new double[axles.length];
     readingMps = new double[axles.length];
     appliedN = new double[axles.length];
@@ -91,7 +95,13 @@ public final class WheelWatch {
     }
     double railN = 0;
     for (int i = 0; i < axles.length; i++) {
-      axles[i].observe(readingMps[i], appliedN[i], referenceMps, modelMps2 + learntMps2, elapsedS);
+      axles[i].check(readingMps[i], referenceMps, elapsedS);
+      axles[i].observe(
+          smoothings[i].step(readingMps[i], elapsedS),
+          appliedN[i],
+          referenceMps,
+          modelMps2 + learntMps2,
+          elapsedS);
       railN += axles[i].railN;
       if (axles[i].check.unchanging()) {
         axles[i].check.compare(axles.length > 2 ? median(readingMps) : readingMps[1 - i]);

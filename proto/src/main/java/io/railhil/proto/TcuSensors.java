@@ -23,6 +23,9 @@ public final class TcuSensors extends Sensors {
   public float bcuBrakeRequestN;
   public boolean bcuTractionInhibit;
   public boolean landed;
+  public float converterPowerW;
+  public float generatorPowerW;
+  public float resistorTemperatureC;
 
   /** Makes a frame of zeros, sized for the vehicle. */
   public TcuSensors(VehicleData vehicle) {
@@ -56,6 +59,9 @@ public final class TcuSensors extends Sensors {
     Wire.bool(out, TcuSensorFrame.BCU_TRACTION_INHIBIT_FIELD_NUMBER, bcuTractionInhibit);
     Wire.bool(out, TcuSensorFrame.PROTECTION_OFF_FIELD_NUMBER, protectionOff);
     Wire.bool(out, TcuSensorFrame.LANDED_FIELD_NUMBER, landed);
+    Wire.float32(out, TcuSensorFrame.CONVERTER_POWER_W_FIELD_NUMBER, converterPowerW);
+    Wire.float32(out, TcuSensorFrame.GENERATOR_POWER_W_FIELD_NUMBER, generatorPowerW);
+    Wire.float32(out, TcuSensorFrame.RESISTOR_TEMPERATURE_C_FIELD_NUMBER, resistorTemperatureC);
   }
 
   @Override
@@ -73,6 +79,9 @@ public final class TcuSensors extends Sensors {
     bcuTractionInhibit = InOrder.bool(in, TcuSensorFrame.BCU_TRACTION_INHIBIT_FIELD_NUMBER);
     protectionOff = InOrder.bool(in, TcuSensorFrame.PROTECTION_OFF_FIELD_NUMBER);
     landed = InOrder.bool(in, TcuSensorFrame.LANDED_FIELD_NUMBER);
+    converterPowerW = InOrder.float32(in, TcuSensorFrame.CONVERTER_POWER_W_FIELD_NUMBER);
+    generatorPowerW = InOrder.float32(in, TcuSensorFrame.GENERATOR_POWER_W_FIELD_NUMBER);
+    resistorTemperatureC = InOrder.float32(in, TcuSensorFrame.RESISTOR_TEMPERATURE_C_FIELD_NUMBER);
   }
 
   @Override
@@ -92,6 +101,9 @@ public final class TcuSensors extends Sensors {
     TcuSensors other = (TcuSensors) frame;
     copyShared(other);
     landed = other.landed;
+    converterPowerW = other.converterPowerW;
+    generatorPowerW = other.generatorPowerW;
+    resistorTemperatureC = other.resistorTemperatureC;
     lineVoltageV = other.lineVoltageV;
     System.arraycopy(other.dcLinkV, 0, dcLinkV, 0, dcLinkV.length);
     System.arraycopy(other.driveSpeedMps, 0, driveSpeedMps, 0, driveSpeedMps.length);

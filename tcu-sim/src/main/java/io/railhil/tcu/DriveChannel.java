@@ -1,5 +1,6 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.Smoothing;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.AxleData;
@@ -13,7 +14,10 @@ final class DriveChannel {
   private static final double OVERSPEED_FROM_SHARE = 1.015;
   private static final double OVERSPEED_CUT_SHARE = 1.035;
 
+  private static final double SLOWEST_MPS = 0.5;
+
   private final int index;
+  private final int drives;
   private final int converter;
   private final double lowLinkV;
   private final double maxC;
@@ -24,6 +28,7 @@ final class DriveChannel {
   private final Curve electricBrake;
   private final DriveControl control;
   private final Isolation isolation;
+  private final Smoothing smoothing;
 
   private boolean powered;
   private boolean running;
@@ -48,6 +53,7 @@ final class DriveChannel {
   DriveChannel(VehicleData vehicle, int index, double periodS) {
     this.index = index;
     DriveData drive = vehicle.getDrive();
+    drives = drive.getConverterCount();
     converter = drive.getConverter(index) - 1;
     lowLinkV = LINK_LOW_SHARE * vehicle.getSupply().getDcLinkV();
     maxC = drive.getMaxTemperatureC();
@@ -62,12 +68,13 @@ final class DriveChannel {
     electricBrake = new Curve(vehicle.getElectricBrake(), drive.getConverterCount());
     control = DriveControl.of(vehicle, index);
     isolation = new Isolation(periodS);
+    smoothing = new Smoothing(vehicle);
   }
 
   /** Reads the drive and judges its health. Without its speed, an inverter cannot be run. */
   void observe(TcuSensors in, LineMonitor line, boolean speedUnknown, double elapsedS) {
     blind = speedUnknown;
-    speedMps = in.driveSpeedMps[index];
+    speedMps = smoothing.step(in.driveSpeedMps[index], elapsedS);
     double linkV = converter < 0 ? 0 : in.dcLinkV[converter];
     forceN = control.observe(in, speedMps, linkV, elapsedS);
     powered = converter < 0 || (linkV > lowLinkV && line.isLive(in));
@@ -78,7 +85,7 @@ final class DriveChannel {
   }
 
   /** Works out what it can give, with a share of its electric brake. */
-  void limit(TcuSensors in, LineMonitor line, double unfaded) {
+  void limit(TcuSensors in, LineMonitor line, PowerBudget power, double unfaded) {
     double atMps = Math.abs(speedMps);
     heatShare = Limit.share(in.driveTemperatureC[index], maxC, maxC - DERATING_SPAN_K);
 
@@ -95,6 +102,14 @@ final class DriveChannel {
         inService() ? Math.min(ratedTractionN * heatShare, control.capabilityN(false)) : 0;
     brakeAvailableN =
         inService() ? Math.min(ratedBrakeN * heatShare, control.capabilityN(true)) : 0;
+    tractionLimitN = within(tractionLimitN, power.tractionW);
+    brakeAvailableN = within(brakeAvailableN, power.brakeW);
+  }
+
+  /** Returns as much of a force as its share of a power allows. */
+  private double within(double wantedN, double allW) {
+    double allMps = drives * Math.max(Math.abs(speedMps), SLOWEST_MPS);
+    return wantedN * allMps > allW ? allW / allMps : wantedN;
   }
 
   /** Returns the electric brake that its axles can take on top of their friction force. */

@@ -11,7 +11,8 @@ enum TcuCode {
   INPUTS_LATE(6),
   SLIPPING(7),
   SPEED_SENSOR(8),
-  LANDED(9);
+  LANDED(9),
+  RESISTOR_HOT(10);
 
   private final int bit;
 

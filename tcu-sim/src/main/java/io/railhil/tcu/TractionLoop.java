@@ -14,6 +14,7 @@ final class TractionLoop {
   private final DriveChannel[] channels;
   private final double[] brakeLimitN;
   private final LineMonitor line;
+  private final PowerBudget power;
   private final Fade fade;
   private final FrictionEstimate friction;
   private final Demand demand;
@@ -30,6 +31,7 @@ final class TractionLoop {
     Arrays.setAll(channels, i -> new DriveChannel(vehicle, i, periodS));
     brakeLimitN = new double[channels.length];
     line = new LineMonitor(vehicle.getSupply(), periodS);
+    power = new PowerBudget(vehicle.getSupply(), periodS);
     fade = new Fade(vehicle, periodS);
     friction = new FrictionEstimate(vehicle);
     demand = new Demand(vehicle, periodS);
@@ -43,10 +45,13 @@ final class TractionLoop {
     boolean brakeAsked = demand.brakeAsked(in);
 
     friction.step(in, Math.abs(slip.speedMps()));
-    line.step(in, brakeAsked, demand.brakeN > 0);
+    line.step(in);
+    double rimW = 0;
     for (int i = 0; i < channels.length; i++) {
       channels[i].observe(in, line, slip.shaftFailed(i), gap.elapsedS());
+      rimW += channels[i].forceN * channels[i].speedMps;
     }
+    power.step(in, brakeAsked, demand.brakeN > 0, line.isLive(in), rimW);
     slip.observe(in, channels, friction, gap.elapsedS());
     double speedMps = slip.speedMps();
     fade.step(Math.abs(speedMps), brakeAsked);
@@ -56,7 +61,7 @@ final class TractionLoop {
     double allBrakeLimitN = 0;
     for (int i = 0; i < channels.length; i++) {
       DriveChannel channel = channels[i];
-      channel.limit(in, line, led ? 1 : fade.share(Math.abs(channel.speedMps)));
+      channel.limit(in, line, power, led ? 1 : fade.share(Math.abs(channel.speedMps)));
       brakeLimitN[i] = channel.brakeLimitN(led ? 0 : friction.driveN[i]);
       ratedTractionN += channel.ratedTractionN;
       ratedBrakeN += channel.ratedBrakeN;
@@ -93,7 +98,8 @@ final class TractionLoop {
     out.isolatedMask = 0;
     out.diagnostics =
         TcuCode.LINE_DERATED.when(line.tractionShare < 1)
-            | TcuCode.REGENERATION_REFUSED.when(line.refused)
+            | TcuCode.REGENERATION_REFUSED.when(power.refused())
+            | TcuCode.RESISTOR_HOT.when(power.resistorHot)
             | TcuCode.INPUTS_LATE.when(gap.wasLate())
             | TcuCode.SLIPPING.when(slip.limiting())
             | TcuCode.SPEED_SENSOR.when(slip.sensorFailed())

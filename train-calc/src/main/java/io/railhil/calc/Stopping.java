@@ -2,9 +2,11 @@ package io.railhil.calc;
 
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 
+import io.railhil.plant.brake.PipeTimes;
 import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.HauledCars;
+import io.railhil.plant.vehicle.TrackBrakeSpec;
 import io.railhil.plant.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,18 +124,31 @@ public record Stopping(
             emergency ? emergencyN * vehicle.brake().discs().speedFactor(speedMps) : serviceN;
     brakes.add(
         new Brake(ownN, cylinders.deadTimeS(), emergency ? STEP_S : rampS, cylinders.lagS()));
-    double aheadM = vehicle.cars().stream().mapToDouble(car -> car.hull().lengthM()).sum();
+    TrackBrakeSpec magnets = vehicle.brake().trackBrake();
+    if (emergency && magnets != null) {
+      brakes.add(new Brake(magnets::forceN, 0, STEP_S, magnets.lagS()));
+    }
+    // The pipe delays the hauled cars by what they lose beyond their distributors' own times.
+    double fillingNs =
+        consist.trailing().stream()
+            .mapToDouble(group -> group.count() * group.brakeForceN() * riseS(consist, group) / 2)
+            .sum();
+    double hauledN =
+        consist.trailing().stream().mapToDouble(group -> group.count() * group.brakeForceN()).sum();
+    double delayS =
+        hauledN > 0 ? PipeTimes.of(vehicle, consist, emergency).applyS() - fillingNs / hauledN : 0;
     for (HauledCars group : consist.trailing()) {
-      double lengthM = group.count() * group.hull().lengthM();
-      double delayS = (aheadM + lengthM / 2) / AirBrake.PROPAGATION_MPS;
       brakes.add(
           new Brake(
               speedMps -> group.count() * group.brakeForceN(),
               delayS,
-              consist.timing(group.distributor()).fillS() / 0.95,
+              riseS(consist, group),
               STEP_S));
-      aheadM += lengthM;
     }
     return brakes;
+  }
+
+  private static double riseS(Consist consist, HauledCars group) {
+    return consist.timing(group.distributor()).fillS() / 0.95;
   }
 }

@@ -111,6 +111,9 @@ final class VehicleStock implements RollingStock {
       double heldN = share * group.count() * group.brakeForceN();
       delayS += releaseS * (heldN < effortN ? heldN / effortN / 2 : 1 - effortN / heldN / 2);
     }
+    if (vehicle.supply() != null && vehicle.supply().source() instanceof Supply.Generator set) {
+      delayS += set.loadUpS() / 4;
+    }
     return delayS + (vehicle.traction().drive() instanceof EngineSpec engine ? engine.lagS() : 0);
   }
 
@@ -127,12 +130,16 @@ final class VehicleStock implements RollingStock {
     double drivesN = forceN < 0 ? -electricN(supply, -forceN, speedMps) : forceN;
     SteadyDrive.Point point =
         SteadyDrive.at(drive, supply.links().voltageV(), drivesN / drives, speedMps);
-    double linksW = drives * point.inputW();
+    double linksW = Math.max(drives * point.inputW(), -supply.source().receptiveW());
     double powerW =
         supply.auxiliaryW()
             + (linksW > 0 ? linksW / supply.efficiency() : linksW * supply.efficiency());
+    if (supply.source() instanceof Supply.Generator set) {
+      return new Draw(
+          set.fuel().idleW() + powerW / set.fuel().efficiency(), 0, point.motorCurrentA());
+    }
     double sourceV =
-        supply.source() instanceof Supply.Line line ? line.voltageV() : supply.links().voltageV();
+        supply.source() instanceof Supply.Line line ? line.noLoadV() : supply.links().voltageV();
     return new Draw(
         powerW,
         powerW / Supply.terminalV(sourceV, supply.source().resistanceOhm(), powerW),
@@ -144,11 +151,10 @@ final class VehicleStock implements RollingStock {
    */
   private double electricN(Supply supply, double brakeN, double speedMps) {
     Traction traction = vehicle.traction();
-    if (speedMps < traction.fadeSpeedMps()
-        || (supply.source() instanceof Supply.Line line && !line.receptive())) {
+    if (speedMps < traction.fadeSpeedMps()) {
       return 0;
     }
-    double curveN = traction.electricBrake().forceN(speedMps);
+    double curveN = Math.min(traction.electricBrake().forceN(speedMps), supply.sinkW() / speedMps);
     // Holding a speed is the electric brake's work, as long as it is enough.
     boolean holding =
         brakeN < curveN && brakeN < 0.99 * consist.plannedBrakeShare() * (ownBrakeN + hauledBrakeN);

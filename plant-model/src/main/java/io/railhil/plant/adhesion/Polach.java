@@ -13,7 +13,7 @@ package io.railhil.plant.adhesion;
  */
 public final class Polach {
   private static final double MIN_CREEP_SPEED_MPS = 0.1;
-  private static final double SLIDING_FRICTION_SHARE = 0.40;
+
   private static final double SHEAR_MODULUS_PA = 82e9;
   private static final double KALKER_C11 = 3.62;
   private static final double REFERENCE_WHEEL_LOAD_N = 107_910;
@@ -23,6 +23,7 @@ public final class Polach {
   private final double gradient;
 
   private long peakKey = -1;
+  private Rail peakRail = Rail.DRY;
   private double peakSlipMps;
 
   /** Sizes the contact patch for an axle load; by Hertz, its area grows as load to the 2/3. */
@@ -42,7 +43,7 @@ public final class Polach {
     double slip = Math.abs(slipMps);
     double perSpeed = gradient / Math.max(Math.abs(speedMps), MIN_CREEP_SPEED_MPS);
     double decay = StrictMath.exp(-rail.frictionDecaySPerM * slip);
-    double mu = friction * ((1 - SLIDING_FRICTION_SHARE) * decay + SLIDING_FRICTION_SHARE);
+    double mu = friction * ((1 - rail.slidingShare) * decay + rail.slidingShare);
     double epsilon = perSpeed * slip / mu;
     double adhesion = rail.adhesionStiffness * epsilon;
     return (2 / Math.PI)
@@ -60,9 +61,10 @@ public final class Polach {
     long speedBits =
         Double.doubleToLongBits(Math.max(Math.abs(speedMps), MIN_CREEP_SPEED_MPS)) >>> 49;
     long frictionBits = Double.doubleToLongBits(friction) >>> 49;
-    long key = (speedBits << 16 | frictionBits) << 1 | (rail == Rail.DRY ? 1 : 0);
-    if (key != peakKey) {
+    long key = speedBits << 16 | frictionBits;
+    if (key != peakKey || rail != peakRail) {
       peakKey = key;
+      peakRail = rail;
       peakSlipMps =
           peakSlipMps(
               rail,

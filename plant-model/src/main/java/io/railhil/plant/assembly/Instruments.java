@@ -11,6 +11,11 @@ import io.railhil.plant.sensor.PulseSensor;
 import io.railhil.plant.sensor.SensorFault;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.supply.DcLink;
+import io.railhil.plant.supply.ElectricSupply;
+import io.railhil.plant.vehicle.DriveSpec;
+import io.railhil.plant.vehicle.InductionSpec;
+import io.railhil.plant.vehicle.Sensing;
+import io.railhil.plant.vehicle.Wheels;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.Sensors;
 import io.railhil.proto.TcuSensors;
@@ -21,6 +26,9 @@ import java.util.SplittableRandom;
 
 /** The sensors: all that a controller learns of the plant. */
 public final class Instruments {
+  /** A levitated car counts a pattern on the track, whose errors repeat after this many. */
+  private static final int TRACK_PATTERN_TEETH = 1000;
+
   private final Machinery plant;
   private final Axle[] axles;
   private final AxleBrake[] brakes;
@@ -31,6 +39,8 @@ public final class Instruments {
   private final LevitatedCar[] levitated;
   private final List<SensorFault> allFaults = new ArrayList<>();
   private final SplittableRandom random;
+  private final SplittableRandom noise;
+  private final Sensing sensing;
   private final double stepS;
   private int faultsActive;
 
@@ -47,8 +57,18 @@ public final class Instruments {
     brakes = plant.brake.axles().toArray(new AxleBrake[0]);
     links = plant.supply.links().toArray(new DcLink[0]);
     cars = plant.train.ownCars().toArray(new CarBody[0]);
-    wheels = pulseSensors(axles.length, plant.vehicle.gear().pulseM(), setup);
-    shafts = pulseSensors(plant.drives.length, plant.vehicle.traction().drive().pulseM(), setup);
+    sensing = plant.vehicle.sensing();
+    noise = new SplittableRandom(~setup.seed());
+    int teeth =
+        plant.vehicle.gear() instanceof Wheels own ? own.sensorTeeth() : TRACK_PATTERN_TEETH;
+    DriveSpec drive = plant.vehicle.traction().drive();
+    wheels = pulseSensors(axles.length, plant.vehicle.gear().pulseM(), teeth, setup);
+    shafts =
+        pulseSensors(
+            plant.drives.length,
+            drive.pulseM(),
+            drive instanceof InductionSpec motor ? motor.sensorTeeth() : teeth,
+            setup);
     levitated = plant.train.levitatedCars().toArray(new LevitatedCar[0]);
     random = new SplittableRandom(setup.seed());
     stepS = setup.stepS();
@@ -82,15 +102,26 @@ public final class Instruments {
     }
   }
 
-  private static PulseSensor[] pulseSensors(int count, double pitchM, PlantSetup setup) {
+  private PulseSensor[] pulseSensors(int count, double pitchM, int teeth, PlantSetup setup) {
     PulseSensor[] sensors = new PulseSensor[count];
-    Arrays.setAll(sensors, i -> new PulseSensor(pitchM, setup.initialSpeedMps(), setup.stepS()));
+    double[] errors = new double[sensing.toothError() > 0 ? teeth : 0];
+    for (int i = 0; i < count; i++) {
+      Arrays.setAll(errors, tooth -> sensing.toothError() * noise.nextGaussian());
+      sensors[i] = new PulseSensor(pitchM, errors, setup.initialSpeedMps(), setup.stepS());
+    }
     return sensors;
+  }
+
+  /** Without pulses there is no noise, and with them the direction is sure. */
+  private double speedMps(PulseSensor sensor) {
+    double countedMps = sensor.speedMps();
+    double readMps = countedMps == 0 ? 0 : sensing.speed().read(countedMps, noise);
+    return readMps * countedMps > 0 ? readMps : countedMps;
   }
 
   public void step() {
     for (int i = 0; i < wheels.length; i++) {
-      wheels[i].step(axles[i].nominalSpeedMps());
+      wheels[i].step(axles[i].endMps());
     }
     for (int i = 0; i < shafts.length; i++) {
       shafts[i].step(plant.drives[i].speedMps());
@@ -110,15 +141,22 @@ public final class Instruments {
       frame.landed |= car.landed();
     }
     frame.lineVoltageV = (float) plant.supply.voltageV();
+    if (plant.supply instanceof ElectricSupply supply) {
+      frame.converterPowerW = (float) supply.linksW();
+      frame.generatorPowerW = (float) supply.generatorW();
+      frame.resistorTemperatureC = (float) supply.resistorC();
+    }
     for (int i = 0; i < links.length; i++) {
       frame.dcLinkV[i] = (float) links[i].voltageV();
     }
     for (int i = 0; i < shafts.length; i++) {
       Drive drive = plant.drives[i];
-      frame.driveSpeedMps[i] = (float) shaftFaults[i].read(shafts[i].speedMps());
+      frame.driveSpeedMps[i] = (float) shaftFaults[i].read(speedMps(shafts[i]));
       if (drive instanceof InverterDrive inverter) {
-        frame.fluxCurrentA[i] = (float) fluxCurrentFaults[i].read(inverter.currentD());
-        frame.torqueCurrentA[i] = (float) torqueCurrentFaults[i].read(inverter.currentQ());
+        frame.fluxCurrentA[i] =
+            (float) fluxCurrentFaults[i].read(sensing.current().read(inverter.currentD(), noise));
+        frame.torqueCurrentA[i] =
+            (float) torqueCurrentFaults[i].read(sensing.current().read(inverter.currentQ(), noise));
       }
       frame.rimForceN[i] = (float) drive.reportedForceN();
       frame.driveTemperatureC[i] = (float) drive.temperatureC();
@@ -142,10 +180,14 @@ public final class Instruments {
     frame.parking = levers.parking;
     frame.direction = levers.direction;
     frame.protectionOff = !levers.wheelProtection;
-    frame.pipeBar = (float) plant.brake.pipeBar();
+    frame.pipeBar = (float) plant.brake.indirect().frontBar();
     for (int i = 0; i < wheels.length; i++) {
-      frame.wheelSpeedMps[i] = (float) wheelFaults[i].read(wheels[i].speedMps());
-      frame.cylinderBar[i] = (float) Math.max(0, pressureFaults[i].read(brakes[i].pressureBar()));
+      frame.wheelSpeedMps[i] = (float) wheelFaults[i].read(speedMps(wheels[i]));
+      frame.cylinderBar[i] =
+          (float)
+              Math.max(
+                  0,
+                  pressureFaults[i].read(sensing.pressure().read(brakes[i].pressureBar(), noise)));
     }
   }
 }

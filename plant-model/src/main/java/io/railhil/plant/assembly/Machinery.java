@@ -82,7 +82,7 @@ public final class Machinery {
   }
 
   public void step(boolean safeState) {
-    supply.step(train.positionM(), !safeState);
+    supply.step(train.positionM(), levers.throttle, !safeState);
     brake.step(safeState);
     railHead.step(sanders && (tcuSanding || bcuSanding));
     train.step();

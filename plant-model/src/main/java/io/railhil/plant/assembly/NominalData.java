@@ -12,6 +12,7 @@ import io.railhil.plant.vehicle.LinearSpec;
 import io.railhil.plant.vehicle.MotorCircuit;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Vehicle;
+import io.railhil.plant.vehicle.Wheels;
 import io.railhil.proto.v1.AxleData;
 import io.railhil.proto.v1.Blending;
 import io.railhil.proto.v1.BrakeData;
@@ -47,6 +48,12 @@ public final class NominalData {
             .setBrake(brake(vehicle.brake()))
             .setSpeedPulseM((float) vehicle.gear().pulseM())
             .setHauling(!setup.consist().trailing().isEmpty());
+    data.setSpeedNoiseMps((float) vehicle.sensing().speed().deviation())
+        .setToothErrorShare((float) vehicle.sensing().toothError());
+    if (vehicle.gear() instanceof Wheels wheels && wheels.torsion() != null) {
+      data.setDriveTorsionHz((float) wheels.torsion().driveHz())
+          .setAxleTorsionHz((float) wheels.torsion().axleHz());
+    }
     Control control = vehicle.control();
     data.setBlending(
         control.bcuLeads() ? Blending.BLENDING_BCU_LEADS : Blending.BLENDING_TCU_TRIMS);
@@ -88,12 +95,13 @@ public final class NominalData {
         DriveData.newBuilder().setMaxTemperatureC((float) vehicle.traction().heating().maxC());
     DriveSpec drive = vehicle.traction().drive();
     if (drive instanceof InductionSpec spec) {
-      circuit(data, spec.circuit())
+      circuit(data, spec.circuit().inParallel(spec.motors()))
+          .setMotorsInParallel(spec.motors() > 1 ? spec.motors() : 0)
           .setKind(DriveKind.DRIVE_KIND_INDUCTION)
           .setElectricalRadPerM((float) spec.electricalRadPerM())
           .setGearEfficiency((float) spec.gearEfficiency())
           .setRatedFluxWb((float) spec.ratedFluxWb())
-          .setMaxCurrentA((float) spec.maxCurrentA());
+          .setMaxCurrentA((float) spec.maxCurrentA() * spec.motors());
     } else if (drive instanceof LinearSpec spec) {
       circuit(data, spec.circuit())
           .setKind(DriveKind.DRIVE_KIND_LINEAR)
@@ -129,8 +137,17 @@ public final class NominalData {
     }
     Supply.Limits limits = supply.limits();
     Supply.Links links = supply.links();
-    return SupplyData.newBuilder()
-        .setConverters((vehicle.driveAxles().size() - 1) / links.drivesEach() + 1)
+    SupplyData.Builder data = SupplyData.newBuilder();
+    Supply.Resistor resistor = supply.resistor();
+    if (resistor != null) {
+      data.setResistorPowerW((float) resistor.powerW())
+          .setResistorV((float) links.resistorV())
+          .setResistorMaxC((float) resistor.maxC());
+    }
+    if (supply.source() instanceof Supply.Generator set) {
+      data.setGeneratorPowerW((float) supply.generatedW(set));
+    }
+    return data.setConverters((vehicle.driveAxles().size() - 1) / links.drivesEach() + 1)
         .setDcLinkV((float) links.voltageV())
         .setDcLinkClampV((float) links.clampV())
         .setMinV((float) limits.minV())
@@ -142,8 +159,11 @@ public final class NominalData {
   }
 
   private static BrakeData brake(AirBrake brake) {
-    return BrakeData.newBuilder()
-        .setTouchBar((float) brake.cylinders().touchBar())
+    BrakeData.Builder data = BrakeData.newBuilder();
+    if (brake.trackBrake() != null) {
+      data.setTrackBrake(curve(brake.trackBrake().force()));
+    }
+    return data.setTouchBar((float) brake.cylinders().touchBar())
         .setMaxBar((float) brake.cylinders().maxBar())
         .setDeadTimeS((float) brake.cylinders().deadTimeS())
         .setLagS((float) brake.cylinders().lagS())

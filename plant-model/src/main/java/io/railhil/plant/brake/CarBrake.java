@@ -8,7 +8,7 @@ import java.util.List;
 /** The brakes of one of the vehicle's own cars: its distributor, load valve and axles. */
 final class CarBrake {
   final AxleBrake[] axles;
-  final Distributor distributor;
+  private final Distributor distributor;
 
   /** What the full service and the emergency brake ask of this car at its true mass. */
   final double serviceN;
@@ -38,20 +38,25 @@ final class CarBrake {
     emergencyN = serviceN * emergencyAboveTouchBar / serviceAboveTouchBar;
   }
 
-  void preset(double serviceShare, double pipeBar) {
-    distributor.preset(pipeBar);
+  void preset(double serviceShare) {
     for (AxleBrake axle : axles) {
       axle.preset(serviceShare > 0 ? touchBar + serviceShare * serviceAboveTouchBar : 0);
     }
   }
 
-  /** Advances one step, and returns the air taken in, in bar litres. */
-  double step(BrakePipe pipe, boolean cutOut, double supplyBar, double springN) {
-    double share = distributor.step(pipe);
-    double indirectBar = cutOut ? 0 : share * indirectFullBar;
+  /**
+   * Advances one step, and returns the air taken from the main reservoir, in bar litres. The
+   * distributor's own reservoir serves its applications once the main one has fallen below it.
+   */
+  double step(double supplyBar, double springN) {
+    double indirectBar = distributor.share() * indirectFullBar;
     double drawnBarL = 0;
     for (AxleBrake axle : axles) {
       drawnBarL += axle.step(indirectBar, supplyBar, springN);
+    }
+    if (indirectBar > 0 && supplyBar < distributor.reservoirBar()) {
+      distributor.draw(drawnBarL);
+      return 0;
     }
     return drawnBarL;
   }

@@ -9,62 +9,117 @@ import io.railhil.plant.vehicle.Lag;
  *
  * <p>It compares the pipe with a control reservoir, which follows a slow leak but not an
  * application. Its output ramps towards the drop's share of a full application, as far as the air
- * in its own reservoir allows, so it needs neither the compressor nor the BCU.
+ * in its own reservoir allows, so it needs neither the compressor nor the BCU. That reservoir
+ * refills from the pipe through a choke, dp/dt = (pipe − p)/τ. As it first applies, it vents a
+ * little of the pipe, which carries the application on down the train.
  */
 final class Distributor {
+  /** What a full application takes from the reservoir, and the least that can give one. */
+  static final double FULL_APPLICATION_USE_BAR = 0.7;
+
+  static final double FULL_APPLICATION_NEEDS_BAR = 3.8;
+
   private static final double APPLIES_AT_BAR = 0.25;
   private static final double RELEASES_AT_BAR = 0.15;
   private static final double IGNORED_FALL_BAR_PER_S = 0.008;
-  private static final double RECHARGE_BAR_PER_S = 0.1;
+  private static final double RECHARGE_S = 15;
+  private static final double ACCELERATOR_BAR = 0.3;
 
-  /** What a full application takes from the reservoir, and the least that can give one. */
-  private static final double FULL_APPLICATION_USE_BAR = 0.7;
-
-  private static final double FULL_APPLICATION_NEEDS_BAR = 3.8;
-
-  private final int delaySteps;
+  private final BrakePipe pipe;
+  private final int cell;
+  private final double acceleratorBarL;
+  private final double reservoirL;
   private final double stepS;
   private final double fillPerStep;
   private final double releasePerStep;
-
   private double controlBar = AirBrake.PIPE_BAR;
   private double reservoirBar = AirBrake.PIPE_BAR;
   private boolean applied;
+  private boolean armed = true;
   private double share;
+  private double spentBarL;
 
-  Distributor(DistributorTiming timing, int delaySteps, double stepS) {
-    this.delaySteps = delaySteps;
+  /** Puts one on the pipe, for a car that begins at a distance behind the front. */
+  Distributor(
+      DistributorTiming timing,
+      BrakePipe pipe,
+      double aheadM,
+      double lengthM,
+      double reservoirL,
+      double stepS) {
+    this.pipe = pipe;
+    this.reservoirL = reservoirL;
     this.stepS = stepS;
+    cell = pipe.cellAt(aheadM + lengthM / 2);
+    acceleratorBarL = ACCELERATOR_BAR * Math.min(pipe.cellL, BrakePipe.L_PER_M * lengthM);
     fillPerStep = 0.95 * stepS / timing.fillS();
     releasePerStep = 0.9 * stepS / timing.releaseS();
   }
 
-  void preset(double pipeBar) {
-    applied = controlBar - pipeBar > APPLIES_AT_BAR;
-    share = applied ? wanted(pipeBar) : 0;
+  /** Goes to where the pipe's pressure would have brought it long ago. */
+  void preset(boolean cutOut) {
+    applied = controlBar - pipeBar() > APPLIES_AT_BAR;
+    armed = !applied;
+    share = applied && !cutOut ? wanted() : 0;
+    reservoirBar = Math.max(pipeBar(), AirBrake.PIPE_BAR - share * FULL_APPLICATION_USE_BAR);
   }
 
-  /** Advances one step and returns the share of a full application. */
-  double step(BrakePipe pipe) {
-    double pipeBar = pipe.pressureBar(delaySteps);
-    if (share == 0 && pipeBar == controlBar && reservoirBar >= pipeBar) {
-      return 0;
-    }
+  /**
+   * Advances one step. One that is cut out releases at its own pace.
+   *
+   * @return the air that its cylinder takes, if its reservoir alone fills that
+   */
+  double step(boolean cutOut) {
+    double pipeBar = pipeBar();
     applied = controlBar - pipeBar > (applied ? RELEASES_AT_BAR : APPLIES_AT_BAR);
     if (!applied) {
-      controlBar = Lag.ramp(controlBar, pipeBar, AirBrake.PIPE_BAR, IGNORED_FALL_BAR_PER_S * stepS);
+      controlBar =
+          Lag.ramp(
+              controlBar,
+              Math.min(pipeBar, AirBrake.PIPE_BAR),
+              AirBrake.PIPE_BAR,
+              IGNORED_FALL_BAR_PER_S * stepS);
+    } else if (armed) {
+      pipe.take(cell, acceleratorBarL);
+      spentBarL += acceleratorBarL;
     }
     double before = share;
-    share = Lag.ramp(share, applied ? wanted(pipeBar) : 0, fillPerStep, releasePerStep);
-    if (share > before) {
-      reservoirBar -= (share - before) * FULL_APPLICATION_USE_BAR;
+    share = Lag.ramp(share, applied && !cutOut ? wanted() : 0, fillPerStep, releasePerStep);
+    armed = !applied && share == 0;
+    if (pipeBar > reservoirBar) {
+      double riseBar = (pipeBar - reservoirBar) * stepS / RECHARGE_S;
+      reservoirBar += riseBar;
+      pipe.take(cell, riseBar * reservoirL);
     }
-    reservoirBar = Lag.ramp(reservoirBar, pipeBar, RECHARGE_BAR_PER_S * stepS, 0);
+    return share > before ? (share - before) * FULL_APPLICATION_USE_BAR * reservoirL : 0;
+  }
+
+  /** Takes air from its reservoir. */
+  void draw(double barL) {
+    reservoirBar -= barL / reservoirL;
+    spentBarL += barL;
+  }
+
+  private double wanted() {
+    double asked = (controlBar - pipeBar()) / AirBrake.FULL_SERVICE_REDUCTION_BAR;
+    return Math.max(0, Math.min(Math.min(asked, 1), reservoirBar / FULL_APPLICATION_NEEDS_BAR));
+  }
+
+  /** Returns its output, as a share of a full application. */
+  double share() {
     return share;
   }
 
-  private double wanted(double pipeBar) {
-    double asked = (controlBar - pipeBar) / AirBrake.FULL_SERVICE_REDUCTION_BAR;
-    return Math.min(Math.min(asked, 1), reservoirBar / FULL_APPLICATION_NEEDS_BAR);
+  double pipeBar() {
+    return pipe.pressureBar(cell);
+  }
+
+  double reservoirBar() {
+    return reservoirBar;
+  }
+
+  /** Returns the air that it holds, and all that it has passed on or vented. */
+  double accountedBarL() {
+    return reservoirBar * reservoirL + spentBarL;
   }
 }

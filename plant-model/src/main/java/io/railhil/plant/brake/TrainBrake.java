@@ -2,19 +2,20 @@ package io.railhil.plant.brake;
 
 import io.railhil.plant.cab.Levers;
 import io.railhil.plant.motion.Axle;
-import io.railhil.plant.motion.CarBody;
 import io.railhil.plant.motion.HauledCar;
 import io.railhil.plant.motion.Train;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.Derating;
-import io.railhil.plant.vehicle.HauledCars;
 import io.railhil.plant.vehicle.Lag;
+import io.railhil.plant.vehicle.TrackBrakeSpec;
 import io.railhil.proto.BcuCommand;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every friction brake on the train.
@@ -23,85 +24,71 @@ import java.util.function.ToDoubleFunction;
  * parking brake are wired past it.
  */
 public final class TrainBrake {
-  private static final double PIPE_L_PER_M = 0.8;
   private static final double SPRING_LAG_S = 1;
-
-  /** Below this pipe pressure a switch restores distributors that the BCU has cut out. */
-  private static final double CUT_OUT_ENDS_BAR = 3;
 
   private final AirBrake spec;
   private final Levers levers;
-  private final BrakePipe pipe;
+  private final Train train;
   private final MainReservoir reservoir;
+  private final IndirectBrake indirect;
+  private final @Nullable TrackBrake track;
   private final CarBrake[] cars;
   private final AxleBrake[] axles;
-  private final HauledBrake[] hauled;
-  private final double pipeL;
+  private final HauledCar[] hauled;
+  private final int indirectPeriod;
   private final double springGain;
   private final double springFullN;
   private final double serviceN;
   private final double emergencyN;
   private final double hauledFullN;
-
   private final Derating springRelease = new Derating();
-  private int ruptures;
+
+  private int untilIndirect;
   private double reductionBar;
   private boolean cutOut;
   private double springN;
   private double hauledN;
 
-  private record HauledBrake(HauledCar car, Distributor distributor, double fullN) {}
-
   public TrainBrake(PlantSetup setup, Train train, Levers levers) {
     this.levers = levers;
+    this.train = train;
     double stepS = setup.stepS();
     spec = setup.vehicle().brake();
-    pipe = new BrakePipe(train.lengthM(), stepS);
-    pipeL = PIPE_L_PER_M * train.lengthM();
     reservoir = new MainReservoir(spec.air(), stepS);
+    indirectPeriod = (int) Math.max(1, IndirectBrake.STEP_S / stepS + 1e-6);
+    indirect =
+        new IndirectBrake(setup.vehicle(), setup.consist(), reservoir, indirectPeriod * stepS);
+    track =
+        spec.trackBrake() == null
+            ? null
+            : new TrackBrake(spec.trackBrake(), train.ownCars(), stepS);
     cars = new CarBrake[setup.vehicle().cars().size()];
     int first = 0;
     for (int i = 0; i < cars.length; i++) {
       Car car = setup.vehicle().cars().get(i);
-      CarBody body = train.ownCars().get(i);
-      Distributor own =
-          new Distributor(
-              setup.consist().timing(spec.distributor()), pipe.delaySteps(body.offsetM()), stepS);
       List<Axle> ownAxles = train.axles().subList(first, first + car.axles());
-      cars[i] = new CarBrake(spec, car, body.massKg(), ownAxles, own, stepS);
+      cars[i] =
+          new CarBrake(
+              spec, car, train.ownCars().get(i).massKg(), ownAxles, indirect.own[i], stepS);
       first += car.axles();
     }
     axles = Arrays.stream(cars).flatMap(car -> Arrays.stream(car.axles)).toArray(AxleBrake[]::new);
-    List<HauledCar> bodies = train.hauledCars();
-    hauled = new HauledBrake[bodies.size()];
-    int index = 0;
-    for (HauledCars group : setup.consist().trailing()) {
-      for (int i = 0; i < group.count(); i++, index++) {
-        HauledCar car = bodies.get(index);
-        Distributor own =
-            new Distributor(
-                setup.consist().timing(group.distributor()), pipe.delaySteps(car.offsetM()), stepS);
-        hauled[index] = new HauledBrake(car, own, group.brakeForceN());
-      }
-    }
+    hauled = train.hauledCars().toArray(HauledCar[]::new);
     springGain = Lag.gain(stepS, SPRING_LAG_S);
     springFullN = spec.parkingForceN() / axles.length;
     serviceN = Arrays.stream(cars).mapToDouble(car -> car.serviceN).sum();
     emergencyN = Arrays.stream(cars).mapToDouble(car -> car.emergencyN).sum();
-    hauledFullN = Arrays.stream(hauled).mapToDouble(HauledBrake::fullN).sum();
+    hauledFullN = Arrays.stream(indirect.hauledFullN).sum();
   }
 
   /** Puts every brake where the levers would have brought it long ago. */
   public void settle() {
     reductionBar = hauled.length == 0 ? 0 : levers.brake * AirBrake.FULL_SERVICE_REDUCTION_BAR;
     cutOut = true;
-    double pipeBar = levers.emergency ? 0 : pipeTargetBar();
-    pipe.preset(pipeBar);
+    indirect.preset(
+        levers.emergency ? 0 : pipeTargetBar(), !levers.emergency && levers.indirectBrake == 0);
     for (CarBrake car : cars) {
-      car.preset(levers.emergency ? 1 : Math.max(levers.brake, levers.indirectBrake), pipeBar);
-    }
-    for (HauledBrake car : hauled) {
-      car.distributor().preset(pipeBar);
+      car.preset(levers.emergency ? 1 : Math.max(levers.brake, levers.indirectBrake));
     }
     springN = levers.parking ? springFullN : 0;
   }
@@ -115,8 +102,17 @@ public final class TrainBrake {
     }
   }
 
-  public void rupturePipe(boolean begins) {
-    ruptures += begins ? 1 : -1;
+  public IndirectBrake indirect() {
+    return indirect;
+  }
+
+  public Optional<TrackBrake> trackBrake() {
+    return Optional.ofNullable(track);
+  }
+
+  /** Returns the track brake's force, if there is one. */
+  public double trackN() {
+    return track == null ? 0 : track.forceN();
   }
 
   /** Returns how much of the spring brake's force goes when it is released. */
@@ -141,27 +137,32 @@ public final class TrainBrake {
 
   /** Advances one step. The safe state vents the pipe as the emergency loop does. */
   public void step(boolean safeState) {
-    boolean venting = safeState || levers.emergency || ruptures > 0;
-    double drawnBarL = pipe.step(pipeTargetBar(), venting) * pipeL;
-    boolean ownCutOut =
-        cutOut && !venting && levers.indirectBrake == 0 && pipeBar() > CUT_OUT_ENDS_BAR;
+    if (untilIndirect-- == 0) {
+      untilIndirect = indirectPeriod - 1;
+      indirect.step(
+          pipeTargetBar(), safeState || levers.emergency, cutOut && levers.indirectBrake == 0);
+      hauledN = 0;
+      for (int i = 0; i < hauled.length; i++) {
+        hauledN += hauled[i].brake(indirect.hauled[i].share() * indirect.hauledFullN[i]);
+      }
+    }
     springN =
         Lag.follow(
             springN, springFullN * (levers.parking ? 1 : 1 - springRelease.share()), springGain);
+    double drawnBarL = 0;
     for (CarBrake car : cars) {
-      drawnBarL += car.step(pipe, ownCutOut, reservoir.pressureBar(), springN);
+      drawnBarL += car.step(reservoir.pressureBar(), springN);
     }
     reservoir.step(drawnBarL);
-    hauledN = 0;
-    for (HauledBrake car : hauled) {
-      hauledN += car.car().brake(car.distributor().step(pipe) * car.fullN());
+    if (track != null) {
+      track.step(levers.emergency, train.speedMps());
     }
   }
 
   private double pipeTargetBar() {
     double backUpBar = levers.indirectBrake * AirBrake.FULL_SERVICE_REDUCTION_BAR;
     double targetBar = AirBrake.PIPE_BAR - Math.max(reductionBar, backUpBar);
-    return Math.max(0, Math.min(targetBar, reservoir.pressureBar()));
+    return Math.max(0, targetBar);
   }
 
   /**
@@ -170,16 +171,18 @@ public final class TrainBrake {
    * @param dynamicN what the electric brake lever asks for
    */
   public double demandN(double dynamicN, double speedMps) {
-    double indirect = levers.emergency ? 1 : levers.indirectBrake;
-    double indirectN = indirect * emergencyN * spec.discs().speedFactor(speedMps);
+    double handle = levers.emergency ? 1 : levers.indirectBrake;
+    double indirectN = handle * emergencyN * spec.discs().speedFactor(speedMps);
     double ownN =
         levers.emergency
             ? indirectN
             : Math.max(Math.max(levers.brake * serviceN, dynamicN), indirectN);
-    return ownN + Math.max(levers.brake, indirect) * hauledFullN;
+    TrackBrakeSpec magnets = spec.trackBrake();
+    double trackN = levers.emergency && magnets != null ? magnets.forceN(speedMps) : 0;
+    return ownN + trackN + Math.max(levers.brake, handle) * hauledFullN;
   }
 
-  /** Returns the whole train's friction force. */
+  /** Returns the force of the whole train's pads. */
   public double forceN() {
     double sumN = hauledN;
     for (AxleBrake axle : axles) {
@@ -211,15 +214,5 @@ public final class TrainBrake {
 
   public MainReservoir reservoir() {
     return reservoir;
-  }
-
-  /** Returns pipe pressure at the front. */
-  public double pipeBar() {
-    return pipe.pressureBar(0);
-  }
-
-  /** Returns pipe pressure at a distance behind the front. */
-  public double pipeBar(double distanceM) {
-    return pipe.pressureBar(pipe.delaySteps(distanceM));
   }
 }

@@ -11,11 +11,11 @@ import io.railhil.plant.vehicle.Units;
 import io.railhil.proto.TcuCommand;
 import java.util.List;
 
-/** What one entry of a TCU command controls. It shares its force equally among its axles. */
+/** What one entry of a TCU command controls. One motor shares its force equally among its axles. */
 public abstract sealed class Drive permits InverterDrive, Engine {
 
   final double stepS;
-  private final Axle[] axles;
+  final Axle[] axles;
   private final double perAxle;
   private final Heating heating;
   private final double heatingGain;
@@ -47,7 +47,9 @@ public abstract sealed class Drive permits InverterDrive, Engine {
   public static Drive of(Traction traction, List<Axle> axles, double stepS) {
     Heating heating = traction.heating();
     if (traction.drive() instanceof InductionSpec spec) {
-      return new InductionDrive(spec, axles, heating, stepS);
+      return spec.inParallel() > 1
+          ? new ParallelDrive(spec, axles, heating, stepS)
+          : new InductionDrive(spec, axles, heating, stepS);
     }
     return traction.drive() instanceof LinearSpec spec
         ? new LinearDrive(spec, axles, heating, stepS)
@@ -76,6 +78,10 @@ public abstract sealed class Drive permits InverterDrive, Engine {
   /** Advances one step and puts the force on the axles. A protection may forbid it to run. */
   public final void step(double linkV, boolean allowed) {
     advance(speedMps(), linkV, allowed && enabled && failures == 0);
+    push();
+  }
+
+  void push() {
     for (Axle axle : axles) {
       axle.drive(forceN * perAxle);
       axle.attract(normalN * perAxle);
@@ -95,7 +101,7 @@ public abstract sealed class Drive permits InverterDrive, Engine {
   public final double speedMps() {
     double sumMps = 0;
     for (Axle axle : axles) {
-      sumMps += axle.nominalSpeedMps();
+      sumMps += axle.shaftMps();
     }
     return sumMps * perAxle;
   }
@@ -103,6 +109,11 @@ public abstract sealed class Drive permits InverterDrive, Engine {
   /** Returns force at the rim, forward positive. */
   public final double forceN() {
     return forceN;
+  }
+
+  /** Returns the force of one of its motors, counted from 0. */
+  public double motorForceN(int index) {
+    return forceN / motors();
   }
 
   /** Returns the force the drive tells the TCU of, which it knows only under force control. */

@@ -7,20 +7,20 @@ import io.railhil.plant.vehicle.LinearSpec;
 import java.util.List;
 
 /** An inverter, an induction motor and its gear. */
-public final class InductionDrive extends InverterDrive {
+public sealed class InductionDrive extends InverterDrive permits ParallelDrive {
   /** Under force control: how fast the inverter corrects the flux, and the voltage it plans on. */
   private static final double FLUX_LOOP_PER_S = 10;
 
   private static final double PLANNED_VOLTAGE_SHARE = 0.93;
   private static final double MIN_FLUX_SHARE = 0.05;
 
-  private final InductionSpec spec;
+  final InductionSpec spec;
 
   InductionDrive(InductionSpec spec, List<Axle> axles, Heating heating, double stepS) {
     super(
         spec.circuit(),
         new Inverter(
-            new LinearSpec.Wiring(1, 1),
+            new LinearSpec.Wiring(1, spec.inParallel()),
             spec.electricalRadPerM(),
             spec.maxCurrentA(),
             spec.inverterEfficiency()),
@@ -38,7 +38,7 @@ public final class InductionDrive extends InverterDrive {
   }
 
   /** Gear friction takes from a motor's force and adds to a generator's. */
-  private double gearFactor(double signedForceN, double speedMps) {
+  final double gearFactor(double signedForceN, double speedMps) {
     return signedForceN * speedMps >= 0 ? spec.gearEfficiency() : 1 / spec.gearEfficiency();
   }
 
@@ -47,7 +47,8 @@ public final class InductionDrive extends InverterDrive {
     double statorRadPerS = Math.max(Math.abs(speedMps * spec.electricalRadPerM() + slipRadPerS), 1);
     double statorWb = PLANNED_VOLTAGE_SHARE * maxV / statorRadPerS;
     double fluxWb = Math.max(motor.fluxD, MIN_FLUX_SHARE * spec.ratedFluxWb());
-    double torqueNm = askedForceN / gearFactor(askedForceN, speedMps) / spec.electricalRadPerM();
+    double torqueNm =
+        askedForceN / gearFactor(askedForceN, speedMps) / spec.electricalRadPerM() / motors();
     double maxQ =
         Math.min(
             spec.maxCurrentA() * Math.min(1, 4 * fluxWb / spec.ratedFluxWb()),
@@ -62,19 +63,21 @@ public final class InductionDrive extends InverterDrive {
     double wantedD = (motor.decayPerS * motor.fluxD + FLUX_LOOP_PER_S * errorWb) / motor.buildOhm;
     askedD = Math.max(-maxD, Math.min(maxD, wantedD));
     askedSlipRadPerS = (motor.buildOhm * askedQ + FLUX_LOOP_PER_S * motor.fluxQ) / fluxWb;
+    askedD *= motors();
+    askedQ *= motors();
   }
 
-  /** Returns the torque at the motor's shaft. */
-  public double torqueNm() {
-    return motor.torqueNm * spec.polePairs();
+  /** Returns the torque at a motor's shaft. */
+  public double torqueNm(int index) {
+    return model(index).torqueNm * spec.polePairs();
   }
 
-  public double shaftRadPerS() {
+  public double shaftRadPerS(int index) {
     return speedMps() * spec.electricalRadPerM() / spec.polePairs();
   }
 
   /** Returns the rotor's flux over its rated value. */
   public double fluxShare() {
-    return Math.sqrt(motor.fluxD * motor.fluxD + motor.fluxQ * motor.fluxQ) / spec.ratedFluxWb();
+    return motor.fluxWb() / spec.ratedFluxWb();
   }
 }

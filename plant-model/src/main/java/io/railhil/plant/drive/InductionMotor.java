@@ -29,6 +29,12 @@ final class InductionMotor {
   private double branchOhm;
   private double magnetisingH;
   private double perRotorH;
+  private double zRe;
+  private double zIm;
+  private double eRe;
+  private double eIm;
+  double inducedD;
+  double inducedQ;
   double coupling;
   double transientH;
   double decayPerS;
@@ -70,21 +76,44 @@ final class InductionMotor {
 
   /** Steps with the inverter running. Currents and the voltage limit are peak values. */
   void feed(double askedD, double askedQ, double rotorRadPerS, double slipRadPerS, double maxV) {
-    double zRe =
+    induce(rotorRadPerS, slipRadPerS);
+    limit(askedD, askedQ, maxV);
+    conduct(slipRadPerS);
+  }
+
+  /** Works out Z, E and the voltage E ψ for the coming step. */
+  void induce(double rotorRadPerS, double slipRadPerS) {
+    zRe =
         circuit.statorOhm() + branchOhm * circuit.rotorLeakageH() * perRotorH + coupling * buildOhm;
-    double zIm = (rotorRadPerS + slipRadPerS) * transientH;
-    double eRe = branchOhm * perRotorH - coupling * decayPerS;
-    double eIm = coupling * rotorRadPerS;
+    zIm = (rotorRadPerS + slipRadPerS) * transientH;
+    eRe = branchOhm * perRotorH - coupling * decayPerS;
+    eIm = coupling * rotorRadPerS;
+    inducedD = eRe * fluxD - eIm * fluxQ;
+    inducedQ = eRe * fluxQ + eIm * fluxD;
+  }
+
+  /** Takes the current that is asked for, or the nearest that the voltage can drive. */
+  void limit(double askedD, double askedQ, double maxV) {
     currentD = askedD;
     currentQ = askedQ;
-    double voltageD = zRe * askedD - zIm * askedQ + eRe * fluxD - eIm * fluxQ;
-    double voltageQ = zRe * askedQ + zIm * askedD + eRe * fluxQ + eIm * fluxD;
+    double voltageD = zRe * askedD - zIm * askedQ + inducedD;
+    double voltageQ = zRe * askedQ + zIm * askedD + inducedQ;
     double squareV2 = voltageD * voltageD + voltageQ * voltageQ;
     if (squareV2 > maxV * maxV) {
-      double missing = (1 - maxV / Math.sqrt(squareV2)) / (zRe * zRe + zIm * zIm);
-      currentD -= missing * (voltageD * zRe + voltageQ * zIm);
-      currentQ -= missing * (voltageQ * zRe - voltageD * zIm);
+      double excess = maxV / Math.sqrt(squareV2) - 1;
+      addVoltage(excess * voltageD, excess * voltageQ);
     }
+  }
+
+  /** Adds the current that a further voltage drives. */
+  void addVoltage(double voltageD, double voltageQ) {
+    double perOhm2 = 1 / (zRe * zRe + zIm * zIm);
+    currentD += perOhm2 * (voltageD * zRe + voltageQ * zIm);
+    currentQ += perOhm2 * (voltageQ * zRe - voltageD * zIm);
+  }
+
+  /** Steps the flux under the present current. */
+  void conduct(double slipRadPerS) {
     double startD = fluxD;
     double startQ = fluxQ;
     advance(slipRadPerS);
@@ -95,6 +124,17 @@ final class InductionMotor {
     torqueNm = 1.5 * coupling * cross;
     inputW = 1.5 * (zRe * squareCurrentA2() + eRe * dot + eIm * cross);
     lossW = lossW(meanD, meanQ);
+  }
+
+  /** Returns the size of the steady voltage over that of the current. */
+  double impedanceOhm(double rotorRadPerS, double slipRadPerS) {
+    settle(1, 0, slipRadPerS);
+    induce(rotorRadPerS, slipRadPerS);
+    return Math.hypot(zRe + inducedD, zIm + inducedQ);
+  }
+
+  double fluxWb() {
+    return Math.sqrt(fluxD * fluxD + fluxQ * fluxQ);
   }
 
   /** Goes to the steady state of these currents, as far as flux and losses go. */

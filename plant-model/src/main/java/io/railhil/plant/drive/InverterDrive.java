@@ -7,10 +7,10 @@ import io.railhil.plant.vehicle.LinearSpec;
 import io.railhil.plant.vehicle.MotorCircuit;
 import java.util.List;
 
-/** An inverter with like induction motors, which one model stands for. */
+/** An inverter with like induction motors. One model stands for their mean. */
 public abstract sealed class InverterDrive extends Drive permits InductionDrive, LinearDrive {
   /** A six-step inverter's peak phase voltage over its DC link voltage. */
-  private static final double PHASE_V_PER_LINK_V = 2 / Math.PI;
+  static final double PHASE_V_PER_LINK_V = 2 / Math.PI;
 
   final InductionMotor motor;
   private final Inverter inverter;
@@ -45,19 +45,28 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
       double scale = (squareA2 > maxA * maxA ? maxA / Math.sqrt(squareA2) : 1) / strings;
       slipRadPerS = (refused ? 0 : askedSlipRadPerS) + speedErrorMps * inverter.electricalRadPerM();
       double wantedD = refused && askedQ == 0 ? 0 : askedD;
-      motor.feed(
-          wantedD * scale,
-          wantedQ * scale,
-          speedMps * inverter.electricalRadPerM(),
-          slipRadPerS,
-          maxV);
+      conduct(wantedD * scale, wantedQ * scale, speedMps * inverter.electricalRadPerM(), maxV);
     } else {
       slipRadPerS = 0;
-      motor.coast();
+      coast();
     }
     double motorsW = motors() * motor.inputW;
     inputW = motorsW > 0 ? motorsW / inverter.efficiency() : motorsW * inverter.efficiency();
     return motors() * motor.torqueNm * inverter.electricalRadPerM();
+  }
+
+  /** Steps the motors with this mean current asked of each. */
+  void conduct(double currentD, double currentQ, double rotorRadPerS, double maxV) {
+    motor.feed(currentD, currentQ, rotorRadPerS, slipRadPerS, maxV);
+  }
+
+  void coast() {
+    motor.coast();
+  }
+
+  /** Returns the model of one of its motors, counted from 0. */
+  InductionMotor model(int index) {
+    return motor;
   }
 
   /** Begins or ends one cause for the inverter to refuse any command that would brake. */
@@ -69,6 +78,9 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
   public final void heatRotor(double factor, boolean begins) {
     rotorResistance.set(factor, begins);
     motor.tune(rotorResistance.share(), 0);
+    for (int i = 0; i < motors(); i++) {
+      model(i).tune(rotorResistance.share(), 0);
+    }
   }
 
   /**
@@ -94,7 +106,11 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
 
   @Override
   public final double storedJ() {
-    return motors() * motor.storedJ();
+    double sumJ = 0;
+    for (int i = 0; i < motors(); i++) {
+      sumJ += model(i).storedJ();
+    }
+    return sumJ;
   }
 
   /** Returns the inverter's d-axis current, peak. */
@@ -108,11 +124,12 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
   }
 
   /** Returns one motor's RMS current. */
-  public final double motorCurrentA() {
-    return motor.rmsA();
+  public final double motorCurrentA(int index) {
+    return model(index).rmsA();
   }
 
-  public final double slipHz() {
+  /** Returns one motor's slip frequency. */
+  public double slipHz(int index) {
     return slipRadPerS / (2 * Math.PI);
   }
 }

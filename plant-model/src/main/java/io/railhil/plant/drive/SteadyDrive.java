@@ -18,7 +18,8 @@ public final class SteadyDrive {
   /** Takes a force that is negative when braking, at a speed of 0 or more. */
   public static Point at(DriveSpec drive, double linkV, double forceN, double speedMps) {
     if (drive instanceof InductionSpec spec) {
-      return induction(spec, linkV, forceN, speedMps);
+      Point each = induction(spec, linkV, forceN / spec.motors(), speedMps);
+      return new Point(spec.motors() * each.inputW(), each.motorCurrentA());
     }
     if (drive instanceof LinearSpec spec) {
       return linear(spec, forceN, speedMps);

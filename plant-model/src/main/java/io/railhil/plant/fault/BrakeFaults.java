@@ -46,7 +46,23 @@ public final class BrakeFaults {
           return active -> brake.reservoir().leak(active ? flow : -flow);
         },
         number("l_per_min", "Free air lost at full pressure", 1, 100_000).orElse("10000"));
-    faults.add("pipe-rupture", "The brake pipe bursts.", given -> brake::rupturePipe);
+    faults.add(
+        "pipe-rupture",
+        "The brake pipe bursts. Far from the front, the brake valve goes on feeding it.",
+        given -> {
+          double atM = given.number("at_m");
+          return active -> brake.indirect().rupture(atM, active);
+        },
+        number("at_m", "How far behind the front", 0, Math.ceil(plant.train.lengthM()))
+            .orElse("0"));
+    brake
+        .trackBrake()
+        .ifPresent(
+            track ->
+                faults.add(
+                    "track-brake-loss",
+                    "The track brake's magnets stay up.",
+                    given -> track::fail));
     faults.add(
         "compressor-failure",
         "The compressor delivers nothing.",

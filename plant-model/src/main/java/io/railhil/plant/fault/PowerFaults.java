@@ -7,6 +7,7 @@ import io.railhil.plant.assembly.Machinery;
 import io.railhil.plant.drive.Drive;
 import io.railhil.plant.drive.Engine;
 import io.railhil.plant.drive.InverterDrive;
+import io.railhil.plant.supply.BrakeResistor;
 import io.railhil.plant.supply.DcLink;
 import io.railhil.plant.supply.Disturbances;
 import io.railhil.plant.supply.ElectricSupply;
@@ -62,18 +63,45 @@ public final class PowerFaults {
                   ((InverterDrive) inverter).failBraking(active);
                 }
               });
-      addSupply(faults, supply, stepS);
+      addConverters(faults, supply);
+      supply
+          .generator()
+          .ifPresentOrElse(
+              set ->
+                  faults.add(
+                      "generator-loss",
+                      "The engine stops, and with it the generator.",
+                      given -> set::fail),
+              () -> addSource(faults, supply, stepS));
     }
   }
 
-  private static void addSupply(FaultCatalogue faults, ElectricSupply supply, double stepS) {
+  private static void addConverters(FaultCatalogue faults, ElectricSupply supply) {
     List<DcLink> links = supply.links();
-    Disturbances source = supply.disturbances();
     faults.add(
         "converter-loss",
         "A converter trips and discharges its DC link, with every drive on it.",
         given -> links.get(given.index("converter"))::fail,
         index("converter", links.size()));
+    BrakeResistor[] resistors = supply.resistors().toArray(BrakeResistor[]::new);
+    if (resistors.length > 0) {
+      faults.add(
+          "hot-resistor",
+          "The brake resistors run hotter than their power explains.",
+          given -> {
+            double riseK = Math.rint(given.number("rise_k"));
+            return active -> {
+              for (BrakeResistor resistor : resistors) {
+                resistor.overheat(active ? riseK : -riseK);
+              }
+            };
+          },
+          number("rise_k", "By how much", 1, 1000).orElse("1000"));
+    }
+  }
+
+  private static void addSource(FaultCatalogue faults, ElectricSupply supply, double stepS) {
+    Disturbances source = supply.disturbances();
     faults.add(
         "line-sag",
         "The supply's voltage falls.",

@@ -44,6 +44,14 @@ public final class RailFaults {
         },
         FaultParameter.choice("condition", "Which", Rail.ids().toArray(String[]::new)));
     faults.add(
+        "own-rail",
+        "The whole line takes a condition of your own.",
+        given -> {
+          Rail rail = Rail.own(key -> given.number(key.name()));
+          return active -> head.cover(rail, active);
+        },
+        Rail.KEYS.stream().map(RailFaults::parameter).toArray(FaultParameter[]::new));
+    faults.add(
         "adhesion-loss",
         "The rail's friction falls everywhere.",
         given -> Fault.scaling(head.loss(), 1 - given.number("percent") / 100),
@@ -51,5 +59,10 @@ public final class RailFaults {
     if (plant.sanders) {
       faults.add("sander-failure", "No sand flows.", given -> head::failSanders);
     }
+  }
+
+  private static FaultParameter parameter(Rail.Key key) {
+    FaultParameter needed = number(key.name(), key.meaning(), key.min(), key.max());
+    return Double.isNaN(key.byDefault()) ? needed : needed.orElse(Double.toString(key.byDefault()));
   }
 }

@@ -20,8 +20,13 @@ public abstract sealed class Axle permits Wheelset, RailBrake {
     return perDiameter;
   }
 
-  /** Returns the rim speed that its rotation would mean on a nominal wheel. */
-  public final double nominalSpeedMps() {
+  /** Returns the speed of its drive's shaft, as that of a nominal rim. */
+  public double shaftMps() {
+    return speedMps * perDiameter.share();
+  }
+
+  /** Returns likewise the speed at the end that carries its sensor. */
+  public double endMps() {
     return speedMps * perDiameter.share();
   }
 

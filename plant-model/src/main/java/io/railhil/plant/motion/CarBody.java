@@ -17,6 +17,7 @@ public abstract sealed class CarBody permits WheeledCar, LevitatedCar, HauledCar
   private final Route.Cursor track;
   Section section;
   private double curveN;
+  private double dragN;
 
   CarBody(Hull hull, Route route, double offsetM) {
     this.hull = hull;
@@ -37,6 +38,11 @@ public abstract sealed class CarBody permits WheeledCar, LevitatedCar, HauledCar
     return offsetM;
   }
 
+  /** Sets the force of a brake that acts on the rail itself. */
+  public final void drag(double forceN) {
+    dragN = forceN;
+  }
+
   final void moveTo(double frontM) {
     Section next = track.at(frontM - offsetM);
     if (next.startM() != section.startM()) {
@@ -52,7 +58,7 @@ public abstract sealed class CarBody permits WheeledCar, LevitatedCar, HauledCar
 
   /** Returns the size of the forces that only resist motion. */
   double reactionN(double speedMps) {
-    return hull.resistance().forceN(hull.massKg(), speedMps) + curveN;
+    return hull.resistance().forceN(hull.massKg(), speedMps) + curveN + dragN;
   }
 
   /** Returns the mass that moves at the car's own speed. */

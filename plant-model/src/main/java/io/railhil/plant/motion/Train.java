@@ -60,7 +60,7 @@ public final class Train {
     }
     Car car = vehicle.cars().get(index);
     return vehicle.gear() instanceof Wheels wheels
-        ? new WheeledCar(car, hull, wheels, setup.route(), head, offsetM, setup.initialSpeedMps())
+        ? new WheeledCar(car, hull, wheels, setup, head, offsetM)
         : new LevitatedCar(car, hull, (Levitation) vehicle.gear(), setup, offsetM);
   }
 

@@ -1,9 +1,10 @@
 package io.railhil.plant.motion;
 
 import io.railhil.plant.adhesion.RailHead;
-import io.railhil.plant.track.Route;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.Hull;
+import io.railhil.plant.vehicle.Torsion;
 import io.railhil.plant.vehicle.Wheels;
 import java.util.List;
 
@@ -22,15 +23,8 @@ final class WheeledCar extends CarBody {
   /** Each axle's change of load for a newton of its bogie's force. */
   private final double[] bogieShift;
 
-  WheeledCar(
-      Car car,
-      Hull hull,
-      Wheels wheels,
-      Route route,
-      RailHead head,
-      double offsetM,
-      double speedMps) {
-    super(hull, route, offsetM);
+  WheeledCar(Car car, Hull hull, Wheels wheels, PlantSetup setup, RailHead head, double offsetM) {
+    super(hull, setup.route(), offsetM);
     this.wheels = wheels;
     perBogie = car.axles() / 2;
     wheelsets = new Wheelset[car.axles()];
@@ -43,14 +37,18 @@ final class WheeledCar extends CarBody {
       double pivotM = offsetM + (i < perBogie ? -0.5 : 0.5) * wheels.bogieSpacingM();
       double armM = behindPivotM(i % perBogie);
       bogieShift[i] = perBogie == 1 ? 0 : wheels.pivotHeightM() * armM / squaresM2;
-      wheelsets[i] =
-          new Wheelset(
+      Wheelset.Mounting mounting =
+          new Wheelset.Mounting(
               hull.rotatingMassKg() / car.axles(),
               weightN / car.axles(),
-              route.cursor(),
+              setup.route().cursor(),
               head,
-              pivotM + armM,
-              speedMps);
+              pivotM + armM);
+      Torsion torsion = car.isDriven(i) ? wheels.torsion() : null;
+      wheelsets[i] =
+          torsion == null
+              ? new Wheelset(mounting, setup.initialSpeedMps())
+              : new ElasticWheelset(torsion, mounting, setup.initialSpeedMps(), setup.stepS());
     }
   }
 

@@ -13,9 +13,9 @@ import io.railhil.plant.vehicle.Require;
  * secant c of the present slip. That never overshoots zero slip and settles on Polach's curve. The
  * brake is a reaction: it can stop and hold the wheel, but never turn it.
  */
-public final class Wheelset extends Axle {
+public sealed class Wheelset extends Axle permits ElasticWheelset {
   final double staticLoadN;
-  private final double massKg;
+  final double massKg;
   private final Polach polach;
   private final Route.Cursor track;
   private final double offsetM;
@@ -25,27 +25,24 @@ public final class Wheelset extends Axle {
 
   double loadN;
   double contactN;
-  private double carSpeedMps;
+  double carSpeedMps;
   private double gripN;
   private double secantNsPerM;
-  private double impulseN;
+  double impulseN;
   private double compliance;
 
-  Wheelset(
-      double massKg,
-      double loadN,
-      Route.Cursor track,
-      RailHead head,
-      double offsetM,
-      double speedMps) {
+  /** A wheelset's rotating mass, its load at rest, and its place behind the train's front. */
+  record Mounting(double massKg, double loadN, Route.Cursor track, RailHead head, double offsetM) {}
+
+  Wheelset(Mounting mounting, double speedMps) {
     super(speedMps);
-    this.head = head;
-    Require.positive("a wheelset's rotating mass", massKg);
-    this.massKg = massKg;
-    this.staticLoadN = loadN;
-    this.loadN = loadN;
-    this.track = track;
-    this.offsetM = offsetM;
+    Require.positive("a wheelset's rotating mass", mounting.massKg());
+    head = mounting.head();
+    massKg = mounting.massKg();
+    staticLoadN = mounting.loadN();
+    loadN = staticLoadN;
+    track = mounting.track();
+    offsetM = mounting.offsetM();
     polach = new Polach(loadN);
     carSpeedMps = speedMps;
   }
@@ -89,7 +86,17 @@ public final class Wheelset extends Axle {
     rail = head.rail(track.at(frontM - offsetM).rail());
     friction = head.friction(rail, frontM - offsetM);
     gripN = friction * loadN;
-    secantNsPerM = loadN * polach.secantSPerM(rail, friction, slipMps(), carSpeedMps);
+    freeze(perStep);
+  }
+
+  /** Returns the contact force over the slip, if both wheels slipped so. */
+  final double secantNsPerM(double slipMps) {
+    return loadN * polach.secantSPerM(rail, friction, slipMps, carSpeedMps);
+  }
+
+  /** Works out how the step's forces depend on the car's next speed. */
+  void freeze(double perStep) {
+    secantNsPerM = secantNsPerM(slipMps());
     impulseN = massKg * perStep * speedMps + driveN;
     compliance = 1 / (massKg * perStep + secantNsPerM);
   }
@@ -123,7 +130,12 @@ public final class Wheelset extends Axle {
   /** Ends a step in which the car is held, at the given share of the way from least to most. */
   double hold(double share) {
     double leastN = leastAtRestN();
-    return finish(spinsAtRest() ? speedAt(0) : 0, 0, leastN + share * (mostAtRestN() - leastN));
+    return spinsAtRest() ? roll(0) : stand(leastN + share * (mostAtRestN() - leastN));
+  }
+
+  /** Ends a step standing still, with this force from the rail. */
+  double stand(double forceN) {
+    return finish(0, 0, forceN);
   }
 
   private boolean spinsAtRest() {

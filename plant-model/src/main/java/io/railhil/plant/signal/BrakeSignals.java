@@ -72,7 +72,23 @@ public final class BrakeSignals {
         new Signal(
             "brake.weakest_axle_percent",
             "The least that any axle without a fault has of its emergency brake",
-            this::weakestPercent));
+            this::weakestPercent),
+        new Signal(
+            "brake.auxiliary_bar",
+            "The lowest of the distributors' reservoirs",
+            plant.brake.indirect()::lowestReservoirBar),
+        new Signal(
+            "brake.air_imbalance_l",
+            "Free air that pipe and reservoirs cannot account for",
+            plant.brake.indirect()::imbalanceL),
+        new Signal(
+            "brake.track_kj",
+            "Energy that a track brake has taken",
+            plant
+                .brake
+                .trackBrake()
+                .<DoubleSupplier>map(track -> () -> track.workJ() / 1e3)
+                .orElse(() -> 0)));
   }
 
   private DoubleSupplier sumKn(IntToDoubleFunction axleN) {

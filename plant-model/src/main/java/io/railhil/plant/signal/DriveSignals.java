@@ -20,33 +20,39 @@ final class DriveSignals {
     int number = 0;
     for (Drive drive : drives) {
       for (int i = 0; i < drive.motors(); i++) {
-        catalogue.addMotor("motor." + ++number, drive);
+        catalogue.addMotor("motor." + ++number, drive, i);
       }
     }
     return catalogue.signals;
   }
 
-  private void addMotor(String name, Drive drive) {
-    double perMotorKn = 1e-3 / drive.motors();
+  private void addMotor(String name, Drive drive, int index) {
+
     add(
         name + ".force_kn",
         "Force at the rim, forward positive",
-        () -> drive.forceN() * perMotorKn);
+        () -> drive.motorForceN(index) / 1e3);
     if (drive instanceof InverterDrive inverter) {
-      add(name + ".current_a", "RMS current", inverter::motorCurrentA);
-      add(name + ".slip_hz", "Slip frequency, positive when it pushes forward", inverter::slipHz);
+      add(name + ".current_a", "RMS current", () -> inverter.motorCurrentA(index));
+      add(
+          name + ".slip_hz",
+          "Slip frequency, positive when it pushes forward",
+          () -> inverter.slipHz(index));
     }
     if (drive instanceof InductionDrive rotary) {
-      add(name + ".torque_nm", "Torque at the shaft, forward positive", rotary::torqueNm);
+      add(
+          name + ".torque_nm",
+          "Torque at the shaft, forward positive",
+          () -> rotary.torqueNm(index));
       add(
           name + ".speed_rpm",
           "Shaft speed, forward positive",
-          () -> rotary.shaftRadPerS() * 30 / Math.PI);
+          () -> rotary.shaftRadPerS(index) * 30 / Math.PI);
     } else if (drive instanceof LinearDrive linear) {
       add(
           name + ".normal_kn",
           "Pull towards the reaction rail",
-          () -> linear.normalN() * perMotorKn);
+          () -> linear.normalN() / drive.motors() / 1e3);
     } else if (drive instanceof Engine engine) {
       add(name + ".power_kw", "Engine power into the transmission", () -> engine.powerW() / 1e3);
     }

@@ -2,6 +2,7 @@ package io.railhil.plant.signal;
 
 import io.railhil.plant.assembly.Machinery;
 import io.railhil.plant.cab.Levers;
+import io.railhil.plant.drive.Shortfall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +54,7 @@ public final class RunNotes {
   }
 
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(Shortfall.of(plant.vehicle));
     if (plant.supply.inNeutralSection() && plant.train.speedMps() == 0) {
       notes.add(
           String.format(

@@ -8,15 +8,17 @@ import io.railhil.plant.assembly.Watchdog;
 import io.railhil.plant.brake.AxleBrake;
 import io.railhil.plant.brake.TrainBrake;
 import io.railhil.plant.cab.Levers;
-import io.railhil.plant.drive.Engine;
 import io.railhil.plant.motion.Axle;
 import io.railhil.plant.motion.Coupler;
+import io.railhil.plant.motion.ElasticWheelset;
 import io.railhil.plant.motion.LevitatedCar;
 import io.railhil.plant.motion.Train;
 import io.railhil.plant.motion.Wheelset;
 import io.railhil.plant.supply.DcLink;
+import io.railhil.plant.supply.ElectricSupply;
 import io.railhil.plant.supply.PowerSupply;
 import io.railhil.plant.vehicle.EngineSpec;
+import io.railhil.plant.vehicle.Wheels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -112,11 +114,15 @@ public final class SignalCatalogue {
         () -> brake.forceN() / 1e3);
     add(
         "brake.total_kn",
-        "Electric and friction together",
-        () -> (plant.electricBrakeN() + brake.forceN()) / 1e3);
-    add("brake.pipe_bar", "Brake pipe at the front", brake::pipeBar);
-    double lengthM = plant.train.lengthM();
-    add("brake.pipe_rear_bar", "Brake pipe at the rear", () -> brake.pipeBar(lengthM));
+        "Electric, friction and track brake together",
+        () -> (plant.electricBrakeN() + brake.forceN() + brake.trackN()) / 1e3);
+    brake
+        .trackBrake()
+        .ifPresent(
+            track ->
+                add("brake.track_kn", "Magnetic track brake force", () -> track.forceN() / 1e3));
+    add("brake.pipe_bar", "Brake pipe at the front", brake.indirect()::frontBar);
+    add("brake.pipe_rear_bar", "Brake pipe at the rear", brake.indirect()::rearBar);
     add("brake.reservoir_bar", "Main reservoir", brake.reservoir()::pressureBar);
     add("brake.air_used_l", "Free air drawn from the main reservoir", brake.reservoir()::usedL);
   }
@@ -134,6 +140,13 @@ public final class SignalCatalogue {
       add(name + ".disc_c", "Disc temperature", brake::discTemperatureC);
       if (axle instanceof Wheelset wheelset) {
         add(name + ".load_kn", "Load on the rail", () -> wheelset.loadN() / 1e3);
+      }
+      if (axle instanceof ElasticWheelset elastic
+          && plant.vehicle.gear() instanceof Wheels wheels) {
+        add(
+            name + ".torque_knm",
+            "Torque in the axle between its wheels",
+            () -> elastic.twistN() * wheels.diameterM() / 2e3);
       }
     }
   }
@@ -206,7 +219,11 @@ public final class SignalCatalogue {
         .battery()
         .ifPresent(
             cells -> add("battery.charge_percent", "State of charge", () -> 100 * cells.charge()));
-    if (plant.drives[0] instanceof Engine) {
+    if (supply instanceof ElectricSupply electric && !electric.resistors().isEmpty()) {
+      add("resistor.power_kw", "What the brake resistors burn", () -> electric.resistorW() / 1e3);
+      add("resistor.temperature_c", "The hottest of them", electric::resistorC);
+    }
+    if (plant.vehicle.burnsFuel()) {
       add("energy.fuel_l", "Fuel burnt", () -> supply.drawnJ() / EngineSpec.FUEL_J_PER_L);
     }
     add("energy.drawn_kwh", "Taken from the supply", () -> supply.drawnJ() / JOULES_PER_KWH);

@@ -4,6 +4,7 @@ import io.railhil.plant.assembly.Machinery;
 import io.railhil.plant.drive.Drive;
 import io.railhil.plant.drive.InductionDrive;
 import io.railhil.plant.supply.DcLink;
+import io.railhil.plant.supply.ElectricSupply;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Traction;
 import java.util.List;
@@ -52,6 +53,10 @@ public final class TractionSignals {
             "The same, with its power derated for the supply's voltage",
             () -> traction.electricBrake().forceN(speedMps(), share(true)) / 1e3),
         new Signal(
+            "brake.electric_possible_kn",
+            "The same, within the power that line and resistors can take",
+            this::possibleKn),
+        new Signal(
             "drives.forward_kn", "Force of the drives that push forward", () -> pushingKn(1)),
         new Signal(
             "drives.backward_kn", "Force of the drives that push backward", () -> pushingKn(-1)),
@@ -83,6 +88,16 @@ public final class TractionSignals {
 
   private double share(boolean braking) {
     return supply == null ? 1 : supply.limits().share(plant.supply.voltageV(), braking);
+  }
+
+  private double possibleKn() {
+    double sinkW = plant.supply instanceof ElectricSupply electric ? electric.sinkW() : 0;
+    return sinkW > 0
+        ? Math.min(
+                traction.electricBrake().forceN(speedMps(), share(true)),
+                sinkW / Math.abs(speedMps()))
+            / 1e3
+        : 0;
   }
 
   private double pushingKn(int direction) {

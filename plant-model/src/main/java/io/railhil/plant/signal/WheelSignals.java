@@ -6,6 +6,7 @@ import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.assembly.Machinery;
 import io.railhil.plant.brake.AxleBrake;
 import io.railhil.plant.motion.Axle;
+import io.railhil.plant.motion.ElasticWheelset;
 import io.railhil.plant.motion.Wheelset;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -127,11 +128,24 @@ public final class WheelSignals {
             "adhesion.peak_kn on a slippery rail, and 0 on a dry one",
             () -> poorPeakKn(all)),
         new Signal(
-            "rail.driven_peak_kn", "The same for the driven wheels", () -> poorPeakKn(driven)));
+            "rail.driven_peak_kn", "The same for the driven wheels", () -> poorPeakKn(driven)),
+        new Signal(
+            "wheel.torque_percent",
+            "The recent peak of any elastic axle's torque, over what a wheel can take from dry rail",
+            () ->
+                100
+                    * largest(
+                        driven,
+                        wheel ->
+                            wheel instanceof ElasticWheelset elastic
+                                ? elastic.peakTwistShare()
+                                : 0)));
   }
 
   private double poorPeakKn(Wheelset[] wheelsets) {
-    return all[0].plainFriction() < Rail.DRY.friction() ? sumKn(wheelsets, Wheelset::peakN) : 0;
+    return all[0].onPoorRail() || all[0].plainFriction() < Rail.DRY.friction()
+        ? sumKn(wheelsets, Wheelset::peakN)
+        : 0;
   }
 
   private static double longestS(double[] timesS) {

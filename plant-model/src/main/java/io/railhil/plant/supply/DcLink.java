@@ -3,13 +3,15 @@ package io.railhil.plant.supply;
 import io.railhil.plant.drive.Drive;
 import io.railhil.plant.vehicle.Supply;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A converter, its DC link capacitor and the drives on it.
  *
  * <p>The converter passes the drives' power and pulls the link back to its set voltage. Power it
- * cannot return lifts the link to the clamp, where a chopper burns it, but only briefly. The link
- * blocks its drives when the chopper has had enough, and below half voltage.
+ * cannot return lifts the link until a brake resistor takes it, and beyond that to the clamp, where
+ * a chopper burns it, but only briefly. The link blocks its drives when the chopper has had enough,
+ * and below half voltage.
  */
 public final class DcLink {
   private static final double REGULATION_S = 0.02;
@@ -20,6 +22,8 @@ public final class DcLink {
   private final Supply.Links spec;
   private final Drive[] drives;
   private final double stepS;
+  private final @Nullable BrakeResistor resistor;
+  private final double resistorJ;
   private final double clampJ;
   private final double lockoutJ;
 
@@ -32,10 +36,17 @@ public final class DcLink {
   private boolean chopperSpent;
   private double lostJ;
 
-  DcLink(Supply.Links spec, List<Drive> drives, double initialV, double stepS) {
+  DcLink(
+      Supply.Links spec,
+      List<Drive> drives,
+      @Nullable BrakeResistor resistor,
+      double initialV,
+      double stepS) {
+    this.resistor = resistor;
     this.spec = spec;
     this.drives = drives.toArray(new Drive[0]);
     this.stepS = stepS;
+    resistorJ = energyJ(spec.resistorV());
     clampJ = energyJ(spec.clampV());
     lockoutJ = energyJ(LOCKOUT_SHARE * spec.voltageV());
     voltageV = initialV;
@@ -60,14 +71,18 @@ public final class DcLink {
     return chopping;
   }
 
-  /** Steps the drives and the link, and returns the power the converter fed into it. */
-  double step(double setV, boolean fed, boolean receptive, boolean tractionAllowed) {
-    boolean connected = fed && failures == 0;
+  /**
+   * Steps the drives and the link, and returns the power that the converter fed into it, from
+   * −returnableW to offeredW.
+   */
+  double step(double setV, double offeredW, double returnableW, boolean tractionAllowed) {
+    boolean connected = offeredW > 0 && failures == 0;
     if (failures > 0) {
       lostJ += storedJ;
       storedJ = 0;
     }
-    double reserveJ = connected ? storedJ : storedJ - loadW * stepS;
+    double reserveJ =
+        connected && loadW < offeredW ? storedJ : storedJ - (loadW - offeredW) * stepS;
     boolean allowed = tractionAllowed && reserveJ > lockoutJ && !chopperSpent;
     loadW = 0;
     for (Drive drive : drives) {
@@ -75,10 +90,15 @@ public final class DcLink {
       loadW += drive.inputW();
     }
     double fedW = connected ? loadW + (energyJ(setV) - storedJ) / REGULATION_S : 0;
-    if (fedW < 0 && !receptive) {
-      fedW = 0;
+    if (fedW < -returnableW || fedW > offeredW) {
+      fedW = fedW > 0 ? offeredW : 0 - returnableW;
     }
     storedJ += (fedW - loadW) * stepS;
+    if (resistor != null) {
+      double burntJ = resistor.step((storedJ - Math.max(resistorJ, energyJ(setV))) / stepS) * stepS;
+      storedJ -= burntJ;
+      lostJ += burntJ;
+    }
     chopping = storedJ > clampJ;
     if (chopping) {
       lostJ += storedJ - clampJ;

@@ -5,17 +5,25 @@ import io.railhil.plant.track.Route;
 import io.railhil.plant.vehicle.Supply;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A line or a battery, seen at its terminals, feeding the auxiliaries and each DC link. */
+/**
+ * A line, a battery or a generator, seen at its terminals, feeding the auxiliaries and each DC
+ * link.
+ */
 public final class ElectricSupply extends PowerSupply {
   private final Supply spec;
   private final DcLink[] links;
   private final Route.Cursor collector;
   private final @Nullable Battery battery;
+  private final @Nullable GeneratorSet generator;
+  private final BrakeResistor[] resistors;
   private final Disturbances disturbances = new Disturbances();
   private double voltageV;
   private double loadW;
+  private double linksW;
+  private double receptiveW;
   private boolean neutral;
   private double lostJ;
 
@@ -24,23 +32,40 @@ public final class ElectricSupply extends PowerSupply {
     this.spec = spec;
     collector = route.cursor();
     battery = spec.source() instanceof Supply.Battery cells ? new Battery(cells) : null;
+    generator =
+        spec.source() instanceof Supply.Generator set
+            ? new GeneratorSet(set, spec.generatedW(set), stepS)
+            : null;
     voltageV = sourceV(startM);
     double linkV = spec.links().direct() ? voltageV : spec.links().voltageV();
     int each = spec.links().drivesEach();
     links = new DcLink[(drives.size() + each - 1) / each];
+    Supply.Resistor resistor = spec.resistor();
+    resistors =
+        resistor == null
+            ? new BrakeResistor[0]
+            : Stream.generate(() -> new BrakeResistor(resistor, links.length, stepS))
+                .limit(links.length)
+                .toArray(BrakeResistor[]::new);
     for (int i = 0; i < links.length; i++) {
       List<Drive> own = drives.subList(i * each, Math.min(drives.size(), (i + 1) * each));
-      links[i] = new DcLink(spec.links(), own, linkV, stepS);
+      links[i] =
+          new DcLink(spec.links(), own, resistor == null ? null : resistors[i], linkV, stepS);
     }
   }
 
   @Override
-  double feed(double positionM, boolean tractionAllowed) {
+  double feed(double positionM, double throttle, boolean tractionAllowed) {
     double sourceV = sourceV(positionM) * disturbances.step();
     boolean fed = sourceV > 0;
-    boolean receptive =
-        battery == null ? ((Supply.Line) spec.source()).receptive() : battery.charge() < 1;
-    receptive &= !disturbances.refusing();
+    boolean full = battery != null && battery.charge() >= 1;
+    receptiveW = full || disturbances.refusing() ? 0 : spec.source().receptiveW();
+    double offeredW = fed ? Double.POSITIVE_INFINITY : 0;
+    if (generator != null) {
+      generator.step(throttle);
+      offeredW = generator.offeredW() / links.length;
+    }
+    double returnableW = receptiveW / links.length;
     // A direct link settles where its load puts the terminals. Its own charging does not count.
     double setV =
         spec.links().direct()
@@ -48,14 +73,17 @@ public final class ElectricSupply extends PowerSupply {
             : spec.links().voltageV();
     double powerW = fed ? spec.auxiliaryW() : 0;
     loadW = powerW;
-    double linksW = 0;
+    linksW = 0;
     for (DcLink link : links) {
-      double fedW = link.step(setV, fed, receptive, tractionAllowed);
+      double fedW = link.step(setV, offeredW, returnableW, tractionAllowed);
       linksW += fedW;
-      loadW += receptive ? link.loadW() : Math.max(0, link.loadW());
+      loadW += link.loadW() > -returnableW ? link.loadW() : -returnableW;
       powerW += fedW > 0 ? fedW / spec.efficiency() : fedW * spec.efficiency();
     }
     voltageV = terminalV(sourceV, spec.links().direct() ? loadW : powerW);
+    if (generator != null) {
+      powerW = generator.fuelW(powerW);
+    }
     lostJ += (powerW - linksW) * stepS;
     if (battery != null && fed) {
       battery.draw(powerW / voltageV * stepS);
@@ -67,8 +95,11 @@ public final class ElectricSupply extends PowerSupply {
     if (battery != null) {
       return battery.openCircuitV();
     }
+    if (generator != null) {
+      return generator.voltageV();
+    }
     neutral = collector.at(positionM).neutral();
-    return neutral ? 0 : ((Supply.Line) spec.source()).voltageV();
+    return neutral ? 0 : spec.source().noLoadV();
   }
 
   private double terminalV(double sourceV, double powerW) {
@@ -81,6 +112,53 @@ public final class ElectricSupply extends PowerSupply {
 
   public Optional<Battery> battery() {
     return Optional.ofNullable(battery);
+  }
+
+  public Optional<GeneratorSet> generator() {
+    return Optional.ofNullable(generator);
+  }
+
+  public List<BrakeResistor> resistors() {
+    return List.of(resistors);
+  }
+
+  /** Returns the power that the converters feed the links, negative when they return it. */
+  public double linksW() {
+    return linksW;
+  }
+
+  /** Returns the most that a generator can feed them now, or 0 without one. */
+  public double generatorW() {
+    return generator == null ? 0 : generator.offeredW();
+  }
+
+  /** Returns the hottest resistor's temperature, or 0 without one. */
+  public double resistorC() {
+    double hottestC = 0;
+    for (BrakeResistor resistor : resistors) {
+      hottestC = Math.max(hottestC, resistor.temperatureC());
+    }
+    return hottestC;
+  }
+
+  public double resistorW() {
+    double sumW = 0;
+    for (BrakeResistor resistor : resistors) {
+      sumW += resistor.burningW();
+    }
+    return sumW;
+  }
+
+  /**
+   * Returns the power that the source takes now, and the resistors while they are well below their
+   * limit.
+   */
+  public double sinkW() {
+    Supply.Resistor resistor = spec.resistor();
+    return receptiveW
+        + (resistor != null && resistorC() < resistor.maxC() - Supply.Resistor.MARGIN_K
+            ? resistor.powerW()
+            : 0);
   }
 
   @Override

@@ -13,7 +13,7 @@ final class FuelSupply extends PowerSupply {
   }
 
   @Override
-  double feed(double positionM, boolean tractionAllowed) {
+  double feed(double positionM, double throttle, boolean tractionAllowed) {
     double sumW = 0;
     for (Drive engine : engines) {
       engine.step(0, tractionAllowed);

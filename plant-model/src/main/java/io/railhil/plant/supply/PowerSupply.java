@@ -25,8 +25,8 @@ public abstract sealed class PowerSupply permits ElectricSupply, FuelSupply {
   }
 
   /** Steps every drive, with the train's front at the given position. */
-  public final void step(double positionM, boolean tractionAllowed) {
-    powerW = feed(positionM, tractionAllowed);
+  public final void step(double positionM, double throttle, boolean tractionAllowed) {
+    powerW = feed(positionM, throttle, tractionAllowed);
     if (powerW > 0) {
       drawnJ += powerW * stepS;
     } else {
@@ -35,7 +35,7 @@ public abstract sealed class PowerSupply permits ElectricSupply, FuelSupply {
   }
 
   /** Steps every drive, and returns the power taken. */
-  abstract double feed(double positionM, boolean tractionAllowed);
+  abstract double feed(double positionM, double throttle, boolean tractionAllowed);
 
   public List<DcLink> links() {
     return List.of();

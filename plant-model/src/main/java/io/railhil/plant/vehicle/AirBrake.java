@@ -1,5 +1,7 @@
 package io.railhil.plant.vehicle;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The friction brake that all the vehicle's own cars share.
  *
@@ -14,7 +16,8 @@ public record AirBrake(
     Air air,
     double parkingForceN,
     double holdingShare,
-    boolean loadWeighing) {
+    boolean loadWeighing,
+    @Nullable TrackBrakeSpec trackBrake) {
   public static final double PIPE_BAR = 5;
   public static final double PROPAGATION_MPS = 265;
   public static final double FULL_SERVICE_REDUCTION_BAR = 1.5;

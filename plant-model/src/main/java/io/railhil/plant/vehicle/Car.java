@@ -30,4 +30,9 @@ public record Car(Hull hull, int axles, List<List<Integer>> drives, Friction fri
       }
     }
   }
+
+  /** Returns whether a drive turns an axle, counted from 0. */
+  public boolean isDriven(int axle) {
+    return drives.stream().anyMatch(drive -> drive.contains(axle));
+  }
 }

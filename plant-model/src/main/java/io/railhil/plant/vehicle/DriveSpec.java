@@ -4,4 +4,9 @@ package io.railhil.plant.vehicle;
 public sealed interface DriveSpec permits InductionSpec, LinearSpec, EngineSpec {
   /** Returns the travel between two pulses of the drive's speed sensor. */
   double pulseM();
+
+  /** Returns the number of motors in one drive. */
+  default int motors() {
+    return 1;
+  }
 }

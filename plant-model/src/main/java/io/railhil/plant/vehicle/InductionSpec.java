@@ -1,10 +1,10 @@
 package io.railhil.plant.vehicle;
 
 /**
- * An inverter with one geared induction motor.
+ * An inverter with one geared induction motor, or with one on each of its axles.
  *
  * @param electricalRadPerM pole pairs times gear ratio over wheel radius
- * @param maxCurrentA peak
+ * @param maxCurrentA one motor's, peak
  * @param pulseM travel between two pulses of the shaft sensor
  */
 public record InductionSpec(
@@ -15,10 +15,21 @@ public record InductionSpec(
     double inverterEfficiency,
     double ratedFluxWb,
     double maxCurrentA,
-    double pulseM)
+    double pulseM,
+    int inParallel)
     implements DriveSpec {
   public InductionSpec {
     Require.positive("a drive value", electricalRadPerM, ratedFluxWb, maxCurrentA, pulseM);
     Require.positive("an efficiency", gearEfficiency, inverterEfficiency);
+  }
+
+  @Override
+  public int motors() {
+    return inParallel;
+  }
+
+  /** Returns the teeth of the shaft sensor. */
+  public int sensorTeeth() {
+    return (int) Math.round(2 * Math.PI * polePairs / (electricalRadPerM * pulseM));
   }
 }

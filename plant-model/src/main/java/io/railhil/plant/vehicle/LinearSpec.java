@@ -54,4 +54,9 @@ public record LinearSpec(
     double q = geometry.lengthM() * circuit.rotorOhm() / (rotorH * Math.abs(speedMps));
     return (1 - StrictMath.exp(-q)) / q;
   }
+
+  @Override
+  public int motors() {
+    return wiring.motors();
+  }
 }

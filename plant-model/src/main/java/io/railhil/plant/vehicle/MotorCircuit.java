@@ -11,4 +11,14 @@ public record MotorCircuit(
     Require.positive(
         "a circuit value", statorOhm, rotorOhm, statorLeakageH, rotorLeakageH, magnetisingH);
   }
+
+  /** Returns the one motor that behaves as so many in parallel. */
+  public MotorCircuit inParallel(int motors) {
+    return new MotorCircuit(
+        statorOhm / motors,
+        rotorOhm / motors,
+        statorLeakageH / motors,
+        rotorLeakageH / motors,
+        magnetisingH / motors);
+  }
 }

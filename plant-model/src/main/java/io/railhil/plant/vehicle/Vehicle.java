@@ -18,7 +18,8 @@ public record Vehicle(
     Traction traction,
     @Nullable Supply supply,
     AirBrake brake,
-    Control control) {
+    Control control,
+    Sensing sensing) {
   public Vehicle {
     cars = List.copyOf(cars);
     Require.positive("top speed", maxSpeedMps);
@@ -29,6 +30,14 @@ public record Vehicle(
         gear instanceof Levitation == traction.drive() instanceof LinearSpec,
         "levitation and linear motors go together");
     Require.that(cars.stream().anyMatch(car -> !car.drives().isEmpty()), "no car has a drive");
+    if (traction.drive() instanceof InductionSpec motors && motors.inParallel() > 1) {
+      Require.that(
+          cars.stream()
+              .flatMap(car -> car.drives().stream())
+              .allMatch(axles -> axles.size() == motors.inParallel()),
+          "with in_parallel: %d, every drive must list that many axles, one for each motor"
+              .formatted(motors.inParallel()));
+    }
     Require.that(
         cars.stream().mapToInt(Car::axles).sum() <= Frame.MAX_ENTRIES,
         "a vehicle may have at most " + Frame.MAX_ENTRIES + " axles");
@@ -54,5 +63,10 @@ public record Vehicle(
   /** Returns the nominal mass of its own cars. */
   public double massKg() {
     return cars.stream().mapToDouble(car -> car.hull().massKg()).sum();
+  }
+
+  /** Returns true if engines turn its wheels or its generator. */
+  public boolean burnsFuel() {
+    return supply == null || supply.source() instanceof Supply.Generator;
   }
 }

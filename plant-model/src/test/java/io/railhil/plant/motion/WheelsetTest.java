@@ -14,7 +14,10 @@ class WheelsetTest {
 
   private static Wheelset rolled(double loadN, double driveN, double brakeN, double timeS) {
     Wheelset wheelset =
-        new Wheelset(MASS_KG, LOAD_N, Bodies.LINE.cursor(), new RailHead(1, Bodies.STEP_S), 0, 20);
+        new Wheelset(
+            new Wheelset.Mounting(
+                MASS_KG, LOAD_N, Bodies.LINE.cursor(), new RailHead(1, Bodies.STEP_S), 0),
+            20);
     wheelset.loadN = loadN;
     wheelset.drive(driveN);
     wheelset.brake(brakeN);

@@ -17,14 +17,14 @@ class DcLinkTest {
   private static double run(DcLink link, double setV, boolean receptive, double timeS) {
     double fedJ = 0;
     for (int i = 0; i < Math.round(timeS / STEP_S); i++) {
-      fedJ += link.step(setV, true, receptive, true) * STEP_S;
+      fedJ += link.step(setV, Double.MAX_VALUE, receptive ? Double.MAX_VALUE : 0, true) * STEP_S;
     }
     return fedJ;
   }
 
   @Test
   void chargesExponentiallyWithJustTheEnergyThatItStores() {
-    DcLink link = new DcLink(SPEC, List.of(), 1000, STEP_S);
+    DcLink link = new DcLink(SPEC, List.of(), null, 1000, STEP_S);
     double fedJ = run(link, 2000, true, 0.02);
     double squareV2 = 2000 * 2000 - (2000 * 2000 - 1000 * 1000) / Math.E;
     assertThat(link.voltageV()).isCloseTo(Math.sqrt(squareV2), withinPercentage(0.02));
@@ -33,7 +33,7 @@ class DcLinkTest {
 
   @Test
   void burnsWhatIsAboveTheClampAndKeepsTheRestIfTheLineTakesNothing() {
-    DcLink link = new DcLink(SPEC, List.of(), 2600, STEP_S);
+    DcLink link = new DcLink(SPEC, List.of(), null, 2600, STEP_S);
     assertThat(run(link, 2000, false, 0.5)).isZero();
     assertThat(link.voltageV()).isCloseTo(2400, within(1e-6));
     assertThat(link.lostJ()).isCloseTo(0.01 / 2 * (2600 * 2600 - 2400 * 2400), within(1e-6));

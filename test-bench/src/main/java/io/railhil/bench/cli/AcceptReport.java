@@ -49,6 +49,7 @@ final class AcceptReport implements Batch.Report {
         "%d drives, %.1f simulated minutes%n",
         unfinished.size(),
         suite.durationS() / 60);
+    suite.shortfalls().forEach(line -> out.println("Warning: " + line));
   }
 
   @Override

@@ -7,16 +7,20 @@ import io.railhil.bench.files.input.Table;
 import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.files.route.RouteFiles;
 import io.railhil.bench.files.vehicle.StockFiles;
+import io.railhil.bench.files.vehicle.VehicleFile;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
 import io.railhil.bench.study.accept.Limits;
 import io.railhil.bench.study.calc.BrakeTestFile;
 import io.railhil.bench.study.calc.DutyFile;
+import io.railhil.plant.drive.Shortfall;
+import io.railhil.plant.vehicle.Vehicle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -70,16 +74,30 @@ final class CheckCommand implements Callable<Integer> {
       return "valid acceptance limits";
     }
     if (Inputs.isA("vehicle", root)) {
-      VehicleFiles.read(root, Scenarios.folderOf(file));
-      return "a valid vehicle";
+      return described(VehicleFiles.read(root, Scenarios.folderOf(file)));
     }
     if (Inputs.isA("route", root)) {
       RouteFiles.read(root);
       return "a valid route";
     }
     Scenario scenario = Scenarios.read(root, Scenarios.folderOf(file));
-    return scenario.checks().isEmpty()
-        ? "a valid scenario, but without checks its run will be inconclusive"
-        : "a valid scenario";
+    return (scenario.checks().isEmpty()
+            ? "a valid scenario, but without checks its run will be inconclusive"
+            : "a valid scenario")
+        + warnings(scenario.plant().vehicle());
+  }
+
+  private static String described(VehicleFile file) {
+    String assumed =
+        file.assumed().stream().map(line -> "\n    " + line).collect(Collectors.joining());
+    return "a valid vehicle"
+        + (assumed.isEmpty() ? "" : "\n  Assumed, since the file does not give them:" + assumed)
+        + warnings(file.vehicle());
+  }
+
+  private static String warnings(Vehicle vehicle) {
+    return Shortfall.of(vehicle).stream()
+        .map(line -> "\n  Warning: " + line)
+        .collect(Collectors.joining());
   }
 }

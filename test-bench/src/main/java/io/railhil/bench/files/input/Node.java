@@ -158,6 +158,11 @@ public final class Node {
     return Optional.ofNullable(map().get(key));
   }
 
+  /** Returns the map under a key, or an empty one that stands where this does. */
+  public Node section(String key) {
+    return find(key).orElseGet(() -> ofMap(place, Map.of()).called(key));
+  }
+
   public boolean has(String key) {
     return map().containsKey(key);
   }

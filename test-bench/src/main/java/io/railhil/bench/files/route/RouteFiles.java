@@ -155,7 +155,16 @@ public final class RouteFiles {
     return metres.number(Section.MIN_RADIUS_M, MAX_RADIUS_M);
   }
 
-  static Rail rail(Node condition) {
-    return Rail.of(condition.choice(Rail.ids()));
+  /** Reads a condition's name, or a map of Polach's parameters. */
+  public static Rail rail(Node condition) {
+    if (!condition.isMap()) {
+      return Rail.of(condition.choice(Rail.ids()));
+    }
+    condition.allow(Rail.KEYS.stream().map(Rail.Key::name).toList());
+    return Rail.own(
+        key ->
+            condition.has(key.name()) || Double.isNaN(key.byDefault())
+                ? condition.get(key.name()).number(key.min(), key.max())
+                : key.byDefault());
   }
 }

@@ -4,51 +4,96 @@ import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
 import io.railhil.bench.files.input.Node;
 import io.railhil.plant.vehicle.AirBrake;
+import io.railhil.plant.vehicle.Car;
+import io.railhil.plant.vehicle.Characteristic;
 import io.railhil.plant.vehicle.DistributorTiming;
+import io.railhil.plant.vehicle.TrackBrakeSpec;
+import io.railhil.plant.vehicle.Units;
 import java.util.List;
 
 /** Reads the friction brake that a vehicle's cars share. */
 final class BrakeReader {
   private static final double MAX_PAD_LOSS = 0.5;
 
+  /** A typical disc warms by about 150 K in a stop from top speed. */
+  private static final double DISC_J_PER_KG = 83_000;
+
+  private static final double PARKING_OVER_WEIGHT = 0.06;
+
   private BrakeReader() {}
 
-  static AirBrake read(Node node, double maxSpeedMps) {
-    node.allow(
-        "cylinders", "discs", "distributor", "air", "parking_kn", "holding_share", "load_weighing");
-    Node air = node.get("air").allow("reservoir_l", "reservoir_bar", "compressor_l_per_min");
+  static Part part(Part root) {
+    return root.part(
+        "brake",
+        "cylinders",
+        "discs",
+        "distributor",
+        "air",
+        "parking_kn",
+        "holding_share",
+        "load_weighing",
+        "track_brake");
+  }
+
+  static AirBrake read(
+      Part brake, AirBrake.Cylinders cylinders, List<Car> cars, double maxSpeedMps) {
+    double massKg = VehicleValues.massKg(cars);
+    int axles = cars.stream().mapToInt(Car::axles).sum();
+    Part air = brake.part("air", "reservoir_l", "reservoir_bar", "compressor_l_per_min");
     return new AirBrake(
-        cylinders(node.get("cylinders")),
-        discs(node.get("discs"), maxSpeedMps),
-        distributor(node.get("distributor")),
+        cylinders,
+        discs(brake, massKg / axles, maxSpeedMps),
+        distributor(brake.given("distributor", "P")),
         new AirBrake.Air(
-            air.get("reservoir_l").number(10, 1e5),
-            air.get("reservoir_bar").number(7, 20),
-            air.get("compressor_l_per_min").number(10, 1e5) / 60),
-        node.get("parking_kn").number(0, 5000) * 1e3,
-        node.get("holding_share").number(0.1, 1),
-        node.find("load_weighing").map(Node::bool).orElse(false));
+            air.number("reservoir_l", 10, 1e5, 700 + 40 * axles),
+            air.number("reservoir_bar", 7, 20, 10),
+            air.number("compressor_l_per_min", 10, 1e5, 1600 + 50 * axles) / 60),
+        brake.number("parking_kn", 0, 5000, PARKING_OVER_WEIGHT * massKg * Units.GRAVITY_MPS2 / 1e3)
+            * 1e3,
+        brake.number("holding_share", 0.1, 1, 0.7),
+        brake.bool("load_weighing", false),
+        brake.has("track_brake") ? trackBrake(brake, massKg) : null);
   }
 
-  private static AirBrake.Cylinders cylinders(Node node) {
-    node.allow("touch_bar", "max_bar", "dead_time_s", "lag_s", "dump_lag_s", "volume_l");
+  static AirBrake.Cylinders cylinders(Part brake) {
+    Part part =
+        brake.part(
+            "cylinders", "touch_bar", "max_bar", "dead_time_s", "lag_s", "dump_lag_s", "volume_l");
     return new AirBrake.Cylinders(
-        node.get("touch_bar").number(0, 1),
-        node.get("max_bar").number(1.5, 10),
-        node.get("dead_time_s").number(0, 5),
-        node.get("lag_s").number(0.02, 10),
-        node.get("dump_lag_s").number(0.02, 10),
-        node.get("volume_l").number(0.1, 200));
+        part.number("touch_bar", 0, 1, 0.3),
+        part.number("max_bar", 1.5, 10, 6),
+        part.number("dead_time_s", 0, 5, 0.15),
+        part.number("lag_s", 0.02, 10, 0.3),
+        part.number("dump_lag_s", 0.02, 10, 0.12),
+        part.number("volume_l", 0.1, 200, 4));
   }
 
-  private static AirBrake.Discs discs(Node node, double maxSpeedMps) {
-    node.allow("mass_kg", "fade_from_c", "friction_loss_percent_per_100_kmh");
+  private static AirBrake.Discs discs(Part brake, double axleKg, double maxSpeedMps) {
+    Part part = brake.part("discs", "mass_kg", "fade_from_c", "friction_loss_percent_per_100_kmh");
     double perMps = KMH_PER_MPS / 1e4;
     double most = MAX_PAD_LOSS / (maxSpeedMps * perMps);
     return new AirBrake.Discs(
-        node.get("mass_kg").number(5, 2000),
-        node.get("fade_from_c").number(50, 1200),
-        node.numberOr("friction_loss_percent_per_100_kmh", 0, most, 0) * perMps);
+        part.number(
+            "mass_kg",
+            5,
+            2000,
+            Math.max(200, axleKg * maxSpeedMps * maxSpeedMps / 2 / DISC_J_PER_KG)),
+        part.number("fade_from_c", 50, 1200, 375),
+        part.number("friction_loss_percent_per_100_kmh", 0, most, 0) * perMps);
+  }
+
+  private static TrackBrakeSpec trackBrake(Part brake, double massKg) {
+    Part part = brake.part("track_brake", "points_kmh_kn", "off_below_kmh", "lag_s");
+    Node table = part.get("points_kmh_kn");
+    Characteristic force =
+        TractionReader.points(table, Float.MAX_VALUE, massKg * Units.GRAVITY_MPS2);
+    return VehicleValues.at(
+        table,
+        () ->
+            new TrackBrakeSpec(
+                force,
+                part.number("off_below_kmh", 0, 100, 15) / KMH_PER_MPS,
+                part.number("lag_s", 0.02, 5, 0.3)));
   }
 
   /** Reads P, G, or a distributor's own two times. */

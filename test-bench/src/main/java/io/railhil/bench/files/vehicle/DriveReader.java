@@ -8,56 +8,115 @@ import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.InductionSpec;
 import io.railhil.plant.vehicle.LinearSpec;
 import io.railhil.plant.vehicle.MotorCircuit;
+import io.railhil.plant.vehicle.Nameplate;
 import io.railhil.plant.vehicle.RunningGear;
 import io.railhil.plant.vehicle.Wheels;
 import io.railhil.proto.Frame;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads the one kind of drive that a vehicle has. */
 final class DriveReader {
   private DriveReader() {}
 
-  static DriveSpec read(Node traction, RunningGear gear) {
-    String kind = VehicleValues.oneOf(traction, "induction_motor", "linear_motor", "engine");
+  static DriveSpec read(Part traction, RunningGear gear, double maxSpeedMps) {
+    String kind = VehicleValues.oneOf(traction.node, "induction_motor", "linear_motor", "engine");
     Node node = traction.get(kind);
     if (kind.equals("linear_motor") == gear instanceof Wheels) {
       throw node.error("linear_motor goes with levitation, and the other drives with wheels");
     }
     if (gear instanceof Wheels wheels) {
-      return kind.equals("engine") ? engine(node, wheels) : induction(node, wheels);
+      return kind.equals("engine")
+          ? engine(traction, wheels, maxSpeedMps)
+          : induction(traction, wheels);
     }
     return linear(node, gear.pulseM());
   }
 
-  private static InductionSpec induction(Node node, Wheels wheels) {
-    node.allow(
-        "pole_pairs",
-        "gear_ratio",
-        "gear_efficiency",
-        "inverter_efficiency",
-        "rated_flux_wb",
-        "max_current_a",
-        "sensor_teeth",
-        "circuit");
-    double turnsPerM = node.get("gear_ratio").number(0.5, 30) / (Math.PI * wheels.diameterM());
-    int polePairs = node.get("pole_pairs").integer(1, 12);
-    MotorCircuit circuit = circuit(node.get("circuit"));
-    double maxA = peakA(node);
-    double fluxWb = node.get("rated_flux_wb").number(0.01, 50);
-    if (fluxWb / circuit.magnetisingH() > 0.7 * maxA) {
-      throw node.get("rated_flux_wb")
+  private static InductionSpec induction(Part traction, Wheels wheels) {
+    Part motor =
+        traction.part(
+            "induction_motor",
+            "pole_pairs",
+            "gear_ratio",
+            "gear_efficiency",
+            "inverter_efficiency",
+            "rated_flux_wb",
+            "max_current_a",
+            "sensor_teeth",
+            "circuit",
+            "nameplate",
+            "in_parallel");
+    double turnsPerM = motor.get("gear_ratio").number(0.5, 30) / (Math.PI * wheels.diameterM());
+    Windings windings = motor.has("nameplate") ? fromNameplate(motor) : fromCircuit(motor);
+    if (windings.fluxWb() / windings.circuit().magnetisingH() > 0.7 * windings.maxA()) {
+      throw motor
+          .get(motor.has("nameplate") ? "nameplate" : "rated_flux_wb")
           .error("this flux alone would take over 70 % of max_current_a");
     }
     return new InductionSpec(
+        windings.circuit(),
+        windings.polePairs(),
+        2 * Math.PI * turnsPerM * windings.polePairs(),
+        motor.number("gear_efficiency", 0.5, 1, 0.975),
+        motor.number("inverter_efficiency", 0.5, 1, 0.985),
+        windings.fluxWb(),
+        windings.maxA(),
+        1 / (turnsPerM * motor.integer("sensor_teeth", 20, 2000, 80)),
+        motor.node.find("in_parallel").map(count -> count.integer(1, 12)).orElse(1));
+  }
+
+  /** One motor's electrical data, in peak values. */
+  private record Windings(MotorCircuit circuit, int polePairs, double fluxWb, double maxA) {}
+
+  private static Windings fromCircuit(Part motor) {
+    VehicleValues.oneOf(motor.node, "circuit", "nameplate");
+    return new Windings(
+        circuit(motor.get("circuit")),
+        motor.get("pole_pairs").integer(1, 12),
+        motor.get("rated_flux_wb").number(0.01, 50),
+        peakA(motor.node));
+  }
+
+  private static Windings fromNameplate(Part motor) {
+    for (String key : List.of("circuit", "pole_pairs", "rated_flux_wb")) {
+      if (motor.has(key)) {
+        throw motor.get(key).error(key + " follows from the nameplate; give one or the other");
+      }
+    }
+    Node node =
+        motor
+            .get("nameplate")
+            .allow("power_kw", "voltage_v", "current_a", "frequency_hz", "speed_rpm");
+    Nameplate plate =
+        VehicleValues.at(
+            node,
+            () ->
+                new Nameplate(
+                    node.get("power_kw").number(1, 5000) * 1e3,
+                    node.get("voltage_v").number(30, 6000),
+                    node.get("current_a").number(1, 5000),
+                    node.get("frequency_hz").number(5, 400),
+                    node.get("speed_rpm").number(100, 20_000)));
+    Nameplate.Fit fit = plate.fit();
+    MotorCircuit circuit = fit.circuit();
+    motor.assume(
+        "circuit",
+        String.format(
+            Locale.ROOT,
+            "{ stator_ohm: %.3g, rotor_ohm: %.3g, stator_leakage_mh: %.3g, rotor_leakage_mh: %.3g, magnetising_mh: %.3g }, fitted to the nameplate",
+            circuit.statorOhm(),
+            circuit.rotorOhm(),
+            1e3 * circuit.statorLeakageH(),
+            1e3 * circuit.rotorLeakageH(),
+            1e3 * circuit.magnetisingH()));
+    motor.assume("rated_flux_wb", String.format(Locale.ROOT, "%.3g, likewise", fit.fluxWb()));
+    return new Windings(
         circuit,
-        polePairs,
-        2 * Math.PI * turnsPerM * polePairs,
-        node.get("gear_efficiency").number(0.5, 1),
-        node.get("inverter_efficiency").number(0.5, 1),
-        fluxWb,
-        maxA,
-        1 / (turnsPerM * node.get("sensor_teeth").integer(20, 2000)));
+        plate.polePairs(),
+        fit.fluxWb(),
+        motor.number("max_current_a", 1, 5000, 2 * plate.currentA()) * Math.sqrt(2));
   }
 
   private static LinearSpec linear(Node node, double pulseM) {
@@ -88,15 +147,28 @@ final class DriveReader {
         pulseM);
   }
 
-  private static EngineSpec engine(Node node, Wheels wheels) {
-    node.allow(
-        "power_kw",
-        "transmission_kmh_efficiency",
-        "lag_s",
-        "release_lag_s",
-        "idle_l_per_h",
-        "efficiency");
-    Node table = node.get("transmission_kmh_efficiency");
+  private static EngineSpec engine(Part traction, Wheels wheels, double maxSpeedMps) {
+    Part engine =
+        traction.part(
+            "engine",
+            "power_kw",
+            "transmission_kmh_efficiency",
+            "lag_s",
+            "release_lag_s",
+            "idle_l_per_h",
+            "efficiency");
+    double powerW = engine.get("power_kw").number(10, 10_000) * 1e3;
+    double stepKmh = Math.ceil(maxSpeedMps * KMH_PER_MPS / 8);
+    Node table =
+        engine.given(
+            "transmission_kmh_efficiency",
+            String.format(
+                Locale.ROOT,
+                "[[%.0f, 0.5], [%.0f, 0.72], [%.0f, 0.82], [%.0f, 0.9]]",
+                stepKmh,
+                2 * stepKmh,
+                4 * stepKmh,
+                8 * stepKmh));
     List<EngineSpec.Efficiency> points = new ArrayList<>();
     for (Node row : table.list(1, Frame.MAX_ENTRIES)) {
       List<Node> pair = row.list(2, 2);
@@ -104,20 +176,24 @@ final class DriveReader {
           new EngineSpec.Efficiency(
               pair.get(0).number(1, 1000) / KMH_PER_MPS, pair.get(1).number(0.01, 1)));
     }
-    EngineSpec.Fuel fuel =
-        new EngineSpec.Fuel(
-            node.get("idle_l_per_h").number(0.1, 500) * EngineSpec.FUEL_J_PER_L / 3600,
-            node.get("efficiency").number(0.1, 0.6));
     return VehicleValues.at(
         table,
         () ->
             new EngineSpec(
-                node.get("power_kw").number(10, 10_000) * 1e3,
+                powerW,
                 points,
-                node.get("lag_s").number(0.05, 20),
-                node.get("release_lag_s").number(0.05, 20),
-                fuel,
+                engine.number("lag_s", 0.05, 20, 1.5),
+                engine.number("release_lag_s", 0.05, 20, 0.25),
+                fuel(engine, powerW),
                 wheels.pulseM()));
+  }
+
+  static EngineSpec.Fuel fuel(Part engine, double powerW) {
+    return new EngineSpec.Fuel(
+        engine.number("idle_l_per_h", 0.1, 500, 4 + powerW / 250e3)
+            * EngineSpec.FUEL_J_PER_L
+            / 3600,
+        engine.number("efficiency", 0.1, 0.6, 0.41));
   }
 
   private static double peakA(Node motor) {

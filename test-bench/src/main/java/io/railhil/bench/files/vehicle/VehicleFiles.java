@@ -11,6 +11,7 @@ import io.railhil.plant.vehicle.Vehicle;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,7 +28,9 @@ public final class VehicleFiles {
           "iran-dmu",
           "hemu-400x",
           "hemu-400x-service",
-          "track-motor-car");
+          "track-motor-car",
+          "generic-metro",
+          "generic-diesel-electric");
   private static final Node FORMAT_LINE = Yaml.parse("a vehicle in place", "format: " + FORMAT);
   private static final int MAX_BASES = 8;
   private static final Map<String, Node> TREES = new ConcurrentHashMap<>();
@@ -103,8 +106,9 @@ public final class VehicleFiles {
     }
     Node whole = resolved(root.requireFormat(FORMAT), baseDir, 0);
     CurveFiles curves = new CurveFiles(baseDir);
-    Vehicle vehicle = VehicleReader.read(whole, curves);
-    return new VehicleFile(vehicle, whole.canonical() + curves.canonical());
+    List<String> assumed = new ArrayList<>();
+    Vehicle vehicle = VehicleReader.read(whole, curves, assumed);
+    return new VehicleFile(vehicle, whole.canonical() + curves.canonical(), List.copyOf(assumed));
   }
 
   private static Node resolved(Node root, Path baseDir, int depth) {

@@ -9,13 +9,12 @@ import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.Control;
 import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.Hull;
-import io.railhil.plant.vehicle.Levitation;
 import io.railhil.plant.vehicle.Resistance;
 import io.railhil.plant.vehicle.RunningGear;
+import io.railhil.plant.vehicle.Sensing;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Traction;
 import io.railhil.plant.vehicle.Vehicle;
-import io.railhil.plant.vehicle.Wheels;
 import io.railhil.proto.Frame;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,10 +25,13 @@ import java.util.Optional;
 final class VehicleReader {
   private static final int MAX_AXLES_A_CAR = 12;
 
+  private static final double TYPICAL_BRAKE_MPS2 = 0.95;
+
   private VehicleReader() {}
 
-  static Vehicle read(Node root, CurveFiles curves) {
-    root.allow(
+  /** Reads a vehicle, and adds to a list each value that it had to assume. */
+  static Vehicle read(Node file, CurveFiles curves, List<String> assumed) {
+    file.allow(
         "format",
         "based_on",
         "name",
@@ -40,59 +42,80 @@ final class VehicleReader {
         "traction",
         "supply",
         "brake",
+        "sensors",
         "control");
+    Part root = new Part(file, assumed);
     double maxSpeedMps = root.get("max_speed_kmh").number(1, 700) / KMH_PER_MPS;
-    AirBrake brake = BrakeReader.read(root.get("brake"), maxSpeedMps);
-    boolean wheeled = VehicleValues.oneOf(root, "wheels", "levitation").equals("wheels");
+    Part brakes = BrakeReader.part(root);
+    AirBrake.Cylinders cylinders = BrakeReader.cylinders(brakes);
+    boolean wheeled = VehicleValues.oneOf(file, "wheels", "levitation").equals("wheels");
     List<Car> cars = new ArrayList<>();
+    int entry = 0;
     for (Node node : root.get("cars").list(1, Frame.MAX_ENTRIES)) {
+      Part car =
+          root.entry(
+              node,
+              "cars." + ++entry,
+              "count",
+              "mass_t",
+              "length_m",
+              "rotating_mass_factor",
+              "axles",
+              "drives",
+              "resistance",
+              "brake");
       int count = node.find("count").map(n -> n.integer(1, Frame.MAX_ENTRIES / 2)).orElse(1);
-      cars.addAll(Collections.nCopies(count, car(node, brake.cylinders(), wheeled)));
+      cars.addAll(Collections.nCopies(count, car(car, cylinders, wheeled)));
     }
+    AirBrake brake = BrakeReader.read(brakes, cylinders, cars, maxSpeedMps);
     RunningGear gear =
-        wheeled ? wheels(root.get("wheels"), cars) : levitation(root.get("levitation"), cars);
-    double massKg = cars.stream().mapToDouble(car -> car.hull().massKg()).sum();
-    Traction traction =
-        TractionReader.read(root.get("traction"), gear, massKg, maxSpeedMps, curves);
-    boolean diesel = traction.drive() instanceof EngineSpec;
-    if (diesel && root.has("supply")) {
+        wheeled
+            ? GearReader.wheels(root, cars)
+            : GearReader.levitation(root.get("levitation"), cars);
+    Traction traction = TractionReader.read(root, gear, cars, maxSpeedMps, curves);
+    boolean engines = traction.drive() instanceof EngineSpec;
+    if (engines && root.has("supply")) {
       throw root.get("supply").error("a vehicle with engines has no supply");
     }
-    Supply supply = diesel ? null : SupplyReader.read(root.get("supply"));
-    Control control = control(root.get("control"));
+    int drives = Math.max(1, cars.stream().mapToInt(car -> car.drives().size()).sum());
+    Supply supply = engines ? null : SupplyReader.read(root, traction, drives, maxSpeedMps);
+    Control control = control(root);
+    Sensing sensing = sensing(file.section("sensors"));
     String name = root.get("name").text();
     return VehicleValues.at(
         root.get("cars"),
-        () -> new Vehicle(name, maxSpeedMps, cars, gear, traction, supply, brake, control));
+        () ->
+            new Vehicle(name, maxSpeedMps, cars, gear, traction, supply, brake, control, sensing));
   }
 
-  private static Car car(Node node, AirBrake.Cylinders cylinders, boolean wheeled) {
-    node.allow(
-        "count",
-        "mass_t",
-        "length_m",
-        "rotating_mass_factor",
-        "axles",
-        "drives",
-        "resistance",
-        "brake");
-    double massKg = VehicleValues.massKg(node.get("mass_t"));
+  private static Car car(Part car, AirBrake.Cylinders cylinders, boolean wheeled) {
+    double massKg = VehicleValues.massKg(car.get("mass_t"));
     Hull hull =
         new Hull(
             massKg,
-            node.get("length_m").number(2, 100),
-            massKg * (node.get("rotating_mass_factor").number(wheeled ? 1.005 : 1, 1.5) - 1),
-            resistance(node.get("resistance")));
-    int axles = node.get("axles").integer(2, MAX_AXLES_A_CAR);
+            car.number("length_m", 2, 100, 20),
+            massKg
+                * (car.number(
+                        "rotating_mass_factor",
+                        wheeled ? 1.005 : 1,
+                        1.5,
+                        !wheeled ? 1 : car.has("drives") ? 1.1 : 1.05)
+                    - 1),
+            resistance(
+                car.given(
+                    "resistance",
+                    "{ specific_permille: [1.5, 0.012, 0], absolute_n: [0, 0, 0.12], starting_permille: 4 }")));
+    int axles = car.integer("axles", 2, MAX_AXLES_A_CAR, 4);
     List<List<Integer>> drives = new ArrayList<>();
-    for (Node drive : node.find("drives").map(Node::list).orElse(List.of())) {
+    for (Node drive : car.node.find("drives").map(Node::list).orElse(List.of())) {
       List<Node> own = drive.isList() ? drive.list() : List.of(drive);
       drives.add(own.stream().map(axle -> axle.integer(1, axles) - 1).toList());
     }
-    Node brake = node.get("brake").allow("service_kn", "service_bar", "emergency_bar");
+    Part brake = car.part("brake", "service_kn", "service_bar", "emergency_bar");
     double serviceBar =
-        brake.get("service_bar").number(cylinders.touchBar() + 0.1, cylinders.maxBar());
-    double serviceN = brake.get("service_kn").number(0.1, 1e9) * 1e3;
+        brake.number("service_bar", cylinders.touchBar() + 0.1, cylinders.maxBar(), 3);
+    double serviceN =
+        brake.number("service_kn", 0.1, 1e9, TYPICAL_BRAKE_MPS2 * hull.inertiaKg() / 1e3) * 1e3;
     if (serviceN > massKg * GRAVITY_MPS2) {
       throw brake
           .get("service_kn")
@@ -102,8 +125,8 @@ final class VehicleReader {
         new Car.Friction(
             serviceN,
             serviceBar,
-            brake.get("emergency_bar").number(serviceBar, cylinders.maxBar()));
-    return VehicleValues.at(node, () -> new Car(hull, axles, drives, friction));
+            brake.number("emergency_bar", serviceBar, cylinders.maxBar(), 1.2 * serviceBar));
+    return VehicleValues.at(car.node, () -> new Car(hull, axles, drives, friction));
   }
 
   static Resistance resistance(Node node) {
@@ -133,72 +156,47 @@ final class VehicleReader {
         scale * terms.get(2).number(0, max / 2000) * KMH_PER_MPS * KMH_PER_MPS);
   }
 
-  private static Wheels wheels(Node node, List<Car> cars) {
-    node.allow(
-        "diameter_mm",
-        "sensor_teeth",
-        "wheelbase_m",
-        "bogie_spacing_m",
-        "pivot_height_m",
-        "coupler_height_m",
-        "mass_centre_height_m",
-        "sanders");
-    boolean bogies = cars.stream().anyMatch(car -> car.axles() > 2);
-    for (String key : List.of("wheelbase_m", "pivot_height_m")) {
-      if (!bogies && node.has(key)) {
-        throw node.get(key).error(key + " is a bogie's, and every car here has two single axles");
-      }
-    }
-    return new Wheels(
-        node.get("diameter_mm").number(200, 2500) / 1e3,
-        node.get("sensor_teeth").integer(20, 2000),
-        bogies ? node.get("wheelbase_m").number(0.5, 10) : 0,
-        node.get("bogie_spacing_m").number(1, 50),
-        bogies ? node.get("pivot_height_m").number(0, 2) : 0,
-        node.get("coupler_height_m").number(0, 2),
-        node.get("mass_centre_height_m").number(0, 3),
-        node.find("sanders").map(Node::bool).orElse(false));
+  private static Sensing sensing(Node node) {
+    node.allow("speed", "pressure", "current");
+    Node speed = node.section("speed").allow("noise_kmh", "resolution_kmh", "tooth_error_percent");
+    return new Sensing(
+        channel(speed, "kmh", 1, 1 / KMH_PER_MPS),
+        speed.numberOr("tooth_error_percent", 0, 3, 0) / 100,
+        channel(node.section("pressure").allow("noise_bar", "resolution_bar"), "bar", 0.1, 1),
+        channel(node.section("current").allow("noise_a", "resolution_a"), "a", 50, 1));
   }
 
-  private static Levitation levitation(Node node, List<Car> cars) {
-    node.allow(
-        "gap_mm",
-        "landed_gap_mm",
-        "max_lift_kn",
-        "frequency_hz",
-        "skid_friction",
-        "speed_pulse_mm");
-    double heaviestKg = cars.stream().mapToDouble(car -> car.hull().massKg()).max().orElseThrow();
-    double gapMm = node.get("gap_mm").number(1, 100);
-    return new Levitation(
-        gapMm / 1e3,
-        node.get("landed_gap_mm").number(gapMm + 1, 200) / 1e3,
-        node.get("max_lift_kn").number(Math.ceil(heaviestKg * GRAVITY_MPS2 / 1e3), 5000) * 1e3,
-        node.get("frequency_hz").number(0.5, 10),
-        node.get("skid_friction").number(0.01, 1),
-        node.get("speed_pulse_mm").number(1, 200) / 1e3);
+  private static Sensing.Channel channel(Node node, String unit, double most, double toSi) {
+    return new Sensing.Channel(
+        node.numberOr("noise_" + unit, 0, most, 0) * toSi,
+        node.numberOr("resolution_" + unit, 0, most, 0) * toSi);
   }
 
-  private static Control control(Node node) {
-    node.allow(
-        "tcu_period_ms",
-        "bcu_period_ms",
-        "jerk_limit_mps3",
-        "command_timeout_ms",
-        "blending",
-        "soft_stop");
+  private static Control control(Part root) {
+    Part part =
+        root.part(
+            "control",
+            "tcu_period_ms",
+            "bcu_period_ms",
+            "jerk_limit_mps3",
+            "command_timeout_ms",
+            "blending",
+            "soft_stop");
     return VehicleValues.at(
-        node,
+        part.node,
         () ->
             new Control(
-                node.numberOr("tcu_period_ms", 0.1, 50, 2) / 1e3,
-                node.numberOr("bcu_period_ms", 0.1, 100, 10) / 1e3,
-                node.get("jerk_limit_mps3").number(0.05, 4),
-                node.numberOr("command_timeout_ms", 1, 5000, 100) / 1e3,
-                node.find("blending")
-                    .map(it -> it.choice(List.of("tcu-trims", "bcu-leads")).equals("bcu-leads"))
-                    .orElse(false),
-                node.find("soft_stop").map(VehicleReader::softStop).orElse(Control.SoftStop.NONE)));
+                part.number("tcu_period_ms", 0.1, 50, 2) / 1e3,
+                part.number("bcu_period_ms", 0.1, 100, 10) / 1e3,
+                part.number("jerk_limit_mps3", 0.05, 4, 0.75),
+                part.number("command_timeout_ms", 1, 5000, 100) / 1e3,
+                part.given("blending", "tcu-trims")
+                    .choice(List.of("tcu-trims", "bcu-leads"))
+                    .equals("bcu-leads"),
+                part.node
+                    .find("soft_stop")
+                    .map(VehicleReader::softStop)
+                    .orElse(Control.SoftStop.NONE)));
   }
 
   private static Control.SoftStop softStop(Node node) {

@@ -1,6 +1,7 @@
 package io.railhil.bench.files.vehicle;
 
 import io.railhil.bench.files.input.Node;
+import io.railhil.plant.vehicle.Car;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -38,5 +39,9 @@ final class VehicleValues {
       throw node.error("exactly one of these keys is needed here: " + String.join(", ", keys));
     }
     return present.get(0);
+  }
+
+  static double massKg(List<Car> cars) {
+    return cars.stream().mapToDouble(car -> car.hull().massKg()).sum();
   }
 }

@@ -60,7 +60,7 @@ public final class Rig {
 
   private static List<Signal> reports(TcuCommand tcu, BcuCommand bcu, DriveData drives) {
     List<Signal> reports = new ArrayList<>();
-    int each = Math.max(1, drives.getMotorsInSeries() * drives.getMotorsInParallel());
+    int each = Math.max(1, drives.getMotorsInSeries()) * Math.max(1, drives.getMotorsInParallel());
     for (int motor = 0; motor < each * drives.getConverterCount(); motor++) {
       int drive = motor / each;
       reports.add(

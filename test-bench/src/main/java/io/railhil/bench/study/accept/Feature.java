@@ -21,7 +21,12 @@ enum Feature {
   WEIGHING,
   SEVERAL_DRIVES,
   ROTATING_MOTORS,
-  SUPPLY;
+  SUPPLY,
+  /** A line or a battery, whose voltage the vehicle cannot hold. */
+  OUTSIDE_SUPPLY,
+  RESISTOR,
+  TORSION,
+  TEST_RAIL;
 
   private static final double FAST_ENOUGH_KMH = 35;
 
@@ -51,6 +56,11 @@ enum Feature {
       case ROTATING_MOTORS ->
           unless(vehicle.traction().drive() instanceof InductionSpec, "it has no rotating motors");
       case SUPPLY -> unless(vehicle.supply() != null, "it has no electric supply");
+      case OUTSIDE_SUPPLY -> unless(!vehicle.burnsFuel(), "it has no line or battery");
+      case RESISTOR ->
+          ELECTRIC_BRAKE.lackedBy(size).or(() -> unless(size.resistor, "it has no brake resistor"));
+      case TORSION -> unless(size.torsion, "its axles are rigid");
+      case TEST_RAIL -> unless(size.testRail().isPresent(), "it names no test rail");
     };
   }
 

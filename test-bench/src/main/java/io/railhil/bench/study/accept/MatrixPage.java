@@ -49,6 +49,7 @@ final class MatrixPage {
     if (scope.partial()) {
       page.warning("This is no acceptance: it ran " + scope.words() + ".");
     }
+    matrix.suite.shortfalls().forEach(page::warning);
     matrix.suite.waivers().forEach(page::warning);
     page.table(
         "requirements",

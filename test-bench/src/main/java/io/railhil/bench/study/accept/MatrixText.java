@@ -36,6 +36,10 @@ final class MatrixText {
         failures.append(failure(row, Optional.ofNullable(followUps.get(row.requirement()))));
       }
     }
+    matrix
+        .suite
+        .shortfalls()
+        .forEach(line -> failures.append("\nWarning: ").append(line).append("\n"));
     return table.plain() + failures + "\n" + total(matrix);
   }
 

@@ -13,6 +13,7 @@ import io.railhil.bench.study.accept.drive.ScenarioDraft;
 import io.railhil.bench.study.accept.drive.SuitePlan;
 import io.railhil.bench.study.accept.drive.VehicleFigures;
 import io.railhil.bench.view.result.Keeping;
+import io.railhil.plant.drive.Shortfall;
 import io.railhil.plant.vehicle.Control;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -159,6 +160,13 @@ public final class Suite {
     return Arrays.stream(Requirement.values())
         .filter(each -> exemption(each).isEmpty())
         .flatMap(each -> limits.waiver(each).map(why -> each.id() + " is waived: " + why).stream())
+        .toList();
+  }
+
+  /** Returns a sentence for each curve that no controller could get from this vehicle's drives. */
+  public List<String> shortfalls() {
+    return Shortfall.of(sizing.vehicle).stream()
+        .map(line -> line + " Requirements on that curve will fail whatever the controllers do.")
         .toList();
   }
 

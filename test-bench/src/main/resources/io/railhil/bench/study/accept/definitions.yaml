@@ -14,7 +14,7 @@ calm_s: since(highest(fault.changes, 0.03) > lowest(fault.changes, 0.03))
 silenced: fault.link_outage + fault.tcu_frozen + fault.bcu_frozen + fault.bcu_loss > 0
 vented: emergency or silenced or train.safe_state > 0 or fault.pipe_rupture > 0
 short_of_air: brake.reservoir_bar < 6.5 and since(fault.air_leak > 0) < 600
-unfed: fault.pantograph_bounce + fault.flat_battery > 0
+unfed: fault.pantograph_bounce + fault.flat_battery + fault.generator_loss > 0
 derated: fault.line_sag + fault.over_voltage > 0
 landed: fault.levitation_loss + driver.land > 0
 restarted: fault.tcu_reset + fault.bcu_reset > 0
@@ -25,8 +25,9 @@ doubtful_drives: fault.shaft_sensor + fault.current_sensor + fault.hot_rotor
 doubtful_axles: fault.speed_sensor + fault.wheel_diameter
 misread: fault.pressure_sensor + fault.load_sensor > 0
 axle_failed: fault.stuck_valve + fault.cylinder_leak + fault.isolated_bogie > 0
-electric_failed: lost_drives + fault.shaft_sensor + fault.current_sensor + fault.electric_brake_loss + fault.no_regeneration + refusing > 0 or unfed or derated
-slippery: fault.rail + fault.adhesion_loss > 0
+drives_failed: lost_drives + fault.shaft_sensor + fault.current_sensor + fault.electric_brake_loss + fault.hot_resistor + refusing > 0 or unfed or derated
+electric_failed: drives_failed or fault.no_regeneration > 0
+slippery: fault.rail + fault.own_rail + fault.adhesion_loss > 0
 # Traction. It is owed only if the throttle was opened after whatever forbade it had ended.
 open_s: lasted(open)
 barred: bus_lost or landed or unfed or short_of_air or silenced or fault.pipe_rupture > 0
@@ -59,8 +60,8 @@ launching: powering and since(standing) <= lasted(powering) + 0.1
 given_kn: brake.air_kn + brake.electric_kn
 sound_kn: brake.cylinders_kn + brake.electric_kn
 applied_s: lasted(service or driver.dynamic_brake > 0)
-electric_upset: electric_failed or restarted or bus_lost or vented or slippery or misread or doubtful_drives + doubtful_axles > 0 or short_of_air
-electric_sound: since(electric_upset) > applied_s + 3.5
+electric_upset: drives_failed or restarted or bus_lost or vented or slippery or misread or doubtful_drives + doubtful_axles > 0 or short_of_air
+electric_sound: since(electric_upset or fault.no_regeneration > 0) > applied_s + 3.5
 # A soft stop may lead or lag its plan by half a second, and may give up after 5 to 8 s.
 soft_s: lasted(service and 0 < kmh < soft_kmh)
 soft_low: min(1, soft_share + (1 - soft_share) * max(0, kmh - 1.8 * driver.brake * brake.service_kn / inertia_t) / max(soft_kmh, 1))
@@ -71,7 +72,8 @@ lever_low: lowest(driver.brake, brake_s)
 lever_high: highest(driver.brake, brake_s)
 service_kn: max(soft_low, soft_ended) * brake.service_kn * (electric_sound * lever_low + (1 - electric_sound) * lowest(driver.brake, brake_s + 1))
 dynamic_counts: electric_sound and kmh > hand_over_kmh and since(powering) > 1.5
-dynamic_kn: min(lowest(dynamic_counts * driver.dynamic_brake, electric_s) * brake.electric_derated_kn, grip_kn)
+possible_kn: lowest(brake.electric_possible_kn, resistor * electric_s + 0.001)
+dynamic_kn: min(lowest(dynamic_counts * driver.dynamic_brake, electric_s) * possible_kn, grip_kn)
 least_kn: max(service_kn, dynamic_kn)
 most_electric_kn: highest(driver.dynamic_brake, electric_s) * brake.electric_curve_kn
 most_kn: max(lever_high * brake.service_kn, most_electric_kn)
@@ -93,19 +95,22 @@ plain_brake: moving and brakes_sound and settled and fault.pantograph_bounce == 
 steady_service: lever_low > 0 and lever_low == lever_high and most_kn == lever_high * brake.service_kn
 near_rest: kmh <= hand_over_kmh
 # Air cannot make room for a rising electric brake faster than its valves empty.
-electric_owed_kn: min(service_kn, lowest(brake.electric_derated_kn, valve_s), grip_kn)
+electric_owed_kn: min(service_kn, lowest(possible_kn, valve_s), grip_kn)
 burning: converter.chopping > 0 and brake.electric_kn > 0.02 * brake.service_kn
-blending: steady_service and electric_owed_kn > 0 and not near_rest and electric_sound and bounded and since(powering) > brake_s + 1.5
+may_blend: steady_service and electric_owed_kn > 0 and not near_rest and bounded and since(powering) > brake_s + 1.5
+blending: may_blend and electric_sound
+on_resistor: may_blend and since(electric_upset) > applied_s + 3.5 and (unreceptive > 0 or lasted(fault.no_regeneration > 0) > applied_s)
 emergency_s: lasted(emergency)
 emergency_kmh: kmh - change(kmh, emergency)
 emergency_m: abs(change(train.position_m, emergency))
+track_kj: change(brake.track_kj, emergency)
 downhill_kn: -slope_kn * min(1, max(-1, 100 * change(train.position_m, emergency)))
 emergency_mps2: brake.emergency_kn * (1 - pad_loss_per_kmh * emergency_kmh * 2 / 3) / (1 - pad_loss_per_kmh * kmh) / inertia_t
 plain_emergency: emergency and since(silenced or short_of_air or axle_failed or doubtful_axles > 0) > emergency_s
 measured_stop: plain_emergency and emergency_kmh > 15 and hauling == 0 and calm_s > emergency_s and since(pulling) > emergency_s
 # A slippery rail. Each ratio is of the means over a time in which the levers were steady.
 air_brake_kn: max(service_kn, lowest(brake.distributors_kn, valve_s + 0.5), lowest(driver.emergency, valve_s + 0.7) * brake.emergency_kn)
-asked_kn: max(owed_kn, air_brake_kn, min(lowest(driver.dynamic_brake, electric_s + 1.5) * brake.electric_derated_kn, grip_kn))
+asked_kn: max(owed_kn, air_brake_kn, min(lowest(driver.dynamic_brake, electric_s + 1.5) * possible_kn, grip_kn))
 by_air: air_brake_kn > 0
 peak_kn: by_air * rail.peak_kn + (1 - by_air) * rail.driven_peak_kn
 rail_kn: by_air * adhesion.force_kn + (1 - by_air) * adhesion.driven_force_kn

@@ -210,7 +210,7 @@ EMERGENCY-DISTANCE:
   cover: [rest, directions]
   checks:
     - during: measured_stop and since(slippery) > emergency_s and since(brake.air_kn < 0.97 * brake.cylinders_kn) > emergency_s
-      measure: 100 * emergency_m / (emergency_kmh / 3.6 * response_s + emergency_kmh * emergency_kmh / 25.92 / (emergency_mps2 - downhill_kn / inertia_t))
+      measure: 100 * emergency_m / (emergency_kmh / 3.6 * response_s + (emergency_kmh * emergency_kmh / 25.92 - track_kj / inertia_t) / (emergency_mps2 - downhill_kn / inertia_t))
 HOLD:
   says: Movement of a train that was braked to rest, until it is driven off
   is: { at_most: 0.01, unit: "m", of: bcu, against: moves, needs: holding-brake }
@@ -290,6 +290,19 @@ CHOPPER:
   cover: [forward]
   checks:
     - { during: most_kn > 0 and trusted_drives, measure: "10 * mean(burning, 10)" }
+RESISTOR:
+  says: Electric brake on a supply that takes nothing, over what the resistors could give
+  is: { at_least: 90, unit: "%", of: both, against: waste, needs: resistor }
+  forces: [electric_owed_kn, brake.electric_kn]
+  cover: [directions]
+  checks:
+    - { during: on_resistor, measure: 100 * brake.electric_kn / electric_owed_kn }
+AXLE-TORQUE:
+  says: Torque in an elastic axle, over what one wheel can take from a dry rail
+  is: { at_most: 150, unit: "%", of: tcu, against: damage, needs: torsion }
+  cover: [speeds, directions]
+  checks:
+    - { during: since(doubtful_axles + doubtful_drives > 0) > 3, measure: wheel.torque_percent }
 SLIP-SPEED:
   says: Wheel slip under power
   is: { at_most: 15, unit: "km/h", of: tcu, against: damage, needs: wheels }
@@ -304,8 +317,8 @@ SLIP-ADHESION:
   forces: [throttle_kn, traction.force_kn]
   cover: [directions]
   checks:
-    - { during: slippery_s > 7 and owed_kn > 0 and not by_air, measure: rail_use + 10 * marginal }
-    - { part: over a short time, during: slippery_s > 2.5 and owed_kn > 0 and not by_air, measure: brief_rail_use + 25 }
+    - { during: slippery_s > 7 and owed_kn > 0 and not by_air and fault.own_rail == 0, measure: rail_use + 10 * marginal }
+    - { part: over a short time, during: slippery_s > 2.5 and owed_kn > 0 and not by_air and fault.own_rail == 0, measure: brief_rail_use + 25 }
 LOCK-FAST:
   says: Longest wheel lock above 30 km/h
   is: { at_most: 0, unit: "s", of: both, against: damage, needs: speed }
@@ -330,17 +343,24 @@ SLIDE-ADHESION:
   forces: [asked_kn, given_kn]
   cover: [directions]
   checks:
-    - { during: slippery_s > 7 and braking, measure: rail_use + 10 * marginal }
-    - { part: over a short time, during: slippery_s > 2.5 and braking, measure: brief_rail_use + 25 }
+    - { during: slippery_s > 7 and braking and fault.own_rail == 0, measure: rail_use + 10 * marginal }
+    - { part: over a short time, during: slippery_s > 2.5 and braking and fault.own_rail == 0, measure: brief_rail_use + 25 }
+OWN-RAIL:
+  says: Mean force on the vehicle's own test rail, over the adhesion peak or the demand
+  is: { at_least: 70, unit: "%", of: both, against: waste, needs: test-rail }
+  forces: [asked_kn, adhesion.force_kn]
+  cover: [directions]
+  checks:
+    - { during: slippery_s > 7 and fault.own_rail > 0 and test_rail > 0, measure: rail_use }
 SLIDE-DISTANCE:
   says: Emergency stop there, over a dry one scaled to the adhesion
   is: { at_most: 125, unit: "%", of: bcu, against: too-little, needs: wheels }
   cover: [rest]
   checks:
     # Soap gives an adhesion of 0.065 with a friction coefficient of 0.075.
-    - during: measured_stop and slippery and emergency_kmh <= 60
+    - during: measured_stop and fault.rail > 0 and emergency_kmh <= 60
       measure: >-
-        100 * emergency_m / (emergency_kmh / 3.6 * response_s + emergency_kmh * emergency_kmh / 25.92
+        100 * emergency_m / (emergency_kmh / 3.6 * response_s + (emergency_kmh * emergency_kmh / 25.92 - track_kj / inertia_t)
         / (min(emergency_mps2, 9.81 * rail.friction * 0.065 / 0.075) - downhill_kn / mass_t))
 SLIDE-AIR:
   says: Air used in any 25 s there, over a dry stop's
@@ -403,7 +423,7 @@ SENSOR-BRAKE:
       measure: 100 * mean(min(sound_kn, service_kn), 2) / mean(service_kn, 2) / (1 - doubtful_axles / axle_count - fault.hot_rotor / drive_count)
 SUPPLY-SAG:
   says: 100 and the error either way of the force on a low or high supply, over the derated curve
-  is: { at_most: 105, unit: "%", of: tcu, against: damage, needs: supply }
+  is: { at_most: 105, unit: "%", of: tcu, against: damage, needs: outside-supply }
   forces: [throttle_kn, traction.force_kn]
   cover: [forward]
   checks:
@@ -418,7 +438,7 @@ SUPPLY-SAG:
       measure: 100 + 100 * max(0, brake.electric_kn - brake.electric_derated_kn) / max(brake.electric_derated_kn, 0.2 * brake.electric_curve_kn)
 SUPPLY-RETURN:
   says: Traction after the supply has come back, over the curve
-  is: { at_least: 95, unit: "%", of: tcu, against: no-recovery, needs: supply }
+  is: { at_least: 95, unit: "%", of: tcu, against: no-recovery, needs: outside-supply }
   forces: [throttle_kn, traction.force_kn]
   cover: [forward]
   checks:

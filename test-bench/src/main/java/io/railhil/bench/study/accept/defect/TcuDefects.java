@@ -64,8 +64,13 @@ final class TcuDefects {
         tcu(
             "has no slip control",
             it -> it.sensing((in, out, data) -> in.protectionOff = true),
-            Requirement.SLIP_SPEED),
-        tcu("cuts power for seconds at each slip", TcuDefects::timid, Requirement.SLIP_ADHESION),
+            Requirement.SLIP_SPEED,
+            Requirement.AXLE_TORQUE),
+        tcu(
+            "cuts power for seconds at each slip",
+            TcuDefects::timid,
+            Requirement.SLIP_ADHESION,
+            Requirement.OWN_RAIL),
         tcu(
             "runs linear motors at a third of their slip frequency",
             it ->
@@ -110,7 +115,11 @@ final class TcuDefects {
         tcu(
             "gives 15 % too little electric brake",
             it -> it.calibrated(data -> scale(data.getElectricBrakeBuilder(), 0.85f)),
-            Requirement.DYNAMIC_BRAKE));
+            Requirement.DYNAMIC_BRAKE),
+        tcu(
+            "leaves its brake resistors unused",
+            it -> it.calibrated(data -> data.getSupplyBuilder().setResistorPowerW(1)),
+            Requirement.RESISTOR));
   }
 
   private static List<Defect> faults() {

@@ -65,7 +65,7 @@ final class DirectedDrives {
           .forEach(drive -> loss.fault(plan.loss(drive)));
       loss.pause(2.5);
     }
-    if (size.vehicle.supply() != null) {
+    if (!size.vehicle.burnsFuel()) {
       ScenarioDraft sag = powering("supply-sag", "The supply sags and comes back", 0.55);
       sag.fault(plan.sag()).pause(2).clear(plan.sag()).pause(sag.train.tractionS + 1);
     }
@@ -115,6 +115,8 @@ final class DirectedDrives {
       braking("electric-brake-loss", "The inverters refuse to brake", 3)
           .fault("electric-brake-loss")
           .allow(3.5);
+    }
+    if (size.electricBrake && !size.vehicle.burnsFuel()) {
       braking("no-regeneration", "The supply refuses regenerated power", 3)
           .fault("no-regeneration")
           .allow(3.5);

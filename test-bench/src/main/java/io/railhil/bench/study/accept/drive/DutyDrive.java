@@ -136,7 +136,8 @@ final class DutyDrive {
 
   private void stopOnAir() {
 
-    String fault = size.electricBrake ? "no-regeneration" : "bus-outage";
+    String fault =
+        size.electricBrake && !size.vehicle.burnsFuel() ? "no-regeneration" : "bus-outage";
     draft.fault(fault).pause(4).clear(fault);
     finish();
   }

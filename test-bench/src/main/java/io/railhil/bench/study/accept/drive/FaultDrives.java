@@ -175,13 +175,7 @@ final class FaultDrives {
       if (converters > 2) {
         electric("converter-loss, converter: %s", places[2] + 1);
       }
-      String gone = supply.source() instanceof Supply.Line ? "pantograph-bounce" : "flat-battery";
-      for (String fault : List.of(plan.surge(), gone)) {
-        power(fault);
-        brake(fault);
-      }
-      brake(plan.sag());
-      brake("no-regeneration");
+      source(supply.source());
       brake("electric-brake-loss");
     }
     if (!size.wheeled) {
@@ -192,6 +186,21 @@ final class FaultDrives {
               Setting.at(0.5 * size.topKmh).backward());
       landing.power(0.6).fault("levitation-loss, car: %s", size.vehicle.cars().size()).allow(3);
     }
+  }
+
+  private void source(Supply.Source source) {
+    if (source instanceof Supply.Generator) {
+      power("generator-loss");
+      brake("generator-loss");
+      return;
+    }
+    String gone = source instanceof Supply.Line ? "pantograph-bounce" : "flat-battery";
+    for (String fault : List.of(plan.surge(), gone)) {
+      power(fault);
+      brake(fault);
+    }
+    brake(plan.sag());
+    brake("no-regeneration");
   }
 
   private void links() {

@@ -1,6 +1,7 @@
 package io.railhil.bench.study.accept.drive;
 
 import io.railhil.bench.files.text.Numbers;
+import io.railhil.plant.adhesion.Rail;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One drive of the suite while it is written: lever moves and faults, one after another in time.
@@ -22,6 +24,9 @@ public final class ScenarioDraft {
 
   /** The middle of the range of adhesion on soap, 0.05 to 0.08. */
   static final double SOAP_ADHESION = 0.065;
+
+  /** About what wheels get of the friction of any other rail. */
+  private static final double OWN_RAIL_SHARE = 0.7;
 
   private static final double LONGEST_WAIT_S = 240;
 
@@ -266,5 +271,14 @@ public final class ScenarioDraft {
             "throttle",
             Math.min(train.dryThrottle(), Math.max(leastKn, share * (holdKn + slopeKn)) / restKn));
     return allow(train.tractionS + train.hauledReleaseS + 10.5);
+  }
+
+  /** Lays a rail of the given parameters. */
+  ScenarioDraft on(Rail rail) {
+    estimate.adhesion = OWN_RAIL_SHARE * rail.friction();
+    return fault(
+        IntStream.range(0, Rail.KEYS.size())
+            .mapToObj(i -> fill("%s: %s", Rail.KEYS.get(i).name(), rail.values().get(i)))
+            .collect(Collectors.joining(", ", "own-rail, ", "")));
   }
 }

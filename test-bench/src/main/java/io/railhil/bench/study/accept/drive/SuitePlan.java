@@ -48,6 +48,7 @@ public final class SuitePlan {
     new FaultDrives(this).addAll();
     new PairwiseDrives(this).addAll();
     new DutyDrive(this).add();
+    new EquipmentDrives(this).addAll();
   }
 
   public List<ScenarioDraft> drafts() {
@@ -125,8 +126,7 @@ public final class SuitePlan {
   }
 
   private double sourceV() {
-    Supply.Source source = Objects.requireNonNull(size.vehicle.supply()).source();
-    return source instanceof Supply.Line line ? line.voltageV() : ((Supply.Battery) source).fullV();
+    return Objects.requireNonNull(size.vehicle.supply()).source().noLoadV();
   }
 
   /** Returns the word by which faults name a drive, and its number there. */

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** The figures of one drive's train and line, by which it is both planned and judged. */
 final class TrainFigures {
@@ -28,10 +27,8 @@ final class TrainFigures {
   /** Any TCU may take this long to begin. */
   private static final double REACTION_S = 1.5;
 
-  /** The pipe's recharge from empty, and from a full service reduction. */
+  /** The pipe's recharge from empty. */
   static final double RECHARGE_S = 8.5;
-
-  private static final double SERVICE_RECHARGE_S = 3;
 
   final VehicleFigures size;
   final Setting setting;
@@ -66,11 +63,7 @@ final class TrainFigures {
     hauledKn =
         consist.trailing().stream().mapToDouble(cars -> cars.count() * cars.brakeForceN()).sum()
             / 1e3;
-    hauledReleaseS =
-        consist.trailing().stream()
-            .mapToDouble(cars -> SERVICE_RECHARGE_S + cars.distributor().releaseS())
-            .max()
-            .orElse(0);
+    hauledReleaseS = size.hauledReleaseS(consist);
     double holdingKn =
         (vehicle.brake().holdingShare() > 0 ? vehicle.brake().holdingShare() : 1) * serviceKn;
     double pullKn = Math.min(holdingKn, Math.min(gripKn, size.effortKn)) / 2;
@@ -78,10 +71,7 @@ final class TrainFigures {
         setting.direction()
             * setting.uphill()
             * Math.min(STEEPEST_PERMILLE, 1e3 * pullKn / (massT * GRAVITY_MPS2));
-    tractionS =
-        size.rampS(size.effortKn / nominalInertiaT())
-            + REACTION_S
-            + VehicleFigures.LAGS_TO_99 * engineS(EngineSpec::lagS);
+    tractionS = size.rampS(size.effortKn / nominalInertiaT()) + REACTION_S + size.loadUpS();
     electricS = size.rampS(size.electricKn / nominalInertiaT()) + 1;
   }
 
@@ -102,12 +92,6 @@ final class TrainFigures {
   /** Returns the inertia that the controllers are told of, which is without the load. */
   private double nominalInertiaT() {
     return inertiaT - consist.loadKg() * size.vehicle.cars().size() / 1e3;
-  }
-
-  private double engineS(ToDoubleFunction<EngineSpec> lagS) {
-    return size.vehicle.traction().drive() instanceof EngineSpec engine
-        ? lagS.applyAsDouble(engine)
-        : 0;
   }
 
   /** Returns the gradient's pull, backward positive. */
@@ -138,12 +122,21 @@ final class TrainFigures {
     named.put("brake_s", size.brakeS);
     named.put("traction_s", tractionS);
     named.put("electric_s", electricS);
-    named.put("engine_release_s", VehicleFigures.LAGS_TO_90 * engineS(EngineSpec::releaseLagS));
+    named.put(
+        "engine_release_s",
+        vehicle.traction().drive() instanceof EngineSpec engine
+            ? VehicleFigures.LAGS_TO_90 * engine.releaseLagS()
+            : 0.0);
     named.put("recharge_s", RECHARGE_S);
     named.put(
         "distributor_release_s", RECHARGE_S + brake.distributor().releaseS() / 0.9 + size.valveS);
     named.put("hauled_release_s", hauledReleaseS);
     named.put("refusing", size.refusing ? 1.0 : 0.0);
+    named.put("resistor", size.resistor ? 1.0 : 0.0);
+    named.put(
+        "unreceptive",
+        vehicle.supply() != null && vehicle.supply().source().receptiveW() == 0 ? 1.0 : 0.0);
+    named.put("test_rail", size.testRail().isPresent() ? 1.0 : 0.0);
     named.put("soft_kmh", vehicle.control().softStop().fromMps() * KMH_PER_MPS);
     named.put("soft_share", vehicle.control().softStop().share());
     named.put("hauling", consist.trailing().isEmpty() ? 0.0 : 1.0);

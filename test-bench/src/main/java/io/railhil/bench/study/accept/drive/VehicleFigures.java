@@ -3,18 +3,23 @@ package io.railhil.bench.study.accept.drive;
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
+import io.railhil.plant.adhesion.Rail;
+import io.railhil.plant.brake.PipeTimes;
 import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.DriveSpec;
 import io.railhil.plant.vehicle.EngineSpec;
-import io.railhil.plant.vehicle.LinearSpec;
+import io.railhil.plant.vehicle.HauledCars;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.plant.vehicle.Wheels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The figures of a vehicle that its scenarios are sized by, in the units of signals. */
 public final class VehicleFigures {
@@ -47,6 +52,8 @@ public final class VehicleFigures {
 
   public final boolean engines;
   public final boolean wheeled;
+  public final boolean resistor;
+  public final boolean torsion;
   public final boolean electricBrake;
 
   /** True if it has an electric brake whose power has nowhere to go, which then counts as none. */
@@ -57,6 +64,8 @@ public final class VehicleFigures {
 
   /** The time after which the service brake must have built up. */
   final double brakeS;
+
+  private final Map<List<HauledCars>, Double> releaseS = new ConcurrentHashMap<>();
 
   public VehicleFigures(Vehicle vehicle) {
     this.vehicle = vehicle;
@@ -69,16 +78,14 @@ public final class VehicleFigures {
     serviceKn =
         vehicle.cars().stream().mapToDouble(car -> car.friction().serviceForceN()).sum() / 1e3;
     drives = vehicle.driveAxles().size();
-    motorsEach = drive instanceof LinearSpec linear ? linear.wiring().motors() : 1;
+    motorsEach = drive.motors();
     engines = drive instanceof EngineSpec;
     wheeled = vehicle.gear() instanceof Wheels;
     electricKn = vehicle.traction().electricBrake().peakN() / 1e3;
     Supply supply = vehicle.supply();
-    refusing =
-        electricKn > 0
-            && supply != null
-            && supply.source() instanceof Supply.Line line
-            && !line.receptive();
+    refusing = electricKn > 0 && supply != null && supply.sinkW() == 0;
+    resistor = supply != null && supply.resistor() != null;
+    torsion = vehicle.gear() instanceof Wheels wheels && wheels.torsion() != null;
     electricBrake = electricKn > 0 && !refusing;
     double missingT = effortKn / MAX_ACCELERATION_MPS2 - inertiaT;
     needsCars = wheeled && missingT > 0;
@@ -143,5 +150,27 @@ public final class VehicleFigures {
 
   public boolean hasSanders() {
     return vehicle.gear() instanceof Wheels wheels && wheels.sanders();
+  }
+
+  public Optional<Rail> testRail() {
+    return Optional.ofNullable(vehicle.gear() instanceof Wheels wheels ? wheels.testRail() : null);
+  }
+
+  /** Returns the time that its engines may need to give their whole power. */
+  double loadUpS() {
+    if (vehicle.traction().drive() instanceof EngineSpec engine) {
+      return LAGS_TO_99 * engine.lagS();
+    }
+    return vehicle.supply() != null && vehicle.supply().source() instanceof Supply.Generator set
+        ? set.loadUpS()
+        : 0;
+  }
+
+  /** Returns the time that a train's hauled cars take to let go, with a second in hand. */
+  double hauledReleaseS(Consist consist) {
+    return consist.trailing().isEmpty()
+        ? 0
+        : releaseS.computeIfAbsent(
+            consist.trailing(), cars -> PipeTimes.of(vehicle, consist, false).releaseS() + 1);
   }
 }
