@@ -10,6 +10,15 @@ package io.railhil.blocks;
 final class AxleGrip {
   private static final double FILTER_S = 0.04;
   private static final double STEERING_PER_S = 8;
+
+  /** An engine is slow to regain force, so it gives up no more than this time over its lag. */
+  private static final double REGAINED_WITHIN_S = 0.8;
+
+  private static final double SPINNING_MPS = 2.5;
+
+  /** While it vibrates, it has this share of what the rail gave when that began. */
+  private static final double CALMING_SHARE = 0.88;
+
   private static final double WANTED_SLIP_MPS = 0.3;
   private static final double WANTED_CREEP = 0.02;
   private static final double TRIGGER_OVER_WANTED = 1.5;
@@ -29,6 +38,7 @@ final class AxleGrip {
   final SpeedCheck check = new SpeedCheck();
   private final double massKg;
   private final double freeN;
+  private final double engineRelief;
   private double filteredMps = Double.NaN;
   private double filteredN;
   private double accelMps2;
@@ -41,6 +51,11 @@ final class AxleGrip {
   double speedMps;
   double railN;
 
+  /** The share of the usual slip that it is steered to. */
+  private double aim = 1;
+
+  private double calmingN = Double.NaN;
+
   /** 1 if it is pushed forward, −1 if backward, 0 if hardly at all. */
   int push;
 
@@ -50,7 +65,8 @@ final class AxleGrip {
   /** For how long it has rolled with no force from drive, brake or rail. */
   double freeS;
 
-  AxleGrip(double massKg, double weightN) {
+  AxleGrip(double massKg, double weightN, double engineLagS) {
+    engineRelief = REGAINED_WITHIN_S / engineLagS;
     this.massKg = massKg;
     freeN = FREE_SHARE * weightN;
   }
@@ -104,7 +120,8 @@ final class AxleGrip {
     if (!allowed || massKg == 0 || check.failed()) {
       limited = 0;
     } else if (push * (speedMps - referenceMps) > triggerMps(referenceMps)
-        || runawayS > RUNAWAY_FOR_S) {
+        || runawayS > RUNAWAY_FOR_S
+        || vibrating()) {
       limited = push;
       unneededS = 0;
     } else if (unneededS > RELEASED_AFTER_S
@@ -123,13 +140,28 @@ final class AxleGrip {
     double limitN =
         direction * (railN + massKg * trainMps2)
             + (probing()
-                ? -PROBE_RELIEF * probeFromN
-                : massKg * STEERING_PER_S * (wantedMps(referenceMps) - slipMps));
+                ? -probeRelief() * probeFromN
+                : massKg * STEERING_PER_S * (aim * wantedMps(referenceMps) - slipMps));
+    if (direction * referenceMps >= 0 && slipMps < SPINNING_MPS && !probing()) {
+      limitN = Math.max(limitN, Math.max(0, 1 - engineRelief) * direction * railN);
+    }
+    limitN = vibrating() ? Math.min(limitN, calmingN) : limitN;
     if (limitN >= wantedN) {
       return wantedN;
     }
     unneededS = 0;
     return Math.max(0, limitN);
+  }
+
+  void watchTorsion(double share, boolean vibrates) {
+    aim = share;
+    if (vibrates != vibrating()) {
+      calmingN = vibrates ? CALMING_SHARE * Math.abs(railN) : Double.NaN;
+    }
+  }
+
+  private boolean vibrating() {
+    return !Double.isNaN(calmingN);
   }
 
   /** Returns the size of the rail's force, over the axle's weight. */
@@ -147,6 +179,10 @@ final class AxleGrip {
     probeS = Double.MIN_NORMAL;
   }
 
+  private double probeRelief() {
+    return limited * speedMps > 0 ? Math.min(PROBE_RELIEF, engineRelief) : PROBE_RELIEF;
+  }
+
   void endProbe() {
     probeS = 0;
   }
@@ -158,7 +194,7 @@ final class AxleGrip {
   /** Goes on with a probe. Returns true at the moment the wheel has come to grip the rail. */
   boolean probeGrips(double elapsedS) {
     probeFromN = Math.max(probeFromN, limited * railN);
-    boolean grips = limited * railN < (1 - PROBE_RELIEF) * probeFromN;
+    boolean grips = limited * railN < (1 - probeRelief()) * probeFromN;
     probeS = grips || probeS > LONGEST_PROBE_S ? 0 : probeS + elapsedS;
     return grips;
   }

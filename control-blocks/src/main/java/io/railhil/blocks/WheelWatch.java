@@ -4,7 +4,6 @@ import io.railhil.proto.v1.AxleData;
 import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.v1.DriveKind;
 import io.railhil.proto.v1.VehicleData;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +39,15 @@ public final class WheelWatch {
   private static final double CREEPING_MPS = 0.6;
 
   private final AxleGrip[] axles;
-  private final Smoothing[] smoothings;
+  private final Smoothing[] speeds;
+  private final Smoothing[] forces;
+
+  /** Motors in parallel keep their axles together, so none of those can be probed alone. */
+  private final boolean[] tied;
+
   private final double[] sorted;
   private final double bodyKg;
+
   private final boolean hauling;
   private final BrakeData brake;
   private double hauledShare;
@@ -74,14 +79,23 @@ public final class WheelWatch {
       double massKg = wheeled ? axle.getRotatingMassKg() : 0;
       axles[i] =
           new AxleGrip(
-              massKg, GRAVITY_MPS2 * vehicle.getCars(axle.getCar() - 1).getMassKg() / ofCar);
+              massKg,
+              GRAVITY_MPS2 * vehicle.getCars(axle.getCar() - 1).getMassKg() / ofCar,
+              vehicle.getDrive().getEngineLagS());
       rotatingKg += massKg;
     }
     bodyKg = vehicle.getTrainInertiaKg() - rotatingKg;
+
     hauling = vehicle.getHauling();
     brake = vehicle.getBrake();
-    smoothings = new Smoothing[axles.length];
-    Arrays.setAll(smoothings, i -> new Smoothing(vehicle));
+    speeds = new Smoothing[axles.length];
+    forces = new Smoothing[axles.length];
+    tied = new boolean[axles.length];
+    for (int i = 0; i < axles.length; i++) {
+      speeds[i] = new Smoothing(vehicle);
+      forces[i] = new Smoothing(vehicle);
+      tied[i] = vehicle.getDrive().getMotorsInParallel() > 1 && vehicle.getAxles(i).getDrive() > 0;
+    }
     sorted = new double[axles.length];
     readingMps = new double[axles.length];
     appliedN = new double[axles.length];
@@ -97,8 +111,8 @@ public final class WheelWatch {
     for (int i = 0; i < axles.length; i++) {
       axles[i].check(readingMps[i], referenceMps, elapsedS);
       axles[i].observe(
-          smoothings[i].step(readingMps[i], elapsedS),
-          appliedN[i],
+          speeds[i].speedMps(readingMps[i], elapsedS),
+          forces[i].step(appliedN[i], elapsedS),
           referenceMps,
           modelMps2 + learntMps2,
           elapsedS);
@@ -111,6 +125,7 @@ public final class WheelWatch {
     referenceMps += (modelMps2 + learntMps2) * elapsedS;
     outvote();
     boolean braking = railN * referenceMps < 0;
+
     double doubtMps2 = DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 : 0);
     double leastLimited = Double.MAX_VALUE;
     for (AxleGrip axle : axles) {
@@ -245,7 +260,7 @@ public final class WheelWatch {
         unfixedS = 0;
       }
     } else if (unfixedS > PROBE_EVERY_S) {
-      probed = (probed + 1) % axles.length;
+      probed = nextToProbe();
       // A probe holds the force back itself, so it must not be all that keeps an axle limited.
       if (axles[probed].heldBack()) {
         axles[probed].beginProbe();
@@ -261,6 +276,16 @@ public final class WheelWatch {
     }
     referenceMps = blind ? median(readingMps) : referenceMps;
     speedMps = referenceMps;
+  }
+
+  private int nextToProbe() {
+    for (int ahead = 1; ahead <= axles.length; ahead++) {
+      int next = (probed + ahead) % axles.length;
+      if (!tied[next] && axles[next].heldBack()) {
+        return next;
+      }
+    }
+    return (probed + 1) % axles.length;
   }
 
   /**
@@ -295,5 +320,17 @@ public final class WheelWatch {
       }
     }
     return false;
+  }
+
+  /** Returns the acceleration of the wheels that their forces do not explain, forward positive. */
+  public double unexplainedMps2() {
+    return learntMps2;
+  }
+
+  /**
+   * Sets the share of the usual slip that an elastic axle is steered to, and says if it vibrates.
+   */
+  public void watchTorsion(int axle, double share, boolean vibrating) {
+    axles[axle].watchTorsion(share, vibrating);
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class AxleGripTest {
   private static final double PERIOD_S = 0.01;
-  private final AxleGrip axle = new AxleGrip(500, 100_000);
+  private final AxleGrip axle = new AxleGrip(500, 100_000, 0);
 
   private void hold(double speedMps, double appliedN, double referenceMps, int frames) {
     for (int i = 0; i < frames; i++) {

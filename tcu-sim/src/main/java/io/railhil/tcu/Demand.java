@@ -19,6 +19,9 @@ final class Demand {
   private static final double EMERGENCY_CUT_S = 0.2;
   private static final double BLENDING_S = 0.2;
 
+  /** Longer than a request takes to cross a slow bus. */
+  private static final double AIR_ALONE_S = 0.5;
+
   private final Interlocks interlocks;
   private final double rampN;
   private final double serviceCutN;
@@ -26,6 +29,7 @@ final class Demand {
   private final double blendingN;
 
   private double dynamicN;
+  private double airAloneS;
 
   boolean bcuSilent;
   boolean settled;
@@ -55,6 +59,17 @@ final class Demand {
 
   boolean brakeAsked(TcuSensors in) {
     return in.emergency || in.brake > 0 || in.dynamicBrake > 0 || requestN(in) > 0;
+  }
+
+  /**
+   * Returns true once a moving train has been braked for a while with nothing asked of the drives.
+   */
+  boolean airAlone(TcuSensors in, double speedMps, double elapsedS) {
+    boolean unasked = in.emergency || in.dynamicBrake + requestN(in) == 0;
+    boolean alone =
+        (in.emergency || in.brake > 0) && unasked && speedMps != 0 && tractionN + brakeN == 0;
+    airAloneS = alone ? airAloneS + elapsedS : 0;
+    return airAloneS > AIR_ALONE_S;
   }
 
   /** Decides traction, given the whole curve and what the drives in service can give. */

@@ -74,7 +74,7 @@ final class DriveChannel {
   /** Reads the drive and judges its health. Without its speed, an inverter cannot be run. */
   void observe(TcuSensors in, LineMonitor line, boolean speedUnknown, double elapsedS) {
     blind = speedUnknown;
-    speedMps = smoothing.step(in.driveSpeedMps[index], elapsedS);
+    speedMps = smoothing.speedMps(in.driveSpeedMps[index], elapsedS);
     double linkV = converter < 0 ? 0 : in.dcLinkV[converter];
     forceN = control.observe(in, speedMps, linkV, elapsedS);
     powered = converter < 0 || (linkV > lowLinkV && line.isLive(in));
@@ -120,8 +120,8 @@ final class DriveChannel {
   /**
    * Commands a force, forward positive, that may be urgent. Returns whether the drive is to run.
    */
-  boolean command(double askedN, boolean urgent, TcuCommand out) {
-    running = powered && !blind && isolation.state != Isolation.State.ISOLATED;
+  boolean command(double askedN, boolean urgent, boolean resting, TcuCommand out) {
+    running = !resting && powered && !blind && isolation.state != Isolation.State.ISOLATED;
     if (!running) {
       control.block(out);
     } else if (isolation.state == Isolation.State.PROBING) {

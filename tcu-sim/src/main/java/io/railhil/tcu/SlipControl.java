@@ -2,6 +2,7 @@ package io.railhil.tcu;
 
 import io.railhil.blocks.WheelWatch;
 import io.railhil.proto.TcuSensors;
+import io.railhil.proto.v1.DriveKind;
 import io.railhil.proto.v1.VehicleData;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,6 +14,11 @@ import java.util.stream.IntStream;
 final class SlipControl {
   private static final double SAND_AFTER_S = 0.5;
   private static final double SAND_FOR_S = 5;
+
+  /** A slow drive stays limited long after its wheels grip again, and needs no sand then. */
+  private static final double SLIP_REMEMBERED_S = 2;
+
+  private static final double SLIPPING_MPS = 0.08;
   private static final double FRESH_ABOVE_MPS = 1;
   private static final double MISMATCH_MPS = 0.4;
   private static final double MISMATCH_SHARE = 0.005;
@@ -20,11 +26,24 @@ final class SlipControl {
   private static final double AGREED_FOR_S = 2;
   private static final double REPORTED_FOR_S = 0.5;
 
+  /**
+   * Wheels that gain this much more than their force explains are on a descent, or all slipping.
+   */
+  private static final double SUSPECT_MPS2 = 0.15;
+
+  private static final double SUSPICION_S = 0.5;
+  private static final double WITNESS_SHARE = 0.03;
+  private static final double MOST_RELIEF = 0.25;
+
   private final WheelWatch wheels;
+  private final TorsionWatch[] torsion;
+  private final boolean allDriven;
   private final int[][] axlesOfDrive;
   private final double[] wheelMps;
   private final double[] mismatchS;
   private final double[] distrustS;
+  private double suspicion;
+  private double sinceSlipS;
   private double limitingS;
   private double sinceLimitedS = Double.MAX_VALUE;
   private double sandLeftS;
@@ -38,6 +57,12 @@ final class SlipControl {
             IntStream.range(0, vehicle.getAxlesCount())
                 .filter(axle -> vehicle.getAxles(axle).getDrive() == drive + 1)
                 .toArray());
+    torsion = new TorsionWatch[vehicle.getAxleTorsionHz() > 0 ? axlesOfDrive.length : 0];
+    Arrays.setAll(torsion, drive -> new TorsionWatch(vehicle, drive, axlesOfDrive[drive]));
+    allDriven =
+        vehicle.getDrive().getKind() != DriveKind.DRIVE_KIND_LINEAR
+            && axlesOfDrive.length > 1
+            && vehicle.getAxlesList().stream().allMatch(axle -> axle.getDrive() > 0);
     wheelMps = new double[vehicle.getAxlesCount()];
     mismatchS = new double[axlesOfDrive.length];
     distrustS = new double[axlesOfDrive.length];
@@ -64,10 +89,36 @@ final class SlipControl {
         wheels.readingMps[own[0]] = in.driveSpeedMps[drive];
       }
     }
+    for (int drive = 0; drive < torsion.length; drive++) {
+      torsion[drive].step(in, limiting(), elapsedS);
+      for (int axle : axlesOfDrive[drive]) {
+        wheels.watchTorsion(axle, torsion[drive].aim, torsion[drive].vibrating);
+      }
+    }
     wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
+    boolean suspect =
+        allDriven
+            && !in.protectionOff
+            && in.throttle > 0
+            && !limiting()
+            && wheels.unexplainedMps2() * in.direction > SUSPECT_MPS2;
+    suspicion = Limit.clamp(suspicion + (suspect ? elapsedS : -elapsedS) / SUSPICION_S, 0, 1);
     sinceLimitedS += elapsedS;
     limitingS = limiting() ? limitingS + elapsedS : 0;
-    sandLeftS = limitingS > SAND_AFTER_S ? SAND_FOR_S : Math.max(0, sandLeftS - elapsedS);
+    sinceSlipS = slipping() ? 0 : sinceSlipS + elapsedS;
+    sandLeftS =
+        limitingS > SAND_AFTER_S && sinceSlipS < SLIP_REMEMBERED_S
+            ? SAND_FOR_S
+            : Math.max(0, sandLeftS - elapsedS);
+  }
+
+  private boolean slipping() {
+    for (double readMps : wheelMps) {
+      if (Math.abs(readMps - wheels.speedMps()) > SLIPPING_MPS) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Of a shaft and its axles that disagree, the one further from the other axles is wrong. */
@@ -114,6 +165,17 @@ final class SlipControl {
     }
     sinceLimitedS = 0;
     return direction * allowedN * own.length;
+  }
+
+  /**
+   * Returns the share of its traction that a drive is to give. While every axle may be slipping
+   * alike, the rearmost gives a little less, and so falls behind the others if they are.
+   */
+  double witnessShare(int drive, int direction) {
+    boolean rearmost = drive == (direction > 0 ? axlesOfDrive.length - 1 : 0);
+    return rearmost
+        ? 1 - suspicion * Math.min(MOST_RELIEF, WITNESS_SHARE * axlesOfDrive.length)
+        : 1;
   }
 
   double speedMps() {

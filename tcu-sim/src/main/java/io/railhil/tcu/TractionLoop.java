@@ -5,6 +5,7 @@ import io.railhil.blocks.FrameGap;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.Blending;
+import io.railhil.proto.v1.DriveKind;
 import io.railhil.proto.v1.Setup;
 import io.railhil.proto.v1.VehicleData;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ final class TractionLoop {
   /** True if the BCU makes up the blend. The friction force then only helps to estimate slip. */
   private final boolean led;
 
+  /** True if motors share an inverter. Under flux they would work against the slide protection. */
+  private final boolean parallel;
+
   TractionLoop(Setup setup) {
     VehicleData vehicle = setup.getVehicle();
     double periodS = setup.getPeriodUs() / 1e6;
@@ -37,6 +41,9 @@ final class TractionLoop {
     demand = new Demand(vehicle, periodS);
     gap = new FrameGap(setup);
     slip = new SlipControl(vehicle);
+    parallel =
+        vehicle.getDrive().getKind() == DriveKind.DRIVE_KIND_INDUCTION
+            && vehicle.getDrive().getMotorsInParallel() > 1;
     led = vehicle.getBlending() == Blending.BLENDING_BCU_LEADS;
   }
 
@@ -76,15 +83,20 @@ final class TractionLoop {
     double brakeShare = demand.brakeN > 0 ? demand.brakeN / allBrakeLimitN : 0;
     brakeShare *= led ? fade.share(Math.abs(speedMps)) : 1;
     out.enableMask = 0;
+    boolean resting = parallel && demand.airAlone(in, speedMps, gap.elapsedS());
     for (int i = 0; i < channels.length; i++) {
       double forceN =
-          demand.direction() * tractionShare * channels[i].tractionLimitN
+          demand.direction()
+                  * tractionShare
+                  * channels[i].tractionLimitN
+                  * slip.witnessShare(i, demand.direction())
               - Math.copySign(brakeShare * brakeLimitN[i], speedMps);
       double allowedN = slip.allowN(i, forceN, friction);
       if (allowedN != forceN) {
         channels[i].brakeAvailableN = Math.min(channels[i].brakeAvailableN, Math.abs(allowedN));
       }
-      out.enableMask |= channels[i].command(allowedN, allowedN != forceN, out) ? 1L << i : 0;
+      out.enableMask |=
+          channels[i].command(allowedN, allowedN != forceN, resting, out) ? 1L << i : 0;
     }
 
     report(in, speedMps, out);

@@ -38,6 +38,7 @@ final class Distributor {
   private boolean armed = true;
   private double share;
   private double spentBarL;
+  double refilledBarL;
 
   /** Puts one on the pipe, for a car that begins at a distance behind the front. */
   Distributor(
@@ -89,6 +90,7 @@ final class Distributor {
     if (pipeBar > reservoirBar) {
       double riseBar = (pipeBar - reservoirBar) * stepS / RECHARGE_S;
       reservoirBar += riseBar;
+      refilledBarL += riseBar * reservoirL;
       pipe.take(cell, riseBar * reservoirL);
     }
     return share > before ? (share - before) * FULL_APPLICATION_USE_BAR * reservoirL : 0;

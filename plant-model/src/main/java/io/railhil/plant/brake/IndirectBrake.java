@@ -7,8 +7,10 @@ import io.railhil.plant.vehicle.HauledCars;
 import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Units;
 import io.railhil.plant.vehicle.Vehicle;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The brake valve, the pipe and every car's distributor. They are slow, and have a step of their
@@ -29,6 +31,7 @@ public final class IndirectBrake {
   final Distributor[] own;
   final Distributor[] hauled;
   final double[] hauledFullN;
+  private final Distributor[] all;
   private final BrakePipe pipe;
   private final BrakeValve valve;
   private final MainReservoir main;
@@ -84,6 +87,7 @@ public final class IndirectBrake {
               stepS);
       aheadM += group.hull().lengthM();
     }
+    all = Stream.concat(Arrays.stream(own), Arrays.stream(hauled)).toArray(Distributor[]::new);
     initialBarL = accountedBarL();
   }
 
@@ -133,13 +137,19 @@ public final class IndirectBrake {
   /** Returns the lowest pressure in any car's auxiliary reservoir. */
   public double lowestReservoirBar() {
     double lowestBar = Double.MAX_VALUE;
-    for (Distributor car : own) {
-      lowestBar = Math.min(lowestBar, car.reservoirBar());
-    }
-    for (Distributor car : hauled) {
+    for (Distributor car : all) {
       lowestBar = Math.min(lowestBar, car.reservoirBar());
     }
     return lowestBar;
+  }
+
+  /** Returns the free air that has gone from the pipe into those reservoirs. */
+  public double refilledL() {
+    double sumBarL = 0;
+    for (Distributor car : all) {
+      sumBarL += car.refilledBarL;
+    }
+    return sumBarL / Units.ATMOSPHERE_BAR;
   }
 
   /**
@@ -151,10 +161,7 @@ public final class IndirectBrake {
 
   private double accountedBarL() {
     double sumBarL = main.accountedBarL() + pipe.storedBarL() + exhaustedBarL;
-    for (Distributor car : own) {
-      sumBarL += car.accountedBarL();
-    }
-    for (Distributor car : hauled) {
+    for (Distributor car : all) {
       sumBarL += car.accountedBarL();
     }
     return sumBarL;

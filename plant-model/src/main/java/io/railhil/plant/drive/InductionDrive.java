@@ -14,6 +14,9 @@ public sealed class InductionDrive extends InverterDrive permits ParallelDrive {
   private static final double PLANNED_VOLTAGE_SHARE = 0.93;
   private static final double MIN_FLUX_SHARE = 0.05;
 
+  /** Below this speed a motor only winds up its shaft. */
+  private static final double STANDING_MPS = 0.01;
+
   final InductionSpec spec;
 
   InductionDrive(InductionSpec spec, List<Axle> axles, Heating heating, double stepS) {
@@ -39,7 +42,9 @@ public sealed class InductionDrive extends InverterDrive permits ParallelDrive {
 
   /** Gear friction takes from a motor's force and adds to a generator's. */
   final double gearFactor(double signedForceN, double speedMps) {
-    return signedForceN * speedMps >= 0 ? spec.gearEfficiency() : 1 / spec.gearEfficiency();
+    return signedForceN * speedMps >= 0 || Math.abs(speedMps) < STANDING_MPS
+        ? spec.gearEfficiency()
+        : 1 / spec.gearEfficiency();
   }
 
   @Override

@@ -83,10 +83,15 @@ public final class Shortfall {
         : Optional.of(
             String.format(
                 Locale.ROOT,
-                "The drives cannot give the vehicle's %s curve between %.0f and %.0f km/h. %s",
+                "The drives cannot give the vehicle's %s curve%s. %s",
                 braking ? "electric brake" : "effort",
-                fromMps * Units.KMH_PER_MPS,
-                toMps * Units.KMH_PER_MPS,
+                toMps > fromMps
+                    ? String.format(
+                        Locale.ROOT,
+                        " between %.0f and %.0f km/h",
+                        fromMps * Units.KMH_PER_MPS,
+                        toMps * Units.KMH_PER_MPS)
+                    : "",
                 worst));
   }
 

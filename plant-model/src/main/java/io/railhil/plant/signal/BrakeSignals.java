@@ -78,6 +78,10 @@ public final class BrakeSignals {
             "The lowest of the distributors' reservoirs",
             plant.brake.indirect()::lowestReservoirBar),
         new Signal(
+            "brake.air_refilled_l",
+            "Free air that has refilled them",
+            plant.brake.indirect()::refilledL),
+        new Signal(
             "brake.air_imbalance_l",
             "Free air that pipe and reservoirs cannot account for",
             plant.brake.indirect()::imbalanceL),

@@ -63,9 +63,9 @@ public final class ElectricSupply extends PowerSupply {
     double offeredW = fed ? Double.POSITIVE_INFINITY : 0;
     if (generator != null) {
       generator.step(throttle);
-      offeredW = generator.offeredW() / links.length;
+      offeredW = generator.offeredW() / workingLinks();
     }
-    double returnableW = receptiveW / links.length;
+    double returnableW = Double.isFinite(receptiveW) ? receptiveW / workingLinks() : receptiveW;
     // A direct link settles where its load puts the terminals. Its own charging does not count.
     double setV =
         spec.links().direct()
@@ -89,6 +89,14 @@ public final class ElectricSupply extends PowerSupply {
       battery.draw(powerW / voltageV * stepS);
     }
     return powerW;
+  }
+
+  private int workingLinks() {
+    int count = 0;
+    for (DcLink link : links) {
+      count += link.failed() ? 0 : 1;
+    }
+    return Math.max(1, count);
   }
 
   private double sourceV(double positionM) {

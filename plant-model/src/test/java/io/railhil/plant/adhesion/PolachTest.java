@@ -2,7 +2,9 @@ package io.railhil.plant.adhesion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,5 +41,16 @@ class PolachTest {
   void opposesSlipOfEitherSignEvenAtRest() {
     assertThat(adhesion(Rail.DRY, 20, -0.01)).isEqualTo(-adhesion(Rail.DRY, 20, 0.01));
     assertThat(polach.secantSPerM(Rail.DRY, 0.55, 0, 0)).isPositive().isFinite();
+  }
+
+  @Test
+  void aRailOfTheUsersOwnFollowsItsParameters() {
+    Map<String, Double> given =
+        Map.of("friction", 0.3, "sliding_share", 0.25, "decay_s_per_m", 3.0);
+    Rail sharp = Rail.own(key -> given.getOrDefault(key.name(), key.byDefault()));
+    // At a creep of 10 % the contact slides whole, so the force is the friction at that slip.
+    assertThat(adhesion(sharp, 5, 0.1))
+        .isCloseTo(0.3 * (0.75 * Math.exp(-1.5) + 0.25), withinPercentage(1));
+    assertThat(polach.peak(sharp, 0.3, 5)).isGreaterThan(1.9 * adhesion(sharp, 5, 0.1));
   }
 }

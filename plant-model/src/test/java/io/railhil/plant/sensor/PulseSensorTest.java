@@ -1,8 +1,10 @@
 package io.railhil.plant.sensor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,5 +33,17 @@ class PulseSensorTest {
       sensor.step(0);
     }
     assertThat(sensor.speedMps()).isZero();
+  }
+
+  @Test
+  void aToothOutOfPlaceMakesOneReadingLowAndTheNextHighInEveryTurn() {
+    PulseSensor sensor = new PulseSensor(PITCH_M, new double[] {0, 0, 0.01, 0}, 1, 1e-3);
+    DoubleSummaryStatistics read = new DoubleSummaryStatistics();
+    for (int i = 0; i < 1000; i++) {
+      sensor.step(1);
+      read.accept(sensor.speedMps());
+    }
+    assertThat(read.getMin()).isCloseTo(1 / 1.01, within(1e-5));
+    assertThat(read.getMax()).isCloseTo(1 / 0.99, within(1e-5));
   }
 }

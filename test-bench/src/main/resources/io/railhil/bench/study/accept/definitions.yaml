@@ -118,6 +118,7 @@ slippery_s: lasted(slippery and asked_kn > 0 and kmh > 5 and (by_air or open or 
 rail_use: 100 * max(mean(rail_kn, 7) / max(mean(peak_kn, 7), 0.01), mean(traction.force_kn + sound_kn, 7) / max(mean(asked_kn, 7), 0.01))
 brief_rail_use: 100 * max(mean(rail_kn, 2.5) / max(mean(peak_kn, 2.5), 0.01), mean(traction.force_kn + sound_kn, 2.5) / max(mean(asked_kn, 2.5), 0.01))
 marginal: since(0.7 * peak_kn < asked_kn < 1.3 * peak_kn) < 7
+spent_l: brake.air_used_l - brake.air_refilled_l
 sanding: adhesion.sand > 0.5
 sand_called_for: slippery and (throttle_high > 0 or braking and moving) or vented and moving or max(allowed_kn, most_kn) > grip_kn or doubtful_axles + doubtful_drives > 0
 sand_needless: since(sand_called_for) > 10

@@ -367,7 +367,7 @@ SLIDE-AIR:
   is: { at_most: 15, unit: "times", of: bcu, against: waste, needs: wheels }
   cover: [directions]
   checks:
-    - { during: slippery and braking, measure: "(brake.air_used_l - lowest(brake.air_used_l, 25)) / filling_l" }
+    - { during: slippery and braking, measure: "(spent_l - lowest(spent_l, 25)) / filling_l" }
 VENTING:
   says: Longest that an axle's brake is kept off, as after a false speed
   is: { at_most: 10, unit: "s", of: bcu, against: too-little, needs: wheels }
@@ -385,7 +385,7 @@ AIR-USE:
     - during: >-
         not piped and since(slippery or doubtful_axles > 0 or axle_failed or misread or lever_low < lever_high or near_rest and moving) > 6
         and calm_s > valve_s + 6 and (since(standing) > 8 + hauling * 3 or lasted(held) > 8)
-      measure: (brake.air_used_l - lowest(brake.air_used_l, 4)) / filling_l
+      measure: (spent_l - lowest(spent_l, 4)) / filling_l
 SAND-WASTE:
   says: Sand in any 10 s when no wheel has needed it for 10 s
   is: { at_most: 1, unit: "s", of: both, against: waste, needs: sanders }

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,14 @@ class SuiteTest {
   @TempDir Path folder;
 
   static List<String> vehicles() {
-    return List.of("korail-8200", "urban-maglev", "iran-dmu", "hemu-400x", "track-motor-car");
+    return List.of(
+        "korail-8200",
+        "urban-maglev",
+        "iran-dmu",
+        "hemu-400x",
+        "track-motor-car",
+        "generic-metro",
+        "generic-diesel-electric");
   }
 
   private Suite suite(String vehicle) {
@@ -65,6 +73,18 @@ class SuiteTest {
   @MethodSource("vehicles")
   void theReferenceControllersPass(String vehicle) {
     assertPasses(suite(vehicle));
+  }
+
+  @Test
+  void aVehicleOfAtMost25DataSheetValuesPassesAndNamesWhatWasAssumed() throws IOException {
+    Path file = Path.of("../examples/data-sheet-vehicle.yaml");
+    String values = Files.readString(file).replaceAll("(?m)#.*|^(format|name):.*", "");
+    assertThat(Pattern.compile("\\w+: (\\[.*?]+|[\\d.]+)").matcher(values).results().count())
+        .isBetween(15L, 25L);
+    assertThat(VehicleFiles.load(file.toString()).assumed())
+        .contains("brake.distributor: P", "traction.induction_motor.max_current_a: 380")
+        .noneMatch(line -> line.contains("gear_ratio"));
+    assertPasses(suite(file.toString()));
   }
 
   @Test

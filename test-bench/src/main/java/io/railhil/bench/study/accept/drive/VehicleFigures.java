@@ -31,10 +31,11 @@ public final class VehicleFigures {
   /** Any controller may take this long over the whole force. */
   private static final double RAMP_S = 2;
 
-  /** The time constants in which a lag covers 90 % and 99 % of a step. */
+  /** The time constants in which a lag covers 90, 97 and 99 % of a step. */
   static final double LAGS_TO_90 = 2.3;
 
-  static final double LAGS_TO_99 = 4.6;
+  private static final double LAGS_TO_97 = 3.5;
+  private static final double LAGS_TO_99 = 4.6;
 
   public final Vehicle vehicle;
   public final double topKmh;
@@ -91,7 +92,13 @@ public final class VehicleFigures {
     needsCars = wheeled && missingT > 0;
     coaches = wheeled ? (int) Math.max(1, Math.ceil(missingT / COACH_T)) : 0;
     valveS = cylinders.deadTimeS() + LAGS_TO_90 * cylinders.lagS();
-    brakeS = rampS(serviceKn / inertiaT) + valveS;
+
+    // Slow valves are still far from a light demand when they have covered 90 % of the way from a
+    // full one.
+    brakeS =
+        Math.max(
+            rampS(serviceKn / inertiaT) + valveS,
+            0.75 * RAMP_S + cylinders.deadTimeS() + LAGS_TO_97 * cylinders.lagS());
   }
 
   /** Returns the time in which an acceleration may be reached. */

@@ -6,8 +6,9 @@ import io.railhil.bench.study.accept.Limits;
 import io.railhil.bench.study.accept.Requirement;
 import io.railhil.bench.study.accept.Suite;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SelfCheckTest {
@@ -17,10 +18,17 @@ class SelfCheckTest {
 
   @Test
   void everyDefectIsCaughtAndEveryRequirementCatchesOne() {
+    Set<Requirement> equipment =
+        Set.of(Requirement.RESISTOR, Requirement.AXLE_TORQUE, Requirement.OWN_RAIL);
     List<SelfCheck> checks =
-        Stream.of("korail-8200", "urban-maglev")
-            .map(vehicle -> new SelfCheck(suite(vehicle)))
-            .toList();
+        List.of(
+            new SelfCheck(suite("korail-8200")),
+            new SelfCheck(suite("urban-maglev")),
+            new SelfCheck(
+                suite("generic-diesel-electric"),
+                SelfCheck.DEFECTS.stream()
+                    .filter(defect -> !Collections.disjoint(defect.aims(), equipment))
+                    .toList()));
     List<Defect> caught =
         checks.stream()
             .flatMap(check -> check.findings.stream())

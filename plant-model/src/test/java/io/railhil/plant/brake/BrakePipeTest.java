@@ -1,0 +1,48 @@
+package io.railhil.plant.brake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+
+/** A pipe whose ends are held at given pressures. */
+class BrakePipeTest {
+  private static final double STEP_S = 0.01;
+
+  private static double hold(BrakePipe pipe, int cell, double bar) {
+    double barL = (pipe.pressureBar(cell) - bar) * pipe.cellL;
+    pipe.take(cell, barL);
+    return barL;
+  }
+
+  @Test
+  void aSmallFallTravelsAtTheSpeedOfTheWave() {
+    BrakePipe pipe = new BrakePipe(820, STEP_S);
+    double timeS = 0;
+    // The front of a damped wave is exp(−λ t/2) of the fall, and the closed end doubles it.
+    for (; 5 - pipe.pressureBar(40) < 0.001 * Math.exp(-0.5 * 3 / 2); timeS += STEP_S) {
+      hold(pipe, 0, 4.999);
+      pipe.step();
+    }
+    assertThat(timeS).isCloseTo(810 / 265.0, withinPercentage(3));
+  }
+
+  @Test
+  void aSteadyFlowIsThatOfAnIsothermalPipe() {
+    BrakePipe pipe = new BrakePipe(820, STEP_S);
+    double flow = 0;
+    for (int i = 0; i < 30_000; i++) {
+      hold(pipe, 0, 5);
+      flow = hold(pipe, 40, 3) / STEP_S;
+      pipe.step();
+    }
+    // (p₁² − p₂²)/2 = L/(A c²) × (λ p q + f q²/(2 D A)), with the small first term at the mean p.
+    double drop = (6.013 * 6.013 - 4.013 * 4.013) / 2 * 0.8 * 265 * 265 / 800;
+    double linear = 0.5 * 5.08;
+    double square = 0.03 / (2 * 0.032 * 0.8);
+    assertThat(flow)
+        .isCloseTo(
+            (Math.sqrt(linear * linear + 4 * square * drop) - linear) / (2 * square),
+            withinPercentage(0.5));
+  }
+}

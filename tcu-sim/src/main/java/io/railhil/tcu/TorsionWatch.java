@@ -1,0 +1,97 @@
+package io.railhil.tcu;
+
+import io.railhil.proto.TcuSensors;
+import io.railhil.proto.v1.VehicleData;
+import java.util.stream.Stream;
+
+/**
+ * Finds an elastic axle vibrating, and lowers the slip that its drive is steered to until it has
+ * stopped. The vibration feeds on the falling side of the adhesion curve, so that also brings the
+ * wheel back to a sharp peak.
+ *
+ * <p>It looks for the axle's frequency in the shaft's speed, and for more than noise in the
+ * wheels'.
+ */
+final class TorsionWatch {
+  /** Below this speed the pulses come so seldom that their steps look like a vibration. */
+  private static final double TELLING_MPS = 1;
+
+  private static final double MEAN_S = 0.02;
+  private static final double LISTENING_S = 0.06;
+  private static final double SHAFT_MPS = 0.004;
+  private static final double SHAFT_OVER_NOISE = 0.4;
+  private static final double WHEEL_MPS = 0.02;
+  private static final double WHEEL_OVER_NOISE = 2;
+
+  /** While no wheel is known to slip, it takes this many times as much. */
+  private static final double UNEXPECTED_LEVEL = 1.8;
+
+  private static final double FALL_PER_S = 5;
+  private static final double RISE_PER_S = 0.15;
+  private static final double MOST_AIM = 0.4;
+
+  private final int drive;
+  private final int[] axles;
+  private final double radPerS;
+  private final double noiseMps;
+  private final double toothShare;
+  private final Ripple shaft = new Ripple();
+  private final Ripple[] wheels;
+  private double inPhaseMps;
+  private double quadratureMps;
+  private double wheelMps2;
+  double aim = MOST_AIM;
+  boolean vibrating;
+
+  /** What is left of a speed without its mean and its steady change. */
+  private static final class Ripple {
+    private double meanMps = Double.NaN;
+    private double lagMps;
+
+    double step(double speedMps, double gain) {
+      meanMps = Double.isNaN(meanMps) ? speedMps : meanMps + gain * (speedMps - meanMps);
+      lagMps += gain * (speedMps - meanMps - lagMps);
+      return speedMps - meanMps - lagMps;
+    }
+  }
+
+  TorsionWatch(VehicleData vehicle, int drive, int[] axles) {
+    this.drive = drive;
+    this.axles = axles;
+    radPerS = 2 * Math.PI * vehicle.getAxleTorsionHz();
+    noiseMps = vehicle.getSpeedNoiseMps();
+    toothShare = vehicle.getToothErrorShare();
+    wheels = Stream.generate(Ripple::new).limit(axles.length).toArray(Ripple[]::new);
+  }
+
+  void step(TcuSensors in, boolean slipping, double elapsedS) {
+
+    if (in.driveSpeedMps[drive] == 0) {
+      // A standing drive tells nothing, and an endless decay would reach slow, subnormal numbers.
+      vibrating = false;
+      return;
+    }
+    double meanGain = elapsedS / (MEAN_S + elapsedS);
+    double gain = elapsedS / (LISTENING_S + elapsedS);
+    double rippleMps = shaft.step(in.driveSpeedMps[drive], meanGain);
+    double angle = radPerS * in.timeUs / 1e6 % (2 * Math.PI);
+    inPhaseMps += gain * (2 * rippleMps * StrictMath.cos(angle) - inPhaseMps);
+    quadratureMps += gain * (2 * rippleMps * StrictMath.sin(angle) - quadratureMps);
+    double squareMps2 = 0;
+    for (int i = 0; i < axles.length; i++) {
+      double ownMps = wheels[i].step(in.wheelSpeedMps[axles[i]], meanGain);
+      squareMps2 += ownMps * ownMps / axles.length;
+    }
+    wheelMps2 += gain * (squareMps2 - wheelMps2);
+    double wheelNoiseMps = noiseMps + toothShare * Math.abs(in.driveSpeedMps[drive]);
+    double shaftMps = Math.sqrt(inPhaseMps * inPhaseMps + quadratureMps * quadratureMps);
+    double level =
+        Math.max(
+            shaftMps / (SHAFT_MPS + SHAFT_OVER_NOISE * wheelNoiseMps),
+            Math.sqrt(wheelMps2) / (WHEEL_MPS + WHEEL_OVER_NOISE * wheelNoiseMps));
+    vibrating =
+        Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS
+            && level > (slipping ? 1 : UNEXPECTED_LEVEL);
+    aim = Limit.clamp(aim + elapsedS * (vibrating ? -FALL_PER_S : RISE_PER_S), 0, MOST_AIM);
+  }
+}
