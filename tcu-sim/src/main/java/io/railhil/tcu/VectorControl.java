@@ -124,7 +124,11 @@ final class VectorControl implements DriveControl {
     double fluxLoopD = (decayPerS * fluxD + FLUX_LOOP_PER_S * (ratedWb - fluxD)) / buildOhm;
     double limitD = remainingA(askedQ);
     askedD = Limit.clamp(Math.min(fluxLoopD, voltageLimitD), -limitD, limitD);
-    slipRadPerS = (buildOhm * askedQ + FLUX_LOOP_PER_S * fluxQ) / fluxWb;
+    slipRadPerS =
+        Limit.clamp(
+            (buildOhm * askedQ + FLUX_LOOP_PER_S * fluxQ) / fluxWb,
+            -2 * MAX_SLIP_RAD_PER_S,
+            2 * MAX_SLIP_RAD_PER_S);
     write(out);
   }
 

@@ -15,7 +15,16 @@ import java.util.Set;
  */
 record FrameField(Field field) {
   private static final Set<String> LEFT_ALONE =
-      Set.of("runId", "step", "timeUs", "diagnostics", "ownValues");
+      Set.of(
+          "runId",
+          "step",
+          "timeUs",
+          "diagnostics",
+          "ownValues",
+          // Only a vehicle with a generator, resistors or a weak line has a use for these.
+          "converterPowerW",
+          "generatorPowerW",
+          "resistorTemperatureC");
 
   /** Returns the fields that carry a measurement or a command, by name. */
   static List<FrameField> of(Class<? extends Frame> type) {

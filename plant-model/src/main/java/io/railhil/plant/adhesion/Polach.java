@@ -75,8 +75,16 @@ public final class Polach {
   }
 
   private double peakSlipMps(Rail rail, double friction, double speedMps) {
-    double lowMps = 0;
-    double highMps = 10;
+    // Beyond a sharp peak the curve rises again a little, so the peak is bracketed first.
+    double bestMps = 10;
+    double best = 0;
+    for (double slipMps = 10; slipMps > 1e-4; slipMps /= 2) {
+      double adhesion = slipMps * secantSPerM(rail, friction, slipMps, speedMps);
+      bestMps = adhesion > best ? slipMps : bestMps;
+      best = Math.max(best, adhesion);
+    }
+    double lowMps = bestMps / 2;
+    double highMps = Math.min(10, 2 * bestMps);
     while (highMps - lowMps > 0.02 * highMps) {
       double leftMps = lowMps + 0.4 * (highMps - lowMps);
       double rightMps = highMps - 0.4 * (highMps - lowMps);

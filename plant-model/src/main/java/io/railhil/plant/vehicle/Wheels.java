@@ -1,6 +1,6 @@
 package io.railhil.plant.vehicle;
 
-import io.railhil.plant.adhesion.Rail;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pivotHeightM where a bogie hands its force to the body, above the rail
  * @param torsion that of each driven wheelset; null if they are rigid
- * @param testRail a rail of the user's own, on which acceptance also drives it
+ * @param testRail Polach's parameters of a rail on which acceptance also drives it; empty without
+ *     one
  */
 public record Wheels(
     double diameterM,
@@ -20,7 +21,7 @@ public record Wheels(
     double massCentreHeightM,
     boolean sanders,
     @Nullable Torsion torsion,
-    @Nullable Rail testRail)
+    List<Double> testRail)
     implements RunningGear {
   public Wheels {
     Require.positive("wheel geometry", diameterM, sensorTeeth, bogieSpacingM);

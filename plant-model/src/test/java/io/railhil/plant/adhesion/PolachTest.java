@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,11 @@ class PolachTest {
     // At a creep of 10 % the contact slides whole, so the force is the friction at that slip.
     assertThat(adhesion(sharp, 5, 0.1))
         .isCloseTo(0.3 * (0.75 * Math.exp(-1.5) + 0.25), withinPercentage(1));
-    assertThat(polach.peak(sharp, 0.3, 5)).isGreaterThan(1.9 * adhesion(sharp, 5, 0.1));
+    double highest =
+        IntStream.range(1, 20_000)
+            .mapToDouble(i -> adhesion(sharp, 5, i * 1e-4))
+            .max()
+            .orElseThrow();
+    assertThat(polach.peak(sharp, 0.3, 5)).isCloseTo(highest, withinPercentage(0.2));
   }
 }

@@ -16,20 +16,19 @@ class BrakePipeTest {
   }
 
   @Test
-  void aSmallFallTravelsAtTheSpeedOfTheWave() {
-    BrakePipe pipe = new BrakePipe(820, STEP_S);
+  void aFallTravelsAtTheSpeedOfTheWave() {
+    BrakePipe pipe = new BrakePipe(41 * 21.2, STEP_S);
     double timeS = 0;
-    // The front of a damped wave is exp(−λ t/2) of the fall, and the closed end doubles it.
-    for (; 5 - pipe.pressureBar(40) < 0.001 * Math.exp(-0.5 * 3 / 2); timeS += STEP_S) {
-      hold(pipe, 0, 4.999);
+    for (; pipe.pressureBar(40) == 5; timeS += STEP_S) {
+      hold(pipe, 0, 4);
       pipe.step();
     }
-    assertThat(timeS).isCloseTo(810 / 265.0, withinPercentage(3));
+    assertThat(timeS).isCloseTo(40 * 21.2 / 265, withinPercentage(1));
   }
 
   @Test
   void aSteadyFlowIsThatOfAnIsothermalPipe() {
-    BrakePipe pipe = new BrakePipe(820, STEP_S);
+    BrakePipe pipe = new BrakePipe(41 * 21.2, STEP_S);
     double flow = 0;
     for (int i = 0; i < 30_000; i++) {
       hold(pipe, 0, 5);
@@ -37,7 +36,7 @@ class BrakePipeTest {
       pipe.step();
     }
     // (p₁² − p₂²)/2 = L/(A c²) × (λ p q + f q²/(2 D A)), with the small first term at the mean p.
-    double drop = (6.013 * 6.013 - 4.013 * 4.013) / 2 * 0.8 * 265 * 265 / 800;
+    double drop = (6.013 * 6.013 - 4.013 * 4.013) / 2 * 0.8 * 265 * 265 / (40 * 21.2);
     double linear = 0.5 * 5.08;
     double square = 0.03 / (2 * 0.032 * 0.8);
     assertThat(flow)

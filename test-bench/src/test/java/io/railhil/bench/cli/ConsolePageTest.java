@@ -9,6 +9,7 @@ import io.railhil.bench.view.page.Browser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.awaitility.Awaitility;
@@ -49,6 +50,30 @@ class ConsolePageTest {
   @AfterEach
   void noScriptFailedAndNothingLeftTheMachine() {
     browser.assertQuiet();
+  }
+
+  @Test
+  void bothEndsOfALongTrainCanBeScrolledTo() throws Exception {
+    Path vehicle =
+        Files.writeString(
+            folder.resolve("long.yaml"),
+            Files.readString(Path.of("../examples/data-sheet-vehicle.yaml"))
+                .replace("  - { mass_t: 42 }\n", "  - { mass_t: 42 }\n".repeat(15)));
+    try (ConsoleRig rig = new ConsoleRig("console", "--vehicle", vehicle, "--out", folder)) {
+      open(rig);
+      String beyondTheEdges =
+          """
+          const train = document.querySelector('.train'), cars = train.querySelectorAll('.car');
+          const box = train.getBoundingClientRect();
+          train.scrollLeft = 0;
+          const left = box.left - cars[0].getBoundingClientRect().left;
+          train.scrollLeft = train.scrollWidth;
+          const right = cars[15].getBoundingClientRect().right - box.right;
+          return [train.scrollLeft > 0, left > 0, right > 0];
+          """;
+      assertThat(browser.driver.executeScript(beyondTheEdges))
+          .isEqualTo(List.of(true, false, false));
+    }
   }
 
   @Test

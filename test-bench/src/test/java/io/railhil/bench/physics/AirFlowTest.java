@@ -53,9 +53,9 @@ class AirFlowTest {
   @Test
   void aLongerTrainAppliesAndRechargesFarMoreSlowly() {
     String apply =
-        "events: [{at_s: 0, set: {driver.indirect_brake: 1}}]\nuntil: brake.pipe_rear_bar < 3.6";
+        "events: [{at_s: 0.1, set: {driver.indirect_brake: 1}}]\nuntil: brake.pipe_rear_bar < 3.6";
     String recharge =
-        "initial: {indirect_brake: 1}\nevents: [{at_s: 0.1, set: {driver.indirect_brake: 0}}]\nuntil: brake.pipe_rear_bar > 4.85";
+        "initial: {indirect_brake: 1}\nevents: [{at_s: 0.1, set: {driver.indirect_brake: 0}}]\nuntil: time_s > 1 and brake.pipe_rear_bar > 4.85";
     assertThat(timeS(wagons(50, apply))).isGreaterThan(2 * timeS(wagons(10, apply)));
     assertThat(timeS(wagons(50, recharge)))
         .isGreaterThan(60)

@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bridge.InProcessLink;
 import io.railhil.plant.drive.Shortfall;
 import io.railhil.plant.vehicle.InductionSpec;
 import io.railhil.plant.vehicle.MotorCircuit;
 import io.railhil.plant.vehicle.Nameplate;
 import io.railhil.plant.vehicle.Sensing;
+import io.railhil.proto.Controller;
+import io.railhil.proto.Identity;
 import io.railhil.proto.TcuCommand;
+import io.railhil.proto.TcuSensors;
+import io.railhil.proto.v1.Setup;
+import io.railhil.proto.v1.VehicleData;
+import io.railhil.tcu.ReferenceTcu;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -118,7 +125,7 @@ class EquipmentTest {
     assertThat(middle.last("resistor.power_kw")).isGreaterThan(100);
     assertThat(middle.last("brake.air_kn")).isZero();
     Drill full = Drill.of(METRO, stop, 1);
-    assertThat(full.last("brake.electric_kn") * full.last("train.speed_kmh") / 3.6)
+    assertThat(full.last("tcu.electric_available_n") * full.last("train.speed_kmh") / 3600)
         .isCloseTo(800 + 700, withinPercentage(2));
     assertThat(full.last("brake.total_kn")).isCloseTo(154, withinPercentage(3));
   }
@@ -168,23 +175,48 @@ class EquipmentTest {
 
   @ParameterizedTest
   @CsvSource({METRO + ", 1", METRO + ", 0", DIESEL + ", 1", DIESEL + ", 0"})
-  void energyBalancesThroughSlipVibrationAndEachBrake(String vehicle, int protection) {
+  void energyBalancesThroughSlipVibrationAndEachBrake(String vehicle, int calming) {
     Drill drill =
         Drill.of(
                 vehicle,
                 """
-        initial: {throttle: 1, wheel_protection: %d}
-        track: {rail: {friction: 0.17, decay_s_per_m: 1.5}}
+        initial: {throttle: 1}
+        track: {rail: {friction: 0.15, decay_s_per_m: 1.5}}
         duration_s: 70
         events:
           - {at_s: 25, set: {driver.throttle: 0, driver.brake: 0.7}}
           - {at_s: 35, set: {driver.emergency: 1}}
         checks: [{name: energy, during: time_s > 2, always: abs(energy.imbalance_percent) < 0.5}]
-        """,
-                protection)
-            .watch("wheel.torque_percent")
-            .passes();
-    assertThat(drill.over("wheel.torque_percent").getMax() > 150).isEqualTo(protection == 0);
+        """)
+            .watch("wheel.torque_percent");
+    ReferenceTcu tcu = new ReferenceTcu();
+    drill
+        .run()
+        .tcu(
+            new InProcessLink<>(
+                new Controller<>() {
+                  @Override
+                  public Identity identity() {
+                    return tcu.identity();
+                  }
+
+                  @Override
+                  public void configure(Setup setup) {
+                    VehicleData told = setup.getVehicle();
+                    tcu.configure(
+                        setup.toBuilder()
+                            .setVehicle(
+                                told.toBuilder()
+                                    .setAxleTorsionHz(calming * told.getAxleTorsionHz()))
+                            .build());
+                  }
+
+                  @Override
+                  public void step(TcuSensors in, TcuCommand out) {
+                    tcu.step(in, out);
+                  }
+                }));
+    assertThat(drill.passes().over("wheel.torque_percent").getMax() > 150).isEqualTo(calming == 0);
   }
 
   @Test

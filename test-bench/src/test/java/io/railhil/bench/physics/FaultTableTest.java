@@ -2,6 +2,7 @@ package io.railhil.bench.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.plant.fault.FaultType;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +40,7 @@ class FaultTableTest {
   void everyFaultHasARow() throws IOException {
     assertThat(rows().stream().map(FaultTableTest::type).collect(Collectors.toSet()))
         .isEqualTo(
-            AnyFaultTest.VEHICLES.stream()
+            VehicleFiles.builtInNames().stream()
                 .flatMap(FaultTableTest::faultsOf)
                 .collect(Collectors.toSet()));
   }
@@ -50,7 +51,7 @@ class FaultTableTest {
     String vehicle =
         row.group(3) != null
             ? row.group(3)
-            : AnyFaultTest.VEHICLES.stream()
+            : VehicleFiles.builtInNames().stream()
                 .filter(it -> faultsOf(it).anyMatch(type(row)::equals))
                 .findFirst()
                 .orElseThrow();

@@ -45,7 +45,11 @@ final class GearReader {
         wheels.number("mass_centre_height_m", 0, 3, 1.6),
         wheels.bool("sanders", false),
         wheels.has("torsion") ? torsion(wheels) : null,
-        wheels.node.find("test_rail").map(RouteFiles::rail).orElse(null));
+        wheels
+            .node
+            .find("test_rail")
+            .map(rail -> RouteFiles.rail(rail).values())
+            .orElse(List.of()));
   }
 
   private static Torsion torsion(Part wheels) {

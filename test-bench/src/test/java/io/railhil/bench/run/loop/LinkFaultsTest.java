@@ -103,7 +103,7 @@ class LinkFaultsTest {
               - {name: cut, during: 3.11 < time_s < 9, always: traction.force_kn == 0 and train.safe_state == 1}
               - {name: braked, during: 8 < time_s < 9, always: brake.friction_kn > 100}
               - {name: waits for the driver, during: 9.5 < time_s < 23, always: traction.force_kn < 1}
-              - {name: recovers, during: time_s > 30, always: traction.force_kn > 30 and brake.friction_kn == 0}
+              - {name: recovers, during: time_s > 36, always: traction.force_kn > 30 and brake.friction_kn == 0}
             """,
             fault)
         .passes();

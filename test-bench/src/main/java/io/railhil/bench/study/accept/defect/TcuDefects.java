@@ -64,7 +64,10 @@ final class TcuDefects {
         tcu(
             "has no slip control",
             it -> it.sensing((in, out, data) -> in.protectionOff = true),
-            Requirement.SLIP_SPEED,
+            Requirement.SLIP_SPEED),
+        tcu(
+            "takes its axles to be rigid",
+            it -> it.calibrated(data -> data.setAxleTorsionHz(0)),
             Requirement.AXLE_TORQUE),
         tcu(
             "cuts power for seconds at each slip",

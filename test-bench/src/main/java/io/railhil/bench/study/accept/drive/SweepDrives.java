@@ -1,5 +1,7 @@
 package io.railhil.bench.study.accept.drive;
 
+import io.railhil.plant.vehicle.Units;
+
 /** Each lever through every speed in both directions, so that no band of speed goes unjudged. */
 final class SweepDrives {
   private static final double LONGEST_S = 130;
@@ -30,6 +32,16 @@ final class SweepDrives {
               top.loaded(way < 0 ? plan.laden() : 0))
           .set("emergency", 1)
           .untilRest();
+    }
+    double lostKmh = size.emergencyKn() / size.inertiaT * Units.KMH_PER_MPS * (size.valveS + 0.7);
+    if (lostKmh > 0.08 * size.topKmh) {
+      // A slow vehicle has left its top speed before that brake could be judged.
+      plan.add(
+              "emergency-above-top",
+              "An emergency brake from above top speed",
+              Setting.at(Math.min(1.2 * size.topKmh, size.topKmh + lostKmh)))
+          .set("emergency", 1)
+          .pause(size.valveS + 2);
     }
     if (size.wheeled && !size.needsCars) {
       plan.add(

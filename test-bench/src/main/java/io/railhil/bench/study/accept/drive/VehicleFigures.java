@@ -160,7 +160,9 @@ public final class VehicleFigures {
   }
 
   public Optional<Rail> testRail() {
-    return Optional.ofNullable(vehicle.gear() instanceof Wheels wheels ? wheels.testRail() : null);
+    return vehicle.gear() instanceof Wheels wheels && !wheels.testRail().isEmpty()
+        ? Optional.of(Rail.own(key -> wheels.testRail().get(Rail.KEYS.indexOf(key))))
+        : Optional.empty();
   }
 
   /** Returns the time that its engines may need to give their whole power. */
