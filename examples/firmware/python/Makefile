@@ -10,7 +10,7 @@ all:
 	protoc -I$(PROTO) --python_out=$(BUILD) $(PROTO)/railhil/v1/*.proto
 
 lint:
-	$(PYTHON) -m flake8 --max-line-length=100 *.py
+	$(PYTHON) -m flake8 --max-line-length=100 *.py ../../units/*.py
 
 clean:
 	rm -rf $(BUILD)

@@ -23,6 +23,8 @@ public final class Benchmarks {
           new PauseBenchmark(),
           new HeapBenchmark(),
           new LockstepBenchmark(),
+          new FmuBenchmark(),
+          new BusBenchmark(),
           new TcpBenchmark(),
           new MqttBenchmark());
 

@@ -4,6 +4,8 @@ import io.railhil.proto.Command;
 import io.railhil.proto.Identity;
 import io.railhil.proto.Sensors;
 import io.railhil.proto.v1.Setup;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The loop's way to one controller, for run after run. Only the loop's thread calls it. */
 public interface ControllerLink<S extends Sensors, C extends Command> {
@@ -39,6 +41,44 @@ public interface ControllerLink<S extends Sensors, C extends Command> {
   default boolean isAbsent() {
     return false;
   }
+
+  /** Returns the ways in which the run so far has not had its controller as it should. */
+  default List<String> troubles() {
+    return List.of();
+  }
+
+  /** Restarts the controller in the middle of a run. */
+  default Identity restart(Setup setup) throws LinkException {
+    finish();
+    return open(setup);
+  }
+
+  /** Returns true for a unit on a bus, which never waits for the bench, and so needs real time. */
+  default boolean keepsOwnTime() {
+    return false;
+  }
+
+  /** Shows such a unit the starting state, after {@link #open} and without waiting. */
+  default void present(S sensors) {}
+
+  /** Waits until such a unit is heard, and has had its time to settle. */
+  default void awaitReady() throws LinkException {}
+
+  /** Begins or ends a fault of one message on such a unit's bus. */
+  default void disturb(MessageFault fault, String message, boolean begins) throws LinkException {
+    throw new LinkException(
+        "a fault names the message \""
+            + message
+            + "\", but this controller is on neither CAN nor TRDP");
+  }
+
+  /** Returns how each message on such a bus has fared in this run. */
+  default List<MessageTiming> messages() {
+    return List.of();
+  }
+
+  /** Names the folder for any log of its own that the next run has. */
+  default void logTo(Path folder) {}
 
   /** Tells the controller that the run is over. It is safe after a failure. */
   void finish();

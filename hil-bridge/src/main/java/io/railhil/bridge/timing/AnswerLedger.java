@@ -25,6 +25,12 @@ public final class AnswerLedger {
   private long newestSent = -1;
   private long newestAnswered = -1;
   private long oldestOwed;
+
+  /** The time that the controller has really had for a frame, as counted up to a moment. */
+  private long realNs;
+
+  private long timedFrame = -1;
+  private long timedToNs;
   private long waitingSince;
   private long longestWait;
 
@@ -84,13 +90,19 @@ public final class AnswerLedger {
    * and the oldest unanswered frame has aged more in simulated time than the controller has really
    * had for it. A controller that has really had the whole timeout is waited for no longer.
    *
-   * @param resumedNs when the bench last came out of a stall, before which no time counts
+   * @param resumedNs when the bench last came out of a stall, whose own time does not count
    */
   public boolean isOutrun(long now, long nowNs, long resumedNs, long timeoutNs) {
     if (!isWaiting()) {
       return false;
     }
-    long realNs = Math.min(nowNs - sentNs[slot(oldestOwed)], nowNs - resumedNs);
+    if (oldestOwed != timedFrame) {
+      timedFrame = oldestOwed;
+      realNs = 0;
+      timedToNs = sentNs[slot(oldestOwed)];
+    }
+    realNs += Math.min(nowNs - timedToNs, nowNs - resumedNs);
+    timedToNs = nowNs;
     long simulatedNs = (now - sentAtStep[slot(oldestOwed)]) * periodNs / periodSteps;
     return simulatedNs > realNs + periodNs && realNs < timeoutNs;
   }

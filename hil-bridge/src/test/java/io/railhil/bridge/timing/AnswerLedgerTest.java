@@ -29,7 +29,11 @@ class AnswerLedgerTest {
     deadlines.sent(0, 0, 0);
     deadlines.sent(2, 2, 400 * ms);
     assertThat(deadlines.isOutrun(3, 3 * ms, 0, 100 * ms)).as("on time").isFalse();
-    assertThat(deadlines.isOutrun(3, 400 * ms, 400 * ms, 100 * ms)).as("after a stall").isTrue();
+    assertThat(deadlines.isOutrun(6, 400 * ms, 400 * ms, 100 * ms)).as("after a stall").isTrue();
+    assertThat(deadlines.isOutrun(50, 450 * ms, 400 * ms, 100 * ms)).isFalse();
+    assertThat(deadlines.isOutrun(51, 451 * ms, 451 * ms, 100 * ms))
+        .as("the time it had before a second stall still counts")
+        .isFalse();
     assertThat(deadlines.isOutrun(300, 500 * ms, 400 * ms, 100 * ms)).as("silent").isFalse();
     deadlines.answered(0, 3, 400 * ms, true);
     assertThat(deadlines.isOutrun(3, 400 * ms, 400 * ms, 100 * ms)).isFalse();

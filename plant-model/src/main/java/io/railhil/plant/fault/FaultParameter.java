@@ -35,4 +35,13 @@ public record FaultParameter(
   public FaultParameter orElse(String value) {
     return new FaultParameter(name, meaning, min, max, whole, choices, value);
   }
+
+  /** Takes any one word. */
+  public static FaultParameter text(String name, String meaning) {
+    return choice(name, meaning);
+  }
+
+  public boolean isText() {
+    return choices.isEmpty() && min == 0 && max == 0;
+  }
 }

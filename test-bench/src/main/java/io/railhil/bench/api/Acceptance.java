@@ -15,6 +15,7 @@ import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.Controller;
+import io.railhil.proto.Role;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.tcu.ReferenceTcu;
@@ -24,7 +25,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +48,7 @@ public final class Acceptance {
   private Scope scope = Scope.WHOLE;
   private long seed = 1;
   private @Nullable Path out;
+  private final Models models = new Models();
 
   private Acceptance(String vehicle) {
     this.vehicle = vehicle;
@@ -57,14 +62,36 @@ public final class Acceptance {
   /** Takes the way to make a traction controller. Any thread may call it. */
   public Acceptance tcu(Supplier<? extends Controller<TcuSensors, TcuCommand>> maker) {
     tcu = Objects.requireNonNull(maker);
+    models.remove(Role.TCU);
     own = true;
+    return this;
+  }
+
+  /**
+   * Takes a traction controller's FMU, or its unit file. It runs in a process of its own.
+   *
+   * @throws IllegalArgumentException with file, line and cause, if it is bad
+   */
+  public Acceptance tcu(Path model) {
+    models.put(Role.TCU, model);
     return this;
   }
 
   /** Takes the way to make a brake controller. Any thread may call it. */
   public Acceptance bcu(Supplier<? extends Controller<BcuSensors, BcuCommand>> maker) {
     bcu = Objects.requireNonNull(maker);
+    models.remove(Role.BCU);
     own = true;
+    return this;
+  }
+
+  /**
+   * Takes a brake controller's FMU, or its unit file. It runs in a process of its own.
+   *
+   * @throws IllegalArgumentException with file, line and cause, if it is bad
+   */
+  public Acceptance bcu(Path model) {
+    models.put(Role.BCU, model);
     return this;
   }
 
@@ -114,18 +141,23 @@ public final class Acceptance {
    */
   public AcceptanceResult run() {
     Path place = out;
-    return ApiErrors.unchecked(
-        () -> {
+    return models.during(
+        seatModels -> {
+          Consumer<Run> seat =
+              run ->
+                  seatModels.accept(
+                      run.tcu(new InProcessLink<>(tcu.get())).bcu(new InProcessLink<>(bcu.get())));
           Path root = place == null ? Path.of("") : place;
           Suite suite = new Suite(vehicle, limits, seed, root, scope);
           Findings findings = new Findings(suite, root);
           if (place == null) {
             return result(
-                findings, judge(suite, findings, (index, run) -> run.execute(), new ArrayList<>()));
+                findings,
+                judge(suite, findings, seat, (index, run) -> run.execute(), new ArrayList<>()));
           }
           FolderLock lock = new FolderLock(place);
           try (lock) {
-            return result(findings, recorded(suite, findings, place));
+            return result(findings, recorded(suite, findings, seat, place));
           }
         });
   }
@@ -134,31 +166,32 @@ public final class Acceptance {
     return new AcceptanceResult(matrix, scope.partial(), findings.text(matrix));
   }
 
-  private void seat(Run run) {
-    run.tcu(new InProcessLink<>(tcu.get())).bcu(new InProcessLink<>(bcu.get()));
-  }
-
   private Matrix judge(
       Suite suite,
       Findings findings,
+      Consumer<Run> seat,
       BiFunction<Integer, Run, RunResult> execution,
       List<RunResult> results) {
-    ParallelRuns.each(
-        suite.scenarios(),
+    IntFunction<RunResult> drive =
         index -> {
           Run run = findings.follow(index, new Run(suite.scenarios().get(index)));
-          seat(run);
+          seat.accept(run);
           return execution.apply(index, run);
-        },
-        results::add);
+        };
+    if (models.isEmpty()) {
+      ParallelRuns.each(suite.scenarios(), drive, results::add);
+    } else {
+      IntStream.range(0, suite.scenarios().size()).mapToObj(drive).forEachOrdered(results::add);
+    }
     Matrix matrix = findings.matrix(results);
-    if (own) {
-      findings.investigate(matrix, this::seat, out != null);
+    if (own || !models.isEmpty()) {
+      findings.investigate(matrix, seat, out != null);
     }
     return matrix;
   }
 
-  private Matrix recorded(Suite suite, Findings findings, Path place) throws IOException {
+  private Matrix recorded(Suite suite, Findings findings, Consumer<Run> seat, Path place)
+      throws IOException {
     OutputFolder folder = new OutputFolder(place, suite.scenarios());
     try {
       folder.begin();
@@ -172,6 +205,7 @@ public final class Acceptance {
         judge(
             suite,
             findings,
+            seat,
             (index, run) -> folder.record(index, run, suite.keeping(index), Run::execute),
             results);
     folder.conclude(results);

@@ -12,6 +12,7 @@ import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.Controller;
+import io.railhil.proto.Role;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.tcu.ReferenceTcu;
@@ -37,6 +38,7 @@ public final class Bench {
   private Controller<BcuSensors, BcuCommand> bcu = new ReferenceBcu();
   private boolean strict;
   private @Nullable Path out;
+  private final Models models = new Models();
 
   private Bench(Scenario scenario) {
     this.scenario = scenario;
@@ -54,12 +56,34 @@ public final class Bench {
   /** Puts a traction controller in the loop. */
   public Bench tcu(Controller<TcuSensors, TcuCommand> controller) {
     tcu = Objects.requireNonNull(controller);
+    models.remove(Role.TCU);
+    return this;
+  }
+
+  /**
+   * Takes a traction controller's FMU, or its unit file. It runs in a process of its own.
+   *
+   * @throws IllegalArgumentException with file, line and cause, if it is bad
+   */
+  public Bench tcu(Path model) {
+    models.put(Role.TCU, model);
     return this;
   }
 
   /** Puts a brake controller in the loop. */
   public Bench bcu(Controller<BcuSensors, BcuCommand> controller) {
     bcu = Objects.requireNonNull(controller);
+    models.remove(Role.BCU);
+    return this;
+  }
+
+  /**
+   * Takes a brake controller's FMU, or its unit file. It runs in a process of its own.
+   *
+   * @throws IllegalArgumentException with file, line and cause, if it is bad
+   */
+  public Bench bcu(Path model) {
+    models.put(Role.BCU, model);
     return this;
   }
 
@@ -95,11 +119,12 @@ public final class Bench {
             .tcu(new InProcessLink<>(tcu))
             .bcu(new InProcessLink<>(bcu));
     Path place = out;
-    if (place == null) {
-      return new Result(run.execute());
-    }
-    return ApiErrors.unchecked(
-        () -> {
+    return models.during(
+        seat -> {
+          seat.accept(run);
+          if (place == null) {
+            return new Result(run.execute());
+          }
           FolderLock lock = new FolderLock(place);
           try (lock) {
             return new Result(recorded(run, place));

@@ -95,6 +95,8 @@ final class Batch {
     budget = options.realTime.budget();
     options.live.check(this.scenarios);
     options.console.check(budget.isPresent(), options.live.wanted());
+    options.links.review(
+        this.scenarios.stream().map(Scenario::plant).toList(), budget.isPresent(), err);
     this.report = report;
     this.err = err;
     folder = new OutputFolder(options.out, this.scenarios);

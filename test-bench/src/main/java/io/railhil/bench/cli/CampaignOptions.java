@@ -16,6 +16,7 @@ import io.railhil.bridge.LinkException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -62,6 +63,7 @@ final class CampaignOptions {
     Optional<Budget> budget = realTime.budget();
     PrintWriter err = spec.commandLine().getErr();
     OptionValues.requireFolder("--out", out);
+    links.review(List.of(), budget.isPresent(), err);
     try (Interruption interruption = new Interruption();
         Links opened = openLinks(err)) {
       Sweep.Result result =

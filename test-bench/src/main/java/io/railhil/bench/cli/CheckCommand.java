@@ -3,12 +3,17 @@ package io.railhil.bench.cli;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.input.Railtoolkit;
+import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.input.Table;
 import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.files.route.RouteFiles;
+import io.railhil.bench.files.unit.Unit;
+import io.railhil.bench.files.unit.UnitFiles;
+import io.railhil.bench.files.unit.UnitReview;
 import io.railhil.bench.files.vehicle.StockFiles;
 import io.railhil.bench.files.vehicle.VehicleFile;
 import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.link.UnitLinks;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
 import io.railhil.bench.study.accept.Limits;
@@ -21,8 +26,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -33,6 +41,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "Files, or folders of them.")
   List<Path> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--vehicle",
+      paramLabel = "NAME|FILE",
+      description = "A vehicle to check FMUs and unit files against.")
+  @Nullable String vehicle;
 
   @Override
   public Integer call() {
@@ -48,7 +62,10 @@ final class CheckCommand implements Callable<Integer> {
     return code;
   }
 
-  private static String check(Path file) {
+  private String check(Path file) {
+    if (UnitFiles.isFmu(file)) {
+      return unit(file);
+    }
     if (Table.isNamedBy(file)) {
       return TableKind.check(file);
     }
@@ -60,6 +77,9 @@ final class CheckCommand implements Callable<Integer> {
     if (Railtoolkit.is(root)) {
       StockFiles.read(List.of(root));
       return "valid railtoolkit rolling stock";
+    }
+    if (Inputs.isA("unit", root)) {
+      return unit(file);
     }
     if (Inputs.isA("duty", root)) {
       DutyFile.read(root, Scenarios.folderOf(file));
@@ -85,6 +105,30 @@ final class CheckCommand implements Callable<Integer> {
             ? "a valid scenario, but without checks its run will be inconclusive"
             : "a valid scenario")
         + warnings(scenario.plant().vehicle());
+  }
+
+  private String unit(Path file) {
+    Unit unit = UnitFiles.load(file, null);
+    UnitReview review =
+        new UnitReview(
+            unit,
+            vehicle == null
+                ? null
+                : UnitLinks.setup(
+                    unit.role(), UnitLinks.alone(VehicleFiles.load(vehicle).vehicle())));
+    return Stream.concat(
+            Stream.concat(
+                Stream.of(
+                    "a valid "
+                        + unit.role()
+                        + " unit: "
+                        + unit.identity().name()
+                        + " "
+                        + unit.identity().version()),
+                review.facts().stream()),
+            review.warnings().stream().map(warning -> "Warning: " + warning))
+        .map(Suggestions::printable)
+        .collect(Collectors.joining("\n  "));
   }
 
   private static String described(VehicleFile file) {

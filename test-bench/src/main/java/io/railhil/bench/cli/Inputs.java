@@ -49,7 +49,7 @@ final class Inputs {
   /** Returns true if a file says that it is an input of another kind than a scenario. */
   static boolean isNoScenario(Node root) {
     return Railtoolkit.is(root)
-        || Stream.of("vehicle", "route", "duty", "brake-test", "limits")
+        || Stream.of("vehicle", "route", "duty", "brake-test", "limits", "unit")
             .anyMatch(kind -> isA(kind, root));
   }
 

@@ -6,13 +6,10 @@ import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.check.Slots;
 import io.railhil.bench.run.driver.Orders;
+import io.railhil.bench.run.link.UnitLinks;
 import io.railhil.bench.run.scenario.Rig;
-import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.fault.FaultParameter;
 import io.railhil.plant.fault.FaultType;
-import io.railhil.plant.setup.Consist;
-import io.railhil.plant.setup.PlantSetup;
-import io.railhil.plant.track.Route;
 import io.railhil.plant.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +80,7 @@ final class ListCommand implements Runnable {
             parameter.choices().isEmpty()
                 ? Numbers.plain(parameter.min()) + " to " + Numbers.plain(parameter.max())
                 : String.join(", ", parameter.choices());
+        range = parameter.isText() ? "text" : range;
         if (parameter.byDefault() != null) {
           range += "; default " + parameter.byDefault();
         }
@@ -93,9 +91,6 @@ final class ListCommand implements Runnable {
   }
 
   private Rig rig() {
-    Vehicle chosen = VehicleFiles.load(vehicle).vehicle();
-    return new Rig(
-        new PlantSetup(chosen, Consist.ALONE, Route.uniform(0, Rail.DRY), 0, 1e-3, 0),
-        Orders.FLAT_OUT);
+    return new Rig(UnitLinks.alone(VehicleFiles.load(vehicle).vehicle()), Orders.FLAT_OUT);
   }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InitCommand.class,
       DoctorCommand.class,
       ControllerCommand.class,
+      UnitCommand.class,
       CompletionCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",

@@ -71,6 +71,7 @@ final class ReplayCommand implements Callable<Integer> {
     if (only != null && linkOptions.isOutside(only == Only.TCU ? Role.BCU : Role.TCU)) {
       throw new InputException("--only", "leaves out a controller that was given a link");
     }
+    linkOptions.review(List.of(), false, spec.commandLine().getErr());
     Replay replay =
         new Replay(new ReplayTolerance(new Tolerances("--tolerance", tolerances), percent / 100));
     Path file = Files.isDirectory(recording) ? recording.resolve("recording.mcap") : recording;

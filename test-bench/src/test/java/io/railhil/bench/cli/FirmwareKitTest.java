@@ -30,12 +30,7 @@ class FirmwareKitTest {
 
   @Test
   void theCBcuCompilesStrictlyUsesNoHeapAndStartsAndStopsTheDieselUnit() throws Exception {
-    String gcc = Programs.find("gcc").toString();
-    String python = Kit.python("google.protobuf");
-    String generator = Programs.find("nanopb_generator.py").toString();
-    Kit.requires(python, generator, "--version");
-    Kit.requires(gcc, "-fsyntax-only", "-include", "pb.h", "-xc", "/dev/null");
-    Kit.make("c", dir, "CC=" + gcc, "NANOPB_GENERATOR=" + python + " " + generator);
+    Kit.makeC(dir);
     assertThat(Kit.output(Programs.find("nm").toString(), "-u", dir.resolve("bcu").toString()))
         .contains("connect")
         .doesNotContain("malloc", "calloc");

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds and starts the firmware kit. A missing tool skips the test, or fails it if CI is set. */
 final class Kit {
@@ -33,6 +34,22 @@ final class Kit {
     command.addAll(List.of("-C", FOLDER.resolve(language).toString(), "BUILD=" + build));
     command.addAll(List.of(arguments));
     output(command.toArray(String[]::new));
+  }
+
+  /** Makes targets of the C kit. */
+  static void makeC(Path build, String... arguments) throws IOException, InterruptedException {
+    String gcc = Programs.find("gcc").toString();
+    String python = python("google.protobuf");
+    String generator = Programs.find("nanopb_generator.py").toString();
+    requires(python, generator, "--version");
+    requires(gcc, "-fsyntax-only", "-include", "pb.h", "-xc", "/dev/null");
+    make(
+        "c",
+        build,
+        Stream.concat(
+                Stream.of("CC=" + gcc, "NANOPB_GENERATOR=" + python + " " + generator),
+                Stream.of(arguments))
+            .toArray(String[]::new));
   }
 
   static Process start(List<String> command, Path build, Path log) throws IOException {

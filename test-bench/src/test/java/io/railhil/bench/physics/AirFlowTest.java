@@ -55,11 +55,11 @@ class AirFlowTest {
     String apply =
         "events: [{at_s: 0.1, set: {driver.indirect_brake: 1}}]\nuntil: brake.pipe_rear_bar < 3.6";
     String recharge =
-        "initial: {indirect_brake: 1}\nevents: [{at_s: 0.1, set: {driver.indirect_brake: 0}}]\nuntil: time_s > 1 and brake.pipe_rear_bar > 4.85";
+        "initial: {indirect_brake: 1, speed_kmh: 100}\ntrack: {gradient_permille: -60}\nevents: [{at_s: 40, set: {driver.indirect_brake: 0}}]\nuntil: time_s > 40 and brake.pipe_rear_bar > 4.85";
     assertThat(timeS(wagons(50, apply))).isGreaterThan(2 * timeS(wagons(10, apply)));
-    assertThat(timeS(wagons(50, recharge)))
+    assertThat(timeS(wagons(50, recharge)) - 40)
         .isGreaterThan(60)
-        .isGreaterThan(5 * timeS(wagons(10, recharge)));
+        .isGreaterThan(5 * (timeS(wagons(10, recharge)) - 40));
   }
 
   @Test

@@ -28,8 +28,11 @@ class AnyFaultTest {
   static final List<String> VEHICLES =
       List.of("korail-8200", "urban-maglev", "iran-dmu", "hemu-400x", "track-motor-car");
 
-  private static List<FaultType> types(String vehicle) {
-    return Drill.of(vehicle, "duration_s: 1").run().rig().plant().faults().types();
+  /** Leaves out those of a message, which need a unit on a bus. */
+  static List<FaultType> types(String vehicle) {
+    return Drill.of(vehicle, "duration_s: 1").run().rig().plant().faults().types().stream()
+        .filter(type -> type.parameters().stream().noneMatch(FaultParameter::isText))
+        .toList();
   }
 
   /** Returns the fault with every choice, and with each number at its default and at both ends. */

@@ -216,7 +216,8 @@ class EquipmentTest {
                     tcu.step(in, out);
                   }
                 }));
-    assertThat(drill.passes().over("wheel.torque_percent").getMax() > 150).isEqualTo(calming == 0);
+    double percent = drill.passes().over("wheel.torque_percent").getMax();
+    assertThat(percent > 130).as("%s %% of the axle's torque", percent).isEqualTo(calming == 0);
   }
 
   @Test

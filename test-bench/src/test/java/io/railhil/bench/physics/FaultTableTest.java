@@ -28,8 +28,7 @@ class FaultTableTest {
   }
 
   private static Stream<String> faultsOf(String vehicle) {
-    return Drill.of(vehicle, "duration_s: 1").run().rig().plant().faults().types().stream()
-        .map(FaultType::name);
+    return AnyFaultTest.types(vehicle).stream().map(FaultType::name);
   }
 
   private static String type(MatchResult row) {

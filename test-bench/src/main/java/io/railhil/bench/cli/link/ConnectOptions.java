@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
 public final class ConnectOptions {
   @Option(
       names = "--connect",
-      required = true,
       paramLabel = "mqtt://HOST:PORT|tcp://HOST:PORT",
       converter = Converters.BenchUrl.class,
       description = "The broker or the bench; mqtts:// or tcps:// for TLS. It need not be up yet.")
@@ -25,5 +24,9 @@ public final class ConnectOptions {
   public void serve(ServedController standIn, Consumer<String> status) throws InterruptedException {
     Access access = new Access(options.credentials(), options.tlsTo(address));
     standIn.serve(Objects.requireNonNull(address), access, options.benchId, status);
+  }
+
+  public boolean isGiven() {
+    return address != null;
   }
 }

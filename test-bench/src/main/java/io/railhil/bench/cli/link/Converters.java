@@ -1,9 +1,14 @@
 package io.railhil.bench.cli.link;
 
+import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.run.link.Address;
 import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bridge.mqtt.Topics;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -44,6 +49,21 @@ final class Converters {
     @Override
     public String convert(String text) {
       return read(() -> Topics.requireBenchId(text));
+    }
+  }
+
+  static final class WhereItRuns implements ITypeConverter<Place> {
+    @Override
+    public Place convert(String text) {
+      if (text.matches("(?i)sim|mqtt|tcp")) {
+        return new Place(LinkKind.valueOf(text.toUpperCase(Locale.ROOT)), Optional.empty());
+      }
+      if (!Files.exists(read(() -> Path.of(text)))) {
+        throw new TypeConversionException(
+            "expected sim, mqtt, tcp, an FMU or a unit file; there is no file "
+                + Suggestions.quote(text));
+      }
+      return new Place(LinkKind.UNIT, Optional.of(Path.of(text)));
     }
   }
 

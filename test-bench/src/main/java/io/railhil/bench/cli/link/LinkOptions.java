@@ -1,10 +1,15 @@
 package io.railhil.bench.cli.link;
 
 import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Suggestions;
+import io.railhil.bench.files.unit.Unit;
+import io.railhil.bench.files.unit.UnitFiles;
+import io.railhil.bench.files.unit.UnitReview;
 import io.railhil.bench.run.link.Address;
 import io.railhil.bench.run.link.LinkKind;
 import io.railhil.bench.run.link.LinkPlan;
 import io.railhil.bench.run.link.Links;
+import io.railhil.bench.run.link.UnitLinks;
 import io.railhil.bridge.LinkException;
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.RemoteBroker;
@@ -13,9 +18,11 @@ import io.railhil.bridge.security.Access;
 import io.railhil.bridge.security.Credentials;
 import io.railhil.bridge.security.Listening;
 import io.railhil.bridge.security.Tls;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.proto.Role;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +33,19 @@ import picocli.CommandLine.Option;
 public final class LinkOptions {
   @Option(
       names = "--tcu",
-      paramLabel = "sim|mqtt|tcp",
-      description = "Where the traction controller runs (default: sim, inside the bench).")
-  private LinkKind tcu = LinkKind.SIM;
+      paramLabel = "sim|mqtt|tcp|FILE",
+      converter = Converters.WhereItRuns.class,
+      description =
+          "Where the traction controller runs (default: sim, inside the bench). A file is an FMU or a unit file.")
+  private Place tcu = Place.SIM;
 
   @Option(
       names = "--bcu",
-      paramLabel = "sim|mqtt|tcp",
-      description = "Where the brake controller runs (default: sim, inside the bench).")
-  private LinkKind bcu = LinkKind.SIM;
+      paramLabel = "sim|mqtt|tcp|FILE",
+      converter = Converters.WhereItRuns.class,
+      description =
+          "Where the brake controller runs (default: sim, inside the bench). A file is an FMU or a unit file.")
+  private Place bcu = Place.SIM;
 
   @Mixin private ListenOptions listen = new ListenOptions();
 
@@ -61,14 +72,52 @@ public final class LinkOptions {
       description = "How long to wait for each command (default: 5).")
   private Duration replyTimeout = Duration.ofSeconds(5);
 
+  private @Nullable Map<Role<?, ?>, Unit> units;
+
   /** Returns whether the options leave any room for doubt about which controllers ran. */
   public boolean reachOutside() {
-    return tcu != LinkKind.SIM || bcu != LinkKind.SIM || broker != null || listen.isGiven();
+    return tcu.kind() != LinkKind.SIM
+        || bcu.kind() != LinkKind.SIM
+        || broker != null
+        || listen.isGiven();
   }
 
   /** Returns whether a role's controller runs outside the bench. */
   public boolean isOutside(Role<?, ?> role) {
-    return (role.equals(Role.TCU) ? tcu : bcu) != LinkKind.SIM;
+    return (role.equals(Role.TCU) ? tcu : bcu).kind() != LinkKind.SIM;
+  }
+
+  /** Returns the suppliers' units that the options name, read once. */
+  private Map<Role<?, ?>, Unit> units() {
+    if (units == null) {
+      Map<Role<?, ?>, Unit> read = new LinkedHashMap<>();
+      tcu.file().ifPresent(file -> read.put(Role.TCU, UnitFiles.load(file, Role.TCU)));
+      bcu.file().ifPresent(file -> read.put(Role.BCU, UnitFiles.load(file, Role.BCU)));
+      read.values().forEach(unit -> UnitLinks.requireAllowed(unit, listen.anonymousAllowed));
+      units = read;
+    }
+    return units;
+  }
+
+  /**
+   * Refuses a unit that does not fit a train or the way of running, and warns of what is doubtful.
+   */
+  public void review(List<PlantSetup> trains, boolean realTime, PrintWriter status) {
+    for (Unit unit : units().values()) {
+      if (!realTime && unit.connection() instanceof Unit.OnBus) {
+        throw new InputException(
+            unit.source(),
+            "a unit on a bus keeps its own clock and cannot wait for the bench, so it cannot run in lockstep; it needs a command with --realtime");
+      }
+      trains.stream()
+          .map(train -> UnitLinks.setup(unit.role(), train))
+          .distinct()
+          .flatMap(setup -> new UnitReview(unit, setup).warnings().stream())
+          .distinct()
+          .forEach(
+              warning ->
+                  status.println(Suggestions.printable(unit.source() + ": warning: " + warning)));
+    }
   }
 
   public Duration connectTimeout() {
@@ -104,13 +153,14 @@ public final class LinkOptions {
       }
     }
     return new LinkPlan(
-        Map.of(Role.TCU, tcu, Role.BCU, bcu),
+        Map.of(Role.TCU, tcu.kind(), Role.BCU, bcu.kind()),
         usesBroker,
         listening,
         broker == null ? null : outsideBroker(broker, new Access(credentials, brokerTls)),
         credentials,
         access.benchId,
-        new Timeouts(connectTimeout, replyTimeout));
+        new Timeouts(connectTimeout, replyTimeout),
+        units());
   }
 
   private static Broker outsideBroker(Address address, Access access) {
@@ -131,7 +181,7 @@ public final class LinkOptions {
   }
 
   private boolean uses(LinkKind place) {
-    return tcu == place || bcu == place;
+    return tcu.kind() == place || bcu.kind() == place;
   }
 
   private static InputException unused(String option, LinkKind place) {

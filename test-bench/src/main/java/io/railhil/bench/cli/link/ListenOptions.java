@@ -29,8 +29,8 @@ final class ListenOptions {
 
   @Option(
       names = "--allow-anonymous",
-      description = "Lets --listen go beyond loopback without a password.")
-  private boolean anonymousAllowed;
+      description = "Lets --listen, or a unit's bus, go beyond loopback without a password.")
+  boolean anonymousAllowed;
 
   @Option(
       names = "--tls-cert",

@@ -51,7 +51,7 @@ public final class Progress implements AutoCloseable {
   }
 
   /** From JDK 22 to 24 there is a console even in a pipe, and only a newer method tells. */
-  private static boolean atTerminal() {
+  public static boolean atTerminal() {
     Optional<Console> console = Optional.ofNullable(System.console());
     if (console.isEmpty() || "dumb".equals(System.getenv("TERM"))) {
       return false;

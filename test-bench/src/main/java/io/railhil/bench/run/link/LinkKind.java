@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum LinkKind {
   SIM,
   MQTT,
-  TCP;
+  TCP,
+  /** A supplier's unit: an FMU, or one on a bus of its own. */
+  UNIT;
 
   @Override
   public String toString() {

@@ -1,6 +1,7 @@
 package io.railhil.bench.run.link;
 
 import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.unit.Unit;
 import io.railhil.bridge.ControllerLink;
 import io.railhil.bridge.LinkException;
 import io.railhil.bridge.mqtt.BenchPresence;
@@ -56,6 +57,14 @@ final class LinkOpener {
           TcpListener.start(plan.listeningFor(LinkKind.TCP), direct, status::println);
       links.onClose(port::close);
       attach(LinkKind.TCP, port::connector);
+    }
+    Unit tcu = plan.units().get(Role.TCU);
+    if (tcu != null) {
+      links.tcu(UnitLinks.open(Role.TCU, tcu, plan.timeouts(), links));
+    }
+    Unit bcu = plan.units().get(Role.BCU);
+    if (bcu != null) {
+      links.bcu(UnitLinks.open(Role.BCU, bcu, plan.timeouts(), links));
     }
     if (plan.hasAddress(LinkKind.TCP)) {
       letClaimantsGather();

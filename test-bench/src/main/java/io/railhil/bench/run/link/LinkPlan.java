@@ -1,8 +1,10 @@
 package io.railhil.bench.run.link;
 
+import io.railhil.bench.files.unit.Unit;
 import io.railhil.bridge.LinkException;
 import io.railhil.bridge.mqtt.Broker;
 import io.railhil.bridge.mqtt.Topics;
+import io.railhil.bridge.remote.ChildJvm;
 import io.railhil.bridge.remote.Endpoint;
 import io.railhil.bridge.remote.Timeouts;
 import io.railhil.bridge.security.Access;
@@ -27,9 +29,10 @@ public record LinkPlan(
     @Nullable Broker outsideBroker,
     @Nullable Credentials credentials,
     String benchId,
-    Timeouts timeouts) {
+    Timeouts timeouts,
+    Map<Role<?, ?>, Unit> units) {
   /** The variable that may hold the links' password. */
-  public static final String PASSWORD_VARIABLE = "RAILHIL_PASSWORD";
+  public static final String PASSWORD_VARIABLE = ChildJvm.PASSWORD_VARIABLE;
 
   /** Returns a plan that starts the reference controllers wherever they are placed. */
   public static LinkPlan local(LinkKind tcu, LinkKind bcu, Timeouts timeouts) {
@@ -40,7 +43,14 @@ public record LinkPlan(
         null,
         null,
         Topics.DEFAULT_BENCH_ID,
-        timeouts);
+        timeouts,
+        Map.of());
+  }
+
+  /** Returns a plan for suppliers' units, with the reference controller in any other seat. */
+  public static LinkPlan of(Map<Role<?, ?>, Unit> units, Timeouts timeouts) {
+    return new LinkPlan(
+        Map.of(), false, Map.of(), null, null, Topics.DEFAULT_BENCH_ID, timeouts, units);
   }
 
   /** Opens the links, telling the user on {@code status} what is being waited for. */

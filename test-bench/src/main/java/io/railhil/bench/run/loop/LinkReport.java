@@ -1,7 +1,9 @@
 package io.railhil.bench.run.loop;
 
+import io.railhil.bridge.MessageTiming;
 import io.railhil.bridge.timing.Distribution;
 import io.railhil.bridge.timing.OwnPauses;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -28,6 +30,7 @@ public record LinkReport(
    * @param duplicate commands that repeated the one in force
    * @param stale commands older than the one in force or than the timeout, or of another run
    * @param dropped frames in either direction that the scenario's faults took away
+   * @param messages those on its own bus, if it has one
    */
   public record Traffic(
       long sent,
@@ -36,5 +39,6 @@ public record LinkReport(
       long duplicate,
       long stale,
       long dropped,
-      Optional<Distribution> roundTrip) {}
+      Optional<Distribution> roundTrip,
+      List<MessageTiming> messages) {}
 }

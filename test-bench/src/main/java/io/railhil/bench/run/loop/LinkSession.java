@@ -11,6 +11,8 @@ import io.railhil.proto.Identity;
 import io.railhil.proto.Role;
 import io.railhil.proto.Sensors;
 import io.railhil.proto.v1.Setup;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -27,7 +29,7 @@ final class LinkSession<S extends Sensors, C extends Command> {
   }
 
   private final Role<S, C> role;
-  private final ControllerLink<S, C> link;
+  final ControllerLink<S, C> link;
   private final Setup.Builder setup;
   private final C answer;
   private final Receiver<C> receiver;
@@ -63,12 +65,16 @@ final class LinkSession<S extends Sensors, C extends Command> {
 
   /** Starts the controller afresh. */
   Identity open(long step) throws LinkException, RunAborted {
+    return start(step, false);
+  }
+
+  private Identity start(long step, boolean again) throws LinkException, RunAborted {
     // The id only tells this run's frames from an earlier run's, so it is not seeded.
     setup.setRunId(ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE));
     answer.copyFrom(role.newCommand(setup.getVehicle()));
     Setup given = setup.build();
     try {
-      Identity identity = link.open(given);
+      Identity identity = again ? link.restart(given) : link.open(given);
       names = link.names();
       recorder.setup(role, given, clock.timeUs(step));
       return identity;
@@ -83,8 +89,7 @@ final class LinkSession<S extends Sensors, C extends Command> {
 
   void restart(long step) throws LinkException, RunAborted {
     if (failure == null) {
-      link.finish();
-      open(step);
+      start(step, true);
     }
   }
 
@@ -172,14 +177,17 @@ final class LinkSession<S extends Sensors, C extends Command> {
         && deadlines.isOutrun(step, pacer.now(), pacer.resumedNs(), timeoutNs);
   }
 
-  /** Returns why a real-time run has not had this controller throughout, if it has not. */
-  Optional<String> trouble(long timeoutSteps) {
-    if (failure == null && deadlines != null && deadlines.longestSilenceSteps() >= timeoutSteps) {
-      return Optional.of(
+  /** Returns the ways in which a run has not had this controller throughout. */
+  List<String> troubles(long timeoutSteps) {
+    List<String> troubles = new ArrayList<>(link.troubles());
+    if (failure != null) {
+      troubles.add(failure);
+    } else if (deadlines != null && deadlines.longestSilenceSteps() >= timeoutSteps) {
+      troubles.add(
           "the %s controller was silent for %s s, past the vehicle's timeout"
               .formatted(role, clock.timeS(deadlines.longestSilenceSteps())));
     }
-    return Optional.ofNullable(failure);
+    return troubles;
   }
 
   LinkReport.Traffic traffic(long duplicate, long stale, long dropped) {
@@ -191,7 +199,8 @@ final class LinkSession<S extends Sensors, C extends Command> {
         duplicate,
         stale + link.foreignCommands(),
         dropped,
-        timed.map(AnswerLedger::roundTrips));
+        timed.map(AnswerLedger::roundTrips),
+        link.messages());
   }
 
   void finish() {

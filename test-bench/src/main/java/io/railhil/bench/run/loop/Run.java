@@ -13,6 +13,7 @@ import io.railhil.proto.BcuSensors;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.tcu.ReferenceTcu;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,7 @@ public final class Run {
   private @Nullable Queue<Action> live;
   private @Nullable Budget budget;
   private Judge[] decisive = {};
+  private @Nullable Path logs;
   private boolean strict;
   private boolean executed;
 
@@ -105,6 +107,18 @@ public final class Run {
     return this;
   }
 
+  /** Names the folder in which links may keep logs of their own. */
+  public Run logsIn(Path folder) {
+    logs = folder;
+    return this;
+  }
+
+  /** Makes it a warm-up, whose stand-ins have no messages for a scenario to disturb. */
+  Run rehearsing() {
+    rig.linkFaults().sparingMessages = true;
+    return this;
+  }
+
   /** Returns this run's plant and signals, to be read by observers or after the run. */
   public Rig rig() {
     return rig;
@@ -152,6 +166,10 @@ public final class Run {
     Recorder recorder = new Recorders(recorders);
     if (realTime) {
       recorder.neverWait();
+    }
+    if (logs != null) {
+      tcu.logTo(logs);
+      bcu.logTo(logs);
     }
     Wiring wiring = new Wiring(scenario, rig, tcu, bcu, realTime, recorder);
     return new Loop(

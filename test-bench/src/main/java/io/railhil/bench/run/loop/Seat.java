@@ -14,7 +14,7 @@ import io.railhil.proto.Role;
 import io.railhil.proto.Sensors;
 import io.railhil.proto.v1.Setup;
 import io.railhil.proto.v1.VehicleData;
-import java.util.Optional;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +86,10 @@ final class Seat<S extends Sensors, C extends Command> {
       faults.resetDue = false;
       line.restart(step);
     }
+    while (!faults.messageFaults.isEmpty()) {
+      LinkFaults.Change change = faults.messageFaults.remove();
+      line.link.disturb(change.fault(), change.message(), change.begins());
+    }
     long nowUs = clock.timeUs(step);
     if (isDue(step)) {
       nextStep = step + period;
@@ -144,8 +148,8 @@ final class Seat<S extends Sensors, C extends Command> {
     }
   }
 
-  Optional<String> trouble() {
-    return line.trouble(timeoutSteps - period);
+  List<String> troubles() {
+    return line.troubles(timeoutSteps - period);
   }
 
   LinkReport.Traffic traffic() {

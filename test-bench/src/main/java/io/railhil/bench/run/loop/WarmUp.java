@@ -8,6 +8,7 @@ import io.railhil.proto.BcuSensors;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Throwaway runs before time zero, so that the compiler has seen the plant, the checks and both
@@ -34,10 +35,17 @@ final class WarmUp {
       ControllerLink<TcuSensors, TcuCommand> tcu,
       ControllerLink<BcuSensors, BcuCommand> bcu) {
     Clock clock = scenario.clock();
+    Supplier<Run> linked =
+        () -> {
+          // A unit on a bus cannot run in lockstep, and warms its link up as it settles.
+          Run run = new Run(scenario);
+          run = tcu.keepsOwnTime() ? run : run.tcu(tcu);
+          return bcu.keepsOwnTime() ? run : run.bcu(bcu);
+        };
     Optional<RunResult> failure =
         play(new Run(scenario), clock.timeS(ALONE_STEPS), false)
-            .or(() -> play(new Run(scenario).tcu(tcu).bcu(bcu), clock.timeS(LINKED_STEPS), false))
-            .or(() -> play(new Run(scenario).tcu(tcu).bcu(bcu), PACED_S, true));
+            .or(() -> play(linked.get(), clock.timeS(LINKED_STEPS), false))
+            .or(() -> play(linked.get(), PACED_S, true));
     System.gc();
     return failure.map(
         result ->
@@ -57,7 +65,7 @@ final class WarmUp {
           }
         });
     try {
-      RunResult result = run.loop(realTime);
+      RunResult result = run.rehearsing().loop(realTime);
       boolean missing = !realTime && result.ending() == Ending.LINK_FAILURE;
       return missing || result.ending() == Ending.INTERRUPTED
           ? Optional.of(result)

@@ -53,9 +53,22 @@ final class Wiring {
     own.declare(Role.TCU.id(), tcu.line.names());
     identities.put(Role.BCU.id(), bcu.line.open(0));
     own.declare(Role.BCU.id(), bcu.line.names());
+    if (tcu.line.link.keepsOwnTime() || bcu.line.link.keepsOwnTime()) {
+      settle();
+    }
     if (pacer != null) {
       pacer.start();
     }
+  }
+
+  /** Lets units on buses see the starting state, side by side. */
+  private void settle() throws LinkException {
+    plant.sense(tcu.sensors);
+    plant.sense(bcu.sensors);
+    tcu.line.link.present(tcu.sensors);
+    bcu.line.link.present(bcu.sensors);
+    tcu.line.link.awaitReady();
+    bcu.line.link.awaitReady();
   }
 
   /**
@@ -134,7 +147,7 @@ final class Wiring {
 
   /** Returns the ways in which a real-time run lost a controller. */
   List<String> troubles() {
-    return Stream.of(tcu.trouble(), bcu.trouble()).flatMap(Optional::stream).toList();
+    return Stream.concat(tcu.troubles().stream(), bcu.troubles().stream()).toList();
   }
 
   LinkReport report() {

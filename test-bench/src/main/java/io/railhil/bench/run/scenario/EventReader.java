@@ -147,6 +147,9 @@ final class EventReader {
       return parameter.byDefault();
     }
     Node value = fault.get(parameter.name());
+    if (parameter.isText()) {
+      return value.text();
+    }
     return parameter.choices().isEmpty()
         ? Numbers.plain(number(value, parameter.min(), parameter.max(), parameter.whole()))
         : value.choice(parameter.choices());

@@ -1,11 +1,14 @@
 package io.railhil.bench.run.scenario;
 
+import io.railhil.bridge.MessageFault;
 import io.railhil.bridge.fault.Impairment;
 import io.railhil.bridge.fault.Impairment.Kind;
 import io.railhil.plant.fault.Fault;
 import io.railhil.plant.fault.FaultCatalogue;
 import io.railhil.plant.fault.FaultParameter;
+import java.util.ArrayDeque;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.stream.Stream;
 
 /** The faults of the links, the bus and the controllers, and their present state in one run. */
@@ -26,7 +29,16 @@ public final class LinkFaults {
 
     /** Set by a fault, and taken back by the loop once it has restarted the controller. */
     public boolean resetDue;
+
+    /** What faults have done to the messages of a unit's bus, until the loop has told its link. */
+    public final Queue<Change> messageFaults = new ArrayDeque<>();
   }
+
+  /** The beginning or the end of a message's fault. */
+  public record Change(MessageFault fault, String message, boolean begins) {}
+
+  /** Set for a warm-up, in which a message's faults do nothing. */
+  public boolean sparingMessages;
 
   public final Side tcu = new Side();
   public final Side bcu = new Side();
@@ -72,6 +84,17 @@ public final class LinkFaults {
         FaultParameter.number("ms", "Delay in each direction", 0, MAX_DELAY_MS));
     addController(faults, "tcu", tcu);
     addController(faults, "bcu", bcu);
+    addMessage(
+        faults,
+        "frozen-counter",
+        "The counter of a message to a unit on CAN or TRDP stands still.",
+        MessageFault.FROZEN_COUNTER);
+    addMessage(
+        faults,
+        "bad-checksum",
+        "The checksum of such a message is wrong.",
+        MessageFault.BAD_CHECKSUM);
+    addMessage(faults, "message-loss", "Such a message is not sent.", MessageFault.LOSS);
   }
 
   /** Returns what is wrong with the bus between the two controllers. */
@@ -87,6 +110,21 @@ public final class LinkFaults {
         PERCENT,
         LINK,
         FRAMES);
+  }
+
+  private void addMessage(FaultCatalogue faults, String name, String meaning, MessageFault fault) {
+    faults.add(
+        name,
+        meaning,
+        given ->
+            active -> {
+              if (!sparingMessages) {
+                (given.word("link").equals("tcu") ? tcu : bcu)
+                    .messageFaults.add(new Change(fault, given.word("message"), active));
+              }
+            },
+        FaultParameter.choice("link", "Whose bus", "tcu", "bcu"),
+        FaultParameter.text("message", "Its name in the DBC file, or its ComId"));
   }
 
   private static void addController(FaultCatalogue faults, String role, Side side) {

@@ -38,7 +38,12 @@ final class RunLayout {
     layout.put("signals", signals.stream().map(Signal::name).toList());
     layout.put("levers", rig.plant().levers().stream().map(Lever::name).toList());
     layout.put("automatic", scenario.driver() == null ? List.of() : Orders.LEVERS);
-    layout.put("faults", rig.plant().faults().types().stream().map(RunLayout::fault).toList());
+    layout.put(
+        "faults",
+        rig.plant().faults().types().stream()
+            .filter(type -> type.parameters().stream().noneMatch(FaultParameter::isText))
+            .map(RunLayout::fault)
+            .toList());
     return layout;
   }
 

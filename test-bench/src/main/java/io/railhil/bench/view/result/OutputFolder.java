@@ -33,7 +33,8 @@ public final class OutputFolder {
   private static final String RECORDING = "recording.mcap";
 
   /** Every file that a run may write in its folder. */
-  public static final List<String> RUN_FILES = List.of(RESULT, REPORT, TRACE, RECORDING);
+  public static final List<String> RUN_FILES =
+      List.of(RESULT, REPORT, TRACE, RECORDING, "tcu.candump.log", "bcu.candump.log");
 
   private final Path root;
   private final List<Scenario> scenarios;
@@ -129,6 +130,7 @@ public final class OutputFolder {
    */
   public RunResult record(int index, Run run, Keeping keeping, Function<Run, RunResult> execution) {
     Scenario scenario = scenarios.get(index);
+    run.logsIn(folder(index));
     boolean traced = keeping != Keeping.NOTHING;
     if (traced) {
       run.recordTo(new TraceWriter(folder(index).resolve(TRACE)));

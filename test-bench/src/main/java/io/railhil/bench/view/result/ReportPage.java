@@ -11,6 +11,7 @@ import io.railhil.bench.run.scenario.Event;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.view.page.Cell;
 import io.railhil.bench.view.page.Page;
+import io.railhil.bridge.MessageTiming;
 import io.railhil.bridge.timing.Distribution;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -227,6 +228,53 @@ final class ReportPage {
                     .toList()));
     if (!spreads.isEmpty()) {
       page.table(List.of("Microseconds", "Median", "99 %", "99.9 %", "Worst"), spreads);
+    }
+    links.traffic().forEach((role, traffic) -> messages(role, traffic.messages()));
+  }
+
+  private void messages(String role, List<MessageTiming> messages) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (MessageTiming message : messages) {
+      Distribution times = message.times();
+      Stream<Cell> numbers =
+          DoubleStream.of(
+                  message.periodMs(),
+                  (double) message.count(),
+                  times.medianUs() / 1e3,
+                  times.p99Us() / 1e3,
+                  times.maxUs() / 1e3,
+                  (double) message.bad(),
+                  (double) message.repeated(),
+                  (double) message.lost())
+              .mapToObj(
+                  value ->
+                      Cell.number(
+                          value == Math.rint(value)
+                              ? Numbers.plain(value)
+                              : Numbers.significant(value, 3)));
+      rows.add(
+          Stream.concat(
+                  Stream.of(Cell.of(message.name()), Cell.of(message.sent() ? "bench" : "unit")),
+                  numbers)
+              .toList());
+    }
+    if (!rows.isEmpty()) {
+      page.heading("Messages on the " + role.toUpperCase(Locale.ROOT) + "'s bus")
+          .paragraph(
+              "The times are in milliseconds: how late the bench's messages left, and how long after the last the unit's came.")
+          .table(
+              List.of(
+                  "Message",
+                  "From",
+                  "Period",
+                  "Count",
+                  "Median",
+                  "99 %",
+                  "Worst",
+                  "Clipped or damaged",
+                  "Repeated",
+                  "Lost"),
+              rows);
     }
   }
 

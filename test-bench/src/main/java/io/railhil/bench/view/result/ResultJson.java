@@ -7,6 +7,7 @@ import io.railhil.bench.run.check.Evidence;
 import io.railhil.bench.run.loop.LinkReport;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bridge.MessageTiming;
 import io.railhil.bridge.timing.Distribution;
 import io.railhil.bridge.timing.OwnPauses;
 import io.railhil.proto.Identity;
@@ -125,9 +126,29 @@ final class ResultJson {
       json.writeNumberField("stale", traffic.stale());
       json.writeNumberField("dropped_by_faults", traffic.dropped());
       distribution("round_trip", traffic.roundTrip());
+      if (!traffic.messages().isEmpty()) {
+        messages(traffic.messages());
+      }
       json.writeEndObject();
     }
     json.writeEndObject();
+  }
+
+  private void messages(List<MessageTiming> messages) throws IOException {
+    json.writeArrayFieldStart("messages");
+    for (MessageTiming message : messages) {
+      json.writeStartObject();
+      json.writeStringField("name", message.name());
+      json.writeStringField("from", message.sent() ? "bench" : "unit");
+      json.writeNumberField("period_ms", message.periodMs());
+      json.writeNumberField("count", message.count());
+      json.writeNumberField(message.sent() ? "clipped" : "damaged", message.bad());
+      json.writeNumberField("repeated", message.repeated());
+      json.writeNumberField("lost", message.lost());
+      distribution(message.sent() ? "lateness" : "interval", Optional.of(message.times()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void pauses(Optional<OwnPauses.Tally> measured) throws IOException {
