@@ -13,6 +13,7 @@ public final class Benchmarks {
           new TrainBenchmark(),
           new StartBenchmark(),
           new RunningTimeBenchmark(),
+          new LogBenchmark(),
           new AcceptBenchmark(),
           new DefectBenchmark(),
           new FalseAlarmBenchmark(),

@@ -63,13 +63,16 @@ final class LoopBenchmark implements Benchmark {
               plotted(alone, 1)
                   .recordTo(new TraceWriter(deleted(trace)))
                   .recordTo(new Recording(deleted(recording), alone));
+      Supplier<Run> hauled = () -> plotted(hauling, Plots.UNTRACED_STEPS);
       stepsPerS(plain);
       stepsPerS(recorded);
-      // In turn, so that a spell in which the host is slow falls on all three.
-      double[][] rates = new double[3][ROUNDS];
+      stepsPerS(hauled);
+      // In turn, so that a spell in which the host is slow falls on all.
+      double[][] rates = new double[4][ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
         rates[0][round] = RunRates.stepsPerS(plain, 0, TIMED_RUNS);
         rates[1][round] = sumo.stepsPerS();
+        rates[3][round] = RunRates.stepsPerS(hauled, 0, TIMED_RUNS);
         rates[2][round] = RunRates.stepsPerS(recorded, 0, TIMED_RUNS);
       }
       double plainRate = new Median().evaluate(rates[0]);
@@ -80,9 +83,7 @@ final class LoopBenchmark implements Benchmark {
           new Figure("SUMO, one train", peerRate, "steps/s"),
           new Figure("the loop over SUMO", plainRate / peerRate, "times"),
           new Figure(
-              "the loop with eight coaches",
-              stepsPerS(() -> plotted(hauling, Plots.UNTRACED_STEPS)),
-              "steps/s"),
+              "with eight coaches, over SUMO", new Median().evaluate(rates[3]) / peerRate, "times"),
           new Figure("with trace, recording and full plots", recordedRate, "steps/s"),
           new Figure("its time, over that with no trace", plainRate / recordedRate, "times"),
           new Figure("allocation, no trace", RunRates.bytesPerStep(plain.get()), "bytes/step"),

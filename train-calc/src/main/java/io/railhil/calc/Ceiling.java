@@ -12,7 +12,10 @@ final class Ceiling {
   /** A piece, with v²/2 at both ends. */
   record Piece(double fromM, double toM, double from, double to) {
     double at(double positionM) {
-      return from == to ? from : from + (to - from) * (positionM - fromM) / (toM - fromM);
+      // Rounding must not take it past its end, where it may be 0.
+      return from == to || positionM >= toM
+          ? to
+          : Math.max(Math.min(from, to), from + (to - from) * (positionM - fromM) / (toM - fromM));
     }
   }
 

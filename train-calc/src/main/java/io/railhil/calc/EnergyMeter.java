@@ -7,7 +7,11 @@ final class EnergyMeter {
   private double regeneratedJ;
   private double lineA2s;
   private double motorA2s;
+  private double spentJ;
   double drawnJ;
+
+  /** Where the battery first runs out, or NaN. */
+  double flatAtM = Double.NaN;
 
   EnergyMeter(RouteLoad line) {
     this.line = line;
@@ -18,6 +22,12 @@ final class EnergyMeter {
     boolean live = line.live((from.positionM() + to.positionM()) / 2);
     RollingStock.Draw draw =
         line.stock.draw(to.forceN(), (from.speedMps() + to.speedMps()) / 2, live);
+    double leftJ = line.stock.storedJ() - spentJ;
+    if (draw.powerW() * stepS > leftJ && Double.isNaN(flatAtM)) {
+      flatAtM =
+          from.positionM() + (to.positionM() - from.positionM()) * leftJ / (draw.powerW() * stepS);
+    }
+    spentJ = Math.max(0, spentJ + draw.powerW() * stepS);
     timeS += stepS;
     drawnJ += Math.max(0, draw.powerW()) * stepS;
     regeneratedJ += Math.max(0, -draw.powerW()) * stepS;

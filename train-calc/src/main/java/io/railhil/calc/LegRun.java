@@ -74,7 +74,7 @@ final class LegRun {
 
   private void advance(double toM, double next) {
     double stepM = toM - atM;
-    if (stepM > 0) {
+    if (stepM > 0 && energy + next > 0) {
       double speedMps = Math.sqrt(2 * next);
       double meanMps = (Math.sqrt(2 * energy) + speedMps) / 2;
       double forceN =

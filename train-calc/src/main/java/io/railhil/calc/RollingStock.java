@@ -67,6 +67,11 @@ public interface RollingStock {
     return new Draw(Math.max(0, forceN) * speedMps, 0, 0);
   }
 
+  /** Returns what its battery can give on one trip, which is infinite if it has none. */
+  default double storedJ() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Returns true if a neutral section takes its power away. */
   default boolean needsLine() {
     return true;

@@ -3,6 +3,7 @@ package io.railhil.calc;
 import io.railhil.plant.track.Route;
 import io.railhil.plant.track.Station;
 import io.railhil.plant.vehicle.Require;
+import io.railhil.plant.vehicle.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,9 @@ public final class RunningTime {
       throws ImpossibleRunException {
     RunningTime calculation = new RunningTime(stock, route);
     List<LegRun> legs = calculation.flatOutLegs();
-    double fastestS = calculation.trip(legs).runningTimeS();
+    double fastestS =
+        legs.stream().mapToDouble(leg -> leg.timeS).sum()
+            + calculation.stops.stream().limit(legs.size() - 1L).mapToDouble(Station::dwellS).sum();
     if (!(targetS >= fastestS)) {
       throw new ImpossibleRunException(
           "%.1f s is too short: flat out, the run takes %.1f s", targetS, fastestS);
@@ -113,7 +116,7 @@ public final class RunningTime {
         new LegRun.Coasting(endM - Math.min(1, easing) * (endM - marksM[0]), floorMps));
   }
 
-  private Trip trip(List<LegRun> runs) {
+  private Trip trip(List<LegRun> runs) throws ImpossibleRunException {
     List<Trip.Leg> legs = new ArrayList<>();
     List<Trip.Point> profile = new ArrayList<>(List.of(new Trip.Point(0, 0, 0, 0)));
     EnergyMeter meter = new EnergyMeter(line);
@@ -142,6 +145,17 @@ public final class RunningTime {
               topMps,
               meter.drawnJ - beforeJ));
       departureS += run.timeS + dwellS;
+    }
+    if (!Double.isFinite(departureS + meter.drawnJ)) {
+      throw new ImpossibleRunException(
+          "the calculation gave no finite time and energy for these %d legs", legs.size());
+    }
+    if (!Double.isNaN(meter.flatAtM)) {
+      throw new ImpossibleRunException(
+          "the battery runs out at %.0f m: it can give %.1f kWh, and the trip draws %.1f kWh",
+          meter.flatAtM,
+          line.stock.storedJ() / Units.JOULES_PER_KWH,
+          meter.drawnJ / Units.JOULES_PER_KWH);
     }
     return new Trip(legs, profile, meter.total(), notes);
   }

@@ -5,6 +5,7 @@ import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.drive.SteadyDrive;
 import io.railhil.plant.setup.Consist;
+import io.railhil.plant.supply.Battery;
 import io.railhil.plant.track.Route;
 import io.railhil.plant.track.TrainOnRoute;
 import io.railhil.plant.vehicle.AirBrake;
@@ -64,7 +65,7 @@ final class VehicleStock implements RollingStock {
 
   @Override
   public double maxSpeedMps() {
-    return vehicle.maxSpeedMps();
+    return consist.topSpeedMps(vehicle);
   }
 
   @Override
@@ -165,5 +166,13 @@ final class VehicleStock implements RollingStock {
   public boolean needsLine() {
     Supply supply = vehicle.supply();
     return supply != null && supply.source() instanceof Supply.Line;
+  }
+
+  @Override
+  public double storedJ() {
+    Supply supply = vehicle.supply();
+    return supply != null && supply.source() instanceof Supply.Battery battery
+        ? Battery.usableJ(battery)
+        : Double.POSITIVE_INFINITY;
   }
 }

@@ -42,7 +42,7 @@ public final class Polach {
   public double secantSPerM(Rail rail, double friction, double slipMps, double speedMps) {
     double slip = Math.abs(slipMps);
     double perSpeed = gradient / Math.max(Math.abs(speedMps), MIN_CREEP_SPEED_MPS);
-    double decay = StrictMath.exp(-rail.frictionDecaySPerM * slip);
+    double decay = decay(rail.frictionDecaySPerM * slip);
     double mu = friction * ((1 - rail.slidingShare) * decay + rail.slidingShare);
     double epsilon = perSpeed * slip / mu;
     double adhesion = rail.adhesionStiffness * epsilon;
@@ -96,6 +96,16 @@ public final class Polach {
       }
     }
     return (lowMps + highMps) / 2;
+  }
+
+  /**
+   * Returns exp(−x) for x ≥ 0, within 1e-9. A wheel that adheres has a small x, where the series is
+   * far quicker.
+   */
+  private static double decay(double x) {
+    return x < 0.05
+        ? 1 - x * (1 - x * (0.5 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120)))))
+        : StrictMath.exp(-x);
   }
 
   /** Returns atan(x)/x for x ≥ 0, within 1e-7. The JDK's atan is a native call, far slower. */

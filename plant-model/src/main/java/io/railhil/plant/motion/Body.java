@@ -12,11 +12,25 @@ final class Body {
   /** Above this speed no brake stops a body within one step. */
   private static final double NEAR_REST_MPS = 0.2;
 
+  /**
+   * Above this speed, the forces on hauled cars change slowly enough to be held between two looks.
+   */
+  private static final double ROLLING_MPS = 1;
+
+  private static final double HAULED_HELD_S = 0.01;
+
   private final CarBody[] cars;
+  private final CarBody[] own;
+  private final CarBody[] hauled;
+  private final int hauledPeriod;
   private final Wheelset[] wheelsets;
   private final double massKg;
   private final double stepS;
   private final double perStep;
+
+  private int untilHauled;
+  private double hauledActiveN;
+  private double hauledReactionN;
 
   /** Where the train's front would be if every coupler ahead were at its middle. */
   double frontM;
@@ -27,6 +41,9 @@ final class Body {
 
   Body(List<? extends CarBody> cars, double speedMps, double stepS) {
     this.cars = cars.toArray(new CarBody[0]);
+    own = cars.stream().filter(car -> !(car instanceof HauledCar)).toArray(CarBody[]::new);
+    hauled = cars.stream().filter(HauledCar.class::isInstance).toArray(CarBody[]::new);
+    hauledPeriod = (int) Math.max(1, HAULED_HELD_S / stepS + 1e-6);
     wheelsets =
         cars.stream()
             .flatMap(car -> car.axles().stream())
@@ -40,9 +57,13 @@ final class Body {
 
   /** Advances one step under its couplers' net force, forward positive. */
   void step(double coupledN) {
-    double impulseN = massKg * perStep * speedMps + coupledN;
-    double reactionN = 0;
-    for (CarBody car : cars) {
+    untilHauled = untilHauled == 0 ? hauledPeriod - 1 : untilHauled - 1;
+    if (untilHauled == hauledPeriod - 1 || Math.abs(speedMps) < ROLLING_MPS) {
+      sumHauled();
+    }
+    double impulseN = massKg * perStep * speedMps + coupledN + hauledActiveN;
+    double reactionN = hauledReactionN;
+    for (CarBody car : own) {
       car.moveTo(frontM);
       impulseN += car.activeN();
       reactionN += car.reactionN(speedMps);
@@ -64,8 +85,18 @@ final class Body {
     lostJ += reactionN * Math.abs(travelM);
     accelMps2 = (nextMps - speedMps) * perStep;
     speedMps = nextMps;
-    for (CarBody car : cars) {
+    for (CarBody car : own) {
       car.follow(speedMps, accelMps2);
+    }
+  }
+
+  private void sumHauled() {
+    hauledActiveN = 0;
+    hauledReactionN = 0;
+    for (CarBody car : hauled) {
+      car.moveTo(frontM);
+      hauledActiveN += car.activeN();
+      hauledReactionN += car.reactionN(speedMps);
     }
   }
 

@@ -73,4 +73,11 @@ public record Consist(
   public DistributorTiming timing(DistributorTiming own) {
     return brakeMode == null ? own : brakeMode;
   }
+
+  /** Returns the lowest top speed of any car. */
+  public double topSpeedMps(Vehicle vehicle) {
+    return trailing.stream()
+        .mapToDouble(HauledCars::maxSpeedMps)
+        .reduce(vehicle.maxSpeedMps(), Math::min);
+  }
 }

@@ -19,6 +19,16 @@ public final class Battery {
     this.spec = spec;
   }
 
+  /**
+   * Returns the energy between the charge that a run starts with and that at which the voltage
+   * collapses.
+   */
+  public static double usableJ(Supply.Battery spec) {
+    double meanV =
+        spec.emptyV() + (INITIAL_CHARGE + KNEE_CHARGE) / 2 * (spec.fullV() - spec.emptyV());
+    return (INITIAL_CHARGE - KNEE_CHARGE) * spec.capacityAs() * meanV;
+  }
+
   /** Returns the charge, 0 to 1. */
   public double charge() {
     return flat ? 0 : charge;

@@ -97,6 +97,10 @@ public final class Route {
       Station own = stations.get(i);
       calls.add(new Station(own.name(), lengthM - own.positionM(), own.dwellS()));
     }
+    // A journey may begin without a station, but needs one to end at.
+    if (!stations.isEmpty() && stations.get(0).positionM() > AT_STATION_M) {
+      calls.add(new Station("the route's end", lengthM, 0));
+    }
     return new Route(back, calls, lengthM);
   }
 

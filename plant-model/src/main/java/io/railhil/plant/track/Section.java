@@ -19,7 +19,7 @@ public record Section(
     Rail rail,
     boolean neutral) {
   /** The tightest curve the resistance formulas hold for. */
-  public static final double MIN_RADIUS_M = 40;
+  public static final double MIN_RADIUS_M = 10;
 
   public Section {
     Require.that(Math.abs(gradient) < 1, "a gradient must be under 1,000 ‰");

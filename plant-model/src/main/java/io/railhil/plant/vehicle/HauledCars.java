@@ -4,8 +4,15 @@ package io.railhil.plant.vehicle;
  * Like cars behind the vehicle. They have no sensors, and only the brake pipe brakes them.
  *
  * @param brakeForceN each car's force at the full service brake
+ * @param maxSpeedMps infinite if they set no limit
  */
-public record HauledCars(int count, Hull hull, double brakeForceN, DistributorTiming distributor) {
+public record HauledCars(
+    int count, Hull hull, double brakeForceN, DistributorTiming distributor, double maxSpeedMps) {
+  /** Makes cars that set no limit to the speed. */
+  public HauledCars(int count, Hull hull, double brakeForceN, DistributorTiming distributor) {
+    this(count, hull, brakeForceN, distributor, Double.POSITIVE_INFINITY);
+  }
+
   public HauledCars {
     Require.positive("the number of cars", count);
     Require.notNegative("brake force", brakeForceN);

@@ -57,6 +57,10 @@ public record Resistance(
     if (curveM > 0) {
       return curveM / radiusM;
     }
+    // Röckl's formula ends at 150 m and has a pole at 30 m, so k/R carries it on from there.
+    if (radiusM < 150) {
+      return 0.625 / radiusM;
+    }
     return radiusM >= 300 ? 0.650 / (radiusM - 55) : 0.500 / (radiusM - 30);
   }
 }

@@ -104,6 +104,7 @@ final class CheckCommand implements Callable<Integer> {
     return (scenario.checks().isEmpty()
             ? "a valid scenario, but without checks its run will be inconclusive"
             : "a valid scenario")
+        + notes(scenario.origin().notes())
         + warnings(scenario.plant().vehicle());
   }
 
@@ -136,7 +137,15 @@ final class CheckCommand implements Callable<Integer> {
         file.assumed().stream().map(line -> "\n    " + line).collect(Collectors.joining());
     return "a valid vehicle"
         + (assumed.isEmpty() ? "" : "\n  Assumed, since the file does not give them:" + assumed)
+        + notes(file.notes())
         + warnings(file.vehicle());
+  }
+
+  static String notes(List<String> notes) {
+    return notes.stream()
+        .distinct()
+        .map(note -> "\n  Note: " + Suggestions.printable(note))
+        .collect(Collectors.joining());
   }
 
   private static String warnings(Vehicle vehicle) {

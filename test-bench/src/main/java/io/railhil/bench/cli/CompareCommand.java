@@ -1,6 +1,7 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.cli.calc.WorksheetCommand;
+import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.study.compare.RunComparison;
 import io.railhil.bench.view.worksheet.Worksheet;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,6 +59,9 @@ final class CompareCommand extends WorksheetCommand {
       description = "Is added to B's times (default: 0).")
   double shiftS;
 
+  @Option(names = "--find-shift", description = "Finds the shift at which the two agree best.")
+  boolean findShift;
+
   @Option(names = "--from-s", paramLabel = "N", description = "Compares from this time of A's.")
   double fromS = Double.NEGATIVE_INFINITY;
 
@@ -65,8 +70,19 @@ final class CompareCommand extends WorksheetCommand {
 
   @Override
   public Worksheet calculate() {
+    if (findShift && shiftS != 0) {
+      throw new InputException("--find-shift", "give this or --shift-s, not both");
+    }
     return new RunComparison(
-            first, second, chosen, headings, largestLimits, rmsLimits, shiftS, fromS, toS)
-        .calculate();
+            first,
+            second,
+            chosen,
+            headings,
+            largestLimits,
+            rmsLimits,
+            findShift ? OptionalDouble.empty() : OptionalDouble.of(shiftS),
+            fromS,
+            toS)
+        .calculate(status());
   }
 }

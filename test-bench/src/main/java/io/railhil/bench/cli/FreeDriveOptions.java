@@ -23,7 +23,7 @@ final class FreeDriveOptions {
 
   @Option(
       names = "--trailing",
-      paramLabel = "TYPE[:COUNT[:MASS_T]]",
+      paramLabel = "TYPE[:COUNT[:MASS_T[:MAX_KMH]]]",
       description = "Hauled cars, such as korail-coach:8. It may be repeated.")
   private List<String> trailing = new ArrayList<>();
 

@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SearchCommand.class,
       ReplayCommand.class,
       CompareCommand.class,
+      FitCommand.class,
       ConsoleCommand.class,
       CheckCommand.class,
       ValidateCommand.class,

@@ -11,15 +11,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A kind of CSV input. A table has no {@code format} key, so only its header tells its kind. */
-record TableKind(String name, List<Column> columns, Consumer<Path> reader) {
+record TableKind(String name, List<Column> columns, Function<Path, List<String>> reader) {
   private static final List<TableKind> ALL =
       List.of(
-          new TableKind("route", RouteTables.COLUMNS, file -> RouteFiles.load(file, null)),
+          new TableKind("route", RouteTables.COLUMNS, file -> RouteFiles.load(file, null).notes()),
           new TableKind("curve", CurveFiles.COLUMNS, CurveFiles::check),
-          new TableKind("table of brake runs", BrakeRuns.COLUMNS, BrakeRuns::read));
+          new TableKind(
+              "table of brake runs",
+              BrakeRuns.COLUMNS,
+              file -> {
+                BrakeRuns.read(file);
+                return List.of();
+              }));
 
   /**
    * Reads a file as the kinds that know most of its columns, and says what it is. Distance, speed
@@ -34,8 +40,7 @@ record TableKind(String name, List<Column> columns, Consumer<Path> reader) {
       TableKind kind = ALL.get(i);
       if (named.get(i) == most) {
         try {
-          kind.reader.accept(file);
-          valid.add("a valid " + kind.name);
+          valid.add("a valid " + kind.name + CheckCommand.notes(kind.reader.apply(file)));
         } catch (InputException e) {
           refusals.add("\n  not a valid " + kind.name + ": " + e.getMessage());
         }

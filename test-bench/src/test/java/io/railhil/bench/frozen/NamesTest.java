@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.cli.ExitCode;
 import io.railhil.bench.cli.Invocation;
+import io.railhil.bench.cli.Main;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.check.Verdict;
 import java.io.IOException;
@@ -13,6 +14,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 class NamesTest {
   private static final Pattern FLAG = Pattern.compile("(?m)^ {2}(?:(-\\w), | {4})(--[\\w-]+)(=?)");
@@ -23,6 +26,30 @@ class NamesTest {
     Set<String> lines = new TreeSet<>();
     addFlags("", lines);
     Releases.requireKept("flags.txt", lines);
+  }
+
+  /** Each is read from a fresh command, as the value that it has before any argument. */
+  @Test
+  void everyFlagKeepsItsDefault() throws IOException {
+    Set<String> lines = new TreeSet<>();
+    addDefaults(new CommandLine(Main.class), lines);
+    Releases.requireKept("defaults.txt", lines);
+  }
+
+  private static void addDefaults(CommandLine command, Set<String> lines) {
+    for (OptionSpec option : command.getCommandSpec().options()) {
+      Object value = option.initialValue();
+      // The number of threads follows the machine.
+      if (value != null && !option.longestName().equals("--threads")) {
+        lines.add(
+            command.getCommandSpec().qualifiedName()
+                + " "
+                + option.longestName()
+                + " "
+                + value.toString().replace('\\', '/'));
+      }
+    }
+    command.getSubcommands().values().forEach(sub -> addDefaults(sub, lines));
   }
 
   private static void addFlags(String command, Set<String> lines) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The samples frozen at each release, which are never edited. */
-final class Releases {
+public final class Releases {
   private Releases() {}
 
   static List<Path> all() throws IOException {
@@ -25,9 +25,12 @@ final class Releases {
   }
 
   /** Fails if a line of any release's list is no longer among today's. */
-  static void requireKept(String name, Collection<String> today) throws IOException {
+  public static void requireKept(String name, Collection<String> today) throws IOException {
     offer(name, today);
-    for (Path release : all()) {
+    List<Path> releases =
+        all().stream().filter(release -> Files.exists(release.resolve(name))).toList();
+    assertThat(releases).as("the releases that have %s", name).isNotEmpty();
+    for (Path release : releases) {
       List<String> frozen = Files.readAllLines(release.resolve(name));
       assertThat(frozen).isNotEmpty();
       assertThat(frozen.stream().filter(line -> !today.contains(line)))

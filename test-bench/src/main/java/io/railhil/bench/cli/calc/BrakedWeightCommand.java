@@ -29,7 +29,7 @@ final class BrakedWeightCommand extends WorksheetCommand {
 
   @Option(
       names = "--trailing",
-      paramLabel = "TYPE[:COUNT[:MASS_T]]",
+      paramLabel = "TYPE[:COUNT[:MASS_T[:MAX_KMH]]]",
       description = "What it hauls.")
   List<String> trailing = new ArrayList<>();
 

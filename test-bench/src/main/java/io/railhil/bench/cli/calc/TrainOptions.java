@@ -31,7 +31,7 @@ final class TrainOptions {
 
   @Option(
       names = "--trailing",
-      paramLabel = "TYPE[:COUNT[:MASS_T]]",
+      paramLabel = "TYPE[:COUNT[:MASS_T[:MAX_KMH]]]",
       description = "Hauled cars, such as korail-coach:15:40. It may be repeated.")
   List<String> trailing = new ArrayList<>();
 

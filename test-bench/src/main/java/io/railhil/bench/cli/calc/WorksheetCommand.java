@@ -4,6 +4,7 @@ import io.railhil.bench.view.worksheet.Worksheet;
 import io.railhil.bench.view.worksheet.WorksheetPage;
 import io.railhil.bench.view.worksheet.Worksheets;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,6 +21,11 @@ public abstract class WorksheetCommand implements Callable<Integer> {
   @Mixin PageOption page = new PageOption();
 
   protected WorksheetCommand() {}
+
+  /** Returns where progress is shown. */
+  protected final PrintWriter status() {
+    return spec.commandLine().getErr();
+  }
 
   /** Gives the options' values to the study. */
   public abstract Worksheet calculate();

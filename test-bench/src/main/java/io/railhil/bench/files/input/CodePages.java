@@ -36,6 +36,13 @@ final class CodePages {
         : strictly("windows-1252", bytes);
   }
 
+  static Charset likeliest(byte[] bytes) {
+    return Charset.forName(
+        looksKorean(new String(bytes, StandardCharsets.ISO_8859_1))
+            ? "x-windows-949"
+            : "windows-1252");
+  }
+
   private static boolean looksKorean(String raw) {
     int balance = 0;
     for (Matcher pair = PAIR.matcher(raw); pair.find(); ) {

@@ -16,9 +16,7 @@ final class Encodings {
 
   /** Returns the text, without its byte-order mark. */
   static String decode(String source, byte[] bytes) {
-    if (bytes.length >= 4 && WORKBOOKS.contains(ByteBuffer.wrap(bytes).getInt())) {
-      throw new InputException(source, "this is a workbook or an archive; save the sheet as CSV");
-    }
+    refuseWorkbook(source, bytes);
     Charset charset = charsetOf(bytes);
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
     boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
@@ -37,6 +35,25 @@ final class Encodings {
                           + " text; save the file in the UTF-8 encoding"));
     }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /**
+   * Returns the encoding of a file that begins with these bytes, which may end within a character.
+   */
+  static Charset ofStart(byte[] bytes) {
+    Charset charset = charsetOf(bytes);
+    boolean sound =
+        !charset
+            .newDecoder()
+            .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
+            .isError();
+    return sound || !charset.equals(StandardCharsets.UTF_8) ? charset : CodePages.likeliest(bytes);
+  }
+
+  static void refuseWorkbook(String source, byte[] bytes) {
+    if (bytes.length >= 4 && WORKBOOKS.contains(ByteBuffer.wrap(bytes).getInt())) {
+      throw new InputException(source, "this is a workbook or an archive; save the sheet as CSV");
+    }
   }
 
   static int lineAtEnd(String text) {

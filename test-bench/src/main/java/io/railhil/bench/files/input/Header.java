@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -70,7 +71,7 @@ record Header(CsvRow row, char separator, Map<Integer, Column> columns) {
   }
 
   /** Refuses a column given twice, a missing one, and an unknown one that may be a slip. */
-  void check(String source, List<Column> wanted) {
+  void check(String source, List<Column> wanted, boolean anyMayBeASlip) {
     Map<Column, Integer> seen = new HashMap<>();
     columns.forEach(
         (index, column) -> {
@@ -87,14 +88,7 @@ record Header(CsvRow row, char separator, Map<Integer, Column> columns) {
         wanted.stream()
             .filter(it -> !seen.containsKey(it) && it.need() != Column.Need.LABEL)
             .toList();
-    List<String> unknown =
-        IntStream.range(0, row.cells().size())
-            .filter(
-                i ->
-                    !columns.containsKey(i)
-                        && !REMARKS.matcher(Column.squash(row.cell(i))).matches())
-            .mapToObj(this::name)
-            .toList();
+    List<String> unknown = unknown().stream().map(Suggestions::quote).toList();
     List<Column> missing = absent.stream().filter(it -> it.need() == Column.Need.REQUIRED).toList();
     if (!missing.isEmpty()) {
       throw new InputException(
@@ -104,12 +98,17 @@ record Header(CsvRow row, char separator, Map<Integer, Column> columns) {
               + keys(missing)
               + (unknown.isEmpty() ? "" : "; not known: " + String.join(", ", unknown)));
     }
-    if (!absent.isEmpty() && !unknown.isEmpty()) {
+    Optional<String> slip =
+        unknown().stream()
+            .filter(
+                cell -> absent.stream().anyMatch(column -> anyMayBeASlip || column.resembles(cell)))
+            .findFirst();
+    if (slip.isPresent()) {
       throw new InputException(
           source,
           row.line(),
           "unknown column "
-              + unknown.get(0)
+              + Suggestions.quote(slip.get())
               + "; name it as one of "
               + keys(absent)
               + ", or \"notes\" to have it passed over");
@@ -123,5 +122,14 @@ record Header(CsvRow row, char separator, Map<Integer, Column> columns) {
 
   private static String keys(List<Column> columns) {
     return columns.stream().map(Column::key).collect(Collectors.joining(", "));
+  }
+
+  /** Returns the headings that name no column, and are no remarks. */
+  List<String> unknown() {
+    return IntStream.range(0, row.cells().size())
+        .filter(i -> !columns.containsKey(i))
+        .mapToObj(row::cell)
+        .filter(cell -> !REMARKS.matcher(Column.squash(cell)).matches())
+        .toList();
   }
 }

@@ -76,4 +76,9 @@ final class Numerals {
         .matcher(cell.text().replace('−', '-'))
         .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
   }
+
+  /** Returns the decimal sign as far as it is settled, or else a character that no number has. */
+  char decimalSign() {
+    return commaCell != null ? ',' : pointCell != null || commaSeparated ? '.' : '\n';
+  }
 }

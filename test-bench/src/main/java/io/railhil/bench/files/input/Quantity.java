@@ -21,7 +21,56 @@ public enum Quantity {
       "kgf=0.00980665",
       "tf=9.80665",
       "lbf=0.0044482216"),
-  SECONDS("s, ms or min", "s sec seconds=1", "ms=0.001", "min minutes=60");
+  SECONDS(
+      "s, ms, µs, ns, min or h",
+      "s sec seconds=1",
+      "ms msec=0.001",
+      "us μs usec=1e-6",
+      "ns=1e-9",
+      "min minutes=60",
+      "h=3600"),
+
+  // A header without a unit gives those below in their first.
+  BAR(
+      "bar, mbar, kPa, MPa, Pa, psi or kgf/cm²",
+      " bar barg=1",
+      "mbar hpa=0.001",
+      "kpa kpag=0.01",
+      "mpa=10",
+      "pa=1e-5",
+      "psi psig=0.06894757",
+      "kgfcm2 kgcm2=0.980665"),
+  MPS2(
+      "m/s², cm/s², ft/s², g, mg, km/h/s or mph/s",
+      " mps2 ms2 mss=1",
+      "cms2=0.01",
+      "mms2=0.001",
+      "fts2=0.3048",
+      "g=9.80665",
+      "mg=0.00980665",
+      "kmhs kphs=0.27777777777777778",
+      "mphs mphps=0.44704"),
+  MPS3("m/s³ or g/s", " mps3 ms3=1", "gs=9.80665"),
+  MPS("m/s, km/h or mph", " mps ms=1", "kmh kph=0.27777777777777778", "mph=0.44704"),
+  MILLIMETRES("mm or m", " mm=1", "m=1000"),
+  NEWTONS("N, daN or kN", " n=1", "dan=10", "kn=1000"),
+  NEWTON_METRES("N m or kN m", " nm=1", "knm=1000"),
+  AMPERES("A, mA or kA", " a amp amps=1", "ma=0.001", "ka=1000"),
+  VOLTS("V, mV or kV", " v vdc volt volts=1", "mv=0.001", "kv=1000"),
+  KILOWATTS("kW, W or MW", " kw=1", "w=0.001", "mw=1000"),
+  WATTS("W or kW", " w=1", "kw=1000"),
+  KILOWATT_HOURS(
+      "kWh, Wh, kJ or MJ",
+      " kwh=1",
+      "wh=0.001",
+      "kj=0.00027777777777777778",
+      "mj=0.27777777777777778"),
+  CELSIUS("°C", " c degc=1"),
+  HERTZ("Hz", " hz=1"),
+  RPM("rpm or rad/s", " rpm 1min min1=1", "rads=9.549296585513720"),
+  LITRES("l", " l=1"),
+  PERCENT("%", " percent pct=1"),
+  SHARE("% or none", " pu=1", "percent pct=0.01");
 
   private final String spelled;
 

@@ -1,6 +1,7 @@
 package io.railhil.bench.files.input;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Reads CSV as people and spreadsheets save it. Each row becomes a map from the columns' keys to
@@ -23,14 +26,18 @@ public final class Table {
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(grand|sub)?totals?|sum|mean|average|avg|median|min|max|stdev|sd|summe|mittelwert|평균|합계");
+  private static final Pattern KILOMETRE_POST =
+      Pattern.compile("(?i)(?:km? ?)?(\\d{1,5}) ?\\+ ?(\\d{3}(?:[.,]\\d{1,3})?)");
+  private static final Pattern RATIO =
+      Pattern.compile("(?i)([-−+]?)1 ?(?::|/|in) ?([1-9][\\d.,]{0,12})");
   private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
   private static final Pattern CELL_UNIT = Pattern.compile("(.*\\d) ?([%‰]|\\p{L}[\\p{L}/]*)");
 
   private final String source;
-  private final Header header;
-  private final Numerals numerals;
-  private final List<CsvRow> rows = new ArrayList<>();
-  private final Map<Integer, BigDecimal> sizes = new HashMap<>();
+  final Header header;
+  final Numerals numerals;
+  final List<CsvRow> rows = new ArrayList<>();
+  final Map<Integer, BigDecimal> sizes = new HashMap<>();
 
   private Table(String source, Header header) {
     this.source = source;
@@ -48,6 +55,21 @@ public final class Table {
     return parse(file.toString(), TextFiles.read(file), columns);
   }
 
+  /** Reads likewise, but passes over a column that is like none of those wanted, with a note. */
+  public static Node read(Path file, List<Column> columns, Consumer<String> notes) {
+    Table table = open(file.toString(), TextFiles.read(file), columns, false);
+    List<String> unknown = table.header.unknown();
+    if (!unknown.isEmpty()) {
+      notes.accept(
+          "In "
+              + file
+              + ", these columns were passed over: "
+              + unknown.stream().map(Suggestions::quote).collect(Collectors.joining(", "))
+              + ".");
+    }
+    return table.nodes();
+  }
+
   /** Returns how many of these columns a file's header names, which is 0 if it has no header. */
   public static int columnsNamed(Path file, List<Column> columns) {
     String text = TextFiles.read(file);
@@ -59,22 +81,53 @@ public final class Table {
   }
 
   static Node parse(String source, String text, List<Column> columns) {
+    return open(source, text, columns, true).nodes();
+  }
+
+  /** Finds the header, and the rows under it. */
+  static Table open(String source, String text, List<Column> columns, boolean strict) {
     Header header = Header.find(source, text, columns);
-    header.check(source, columns);
+    header.check(source, columns, strict);
     Table table = new Table(source, header);
     CsvRow.split(source, text, header.separator(), table::take);
-    table.readUnits();
-    if (table.rows.isEmpty()) {
-      throw new InputException(source, header.row().line(), "there are no rows under the header");
+    return table;
+  }
+
+  private Node nodes() {
+    readUnits(-1);
+    for (CsvRow row : rows) {
+      checkShape(row);
+      survey(row);
     }
-    for (CsvRow row : table.rows) {
-      table.checkShape(row);
-      table.sizes.keySet().stream()
-          .filter(i -> !row.cell(i).isEmpty())
-          .forEach(i -> table.numerals.survey(table.numeral(row, i)));
+    return Node.ofList(place(header.row(), "the table"), rows.stream().map(this::node).toList());
+  }
+
+  void survey(CsvRow row) {
+    sizes.keySet().stream()
+        .filter(i -> !row.cell(i).isEmpty())
+        .forEach(i -> numerals.survey(numeral(row, i)));
+  }
+
+  /** Returns a cell's number as it is written, in its column's own unit. */
+  BigDecimal number(CsvRow row, int index) {
+    BigDecimal size = Objects.requireNonNull(sizes.get(index));
+    Quantity quantity = Objects.requireNonNull(header.columns().get(index)).quantity();
+    Matcher post = KILOMETRE_POST.matcher(row.cell(index));
+    if (quantity == Quantity.METRES
+        && (size.doubleValue() == 1 || size.doubleValue() == 1000)
+        && post.matches()) {
+      return new BigDecimal(post.group(1) + post.group(2).replace(',', '.'))
+          .divide(size, MathContext.DECIMAL128);
     }
-    return Node.ofList(
-        table.place(header.row(), "the table"), table.rows.stream().map(table::node).toList());
+    Matcher ratio = RATIO.matcher(row.cell(index));
+    if (quantity == Quantity.PERMILLE && ratio.matches()) {
+      BigDecimal run =
+          numerals.read(
+              Node.ofValue(place(row, header.name(index)), ratio.group(2)), header.name(index));
+      return BigDecimal.valueOf(ratio.group(1).matches("[-−]") ? -1000 : 1000)
+          .divide(run.multiply(size), MathContext.DECIMAL128);
+    }
+    return numerals.read(numeral(row, index), header.name(index));
   }
 
   private boolean take(CsvRow row) {
@@ -87,11 +140,18 @@ public final class Table {
     return true;
   }
 
-  /** A unit is in the header, in a row of its own just under it, or the same in both. */
-  private void readUnits() {
+  /**
+   * A unit is in the header, in a row of its own just under it, or the same in both. One column may
+   * be spared.
+   */
+  void readUnits(int spared) {
     Map<Integer, Column> measured = new TreeMap<>(header.columns());
     measured.values().removeIf(column -> column.quantity() == Quantity.TEXT);
     CsvRow units = !rows.isEmpty() && holdsUnits(rows.get(0), measured) ? rows.remove(0) : null;
+    if (rows.isEmpty()) {
+      throw error(header.row(), "there are no rows under the header");
+    }
+    measured.remove(spared);
     measured.forEach(
         (index, column) -> {
           String above = column.unitIn(header.row().cell(index)).orElseThrow();
@@ -127,11 +187,15 @@ public final class Table {
 
   private static boolean holdsUnits(CsvRow row, Map<Integer, Column> measured) {
     return measured.keySet().stream()
-            .noneMatch(index -> DIGIT.matcher(row.cell(index).replace("0/00", "")).find())
+            .noneMatch(
+                index ->
+                    DIGIT
+                        .matcher(row.cell(index).replaceAll("0/00|(?<=[ms])\\^?-?[123]|^1/", ""))
+                        .find())
         && measured.keySet().stream().anyMatch(index -> !row.cell(index).isEmpty());
   }
 
-  private void checkShape(CsvRow row) {
+  void checkShape(CsvRow row) {
     int width = header.row().cells().size();
     // A decimal comma among commas shifts the cells after it, which only their count betrays.
     if (header.separator() == ',' && row.cells().size() != width && row.filled() > 1) {
@@ -181,9 +245,7 @@ public final class Table {
               BigDecimal size = sizes.get(index);
               String label = header.name(index);
               if (size != null) {
-                text =
-                    Double.toString(
-                        numerals.read(numeral(row, index), label).multiply(size).doubleValue());
+                text = Double.toString(number(row, index).multiply(size).doubleValue());
                 label += size.compareTo(BigDecimal.ONE) == 0 ? "" : ", as " + column.key() + ",";
               }
               cells.putIfAbsent(column.key(), Node.ofValue(place(row, label), text));

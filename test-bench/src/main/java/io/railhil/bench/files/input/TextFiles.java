@@ -12,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Finds and reads text files, and says in a user's words why it could not. */
 public final class TextFiles {
@@ -22,16 +23,37 @@ public final class TextFiles {
 
   /** Returns the file that a node names, relative to a folder; {@code kind} is for messages. */
   public static Path named(Node reference, Path baseDir, String kind) {
-    Path file;
+    return named(reference.text(), baseDir, kind, reference::error);
+  }
+
+  /** Finds a file likewise. A path that was written on Windows is understood anywhere. */
+  public static Path named(
+      String path, Path baseDir, String kind, Function<String, InputException> error) {
+    if (path.matches("(?s).*\\p{Cc}.*")) {
+      throw error.apply(
+          Suggestions.quote(path)
+              + " is not a valid path; within double quotes, YAML takes \\ for an escape, so write / or leave the quotes out");
+    }
     try {
-      file = baseDir.resolve(reference.text());
+      Path file =
+          Files.exists(baseDir.resolve(path))
+              ? baseDir.resolve(path)
+              : baseDir.resolve(path.replace('\\', '/'));
+      if (Files.exists(file)) {
+        return file;
+      }
+      boolean elsewhere = path.matches("\\w:[/\\\\].*") && !Path.of(path).isAbsolute();
+      throw error.apply(
+          "there is no "
+              + kind
+              + " file "
+              + (elsewhere
+                  ? Suggestions.quote(path)
+                      + "; this machine has no drive letters, so name it relative to this file"
+                  : Suggestions.quote(file.toString())));
     } catch (InvalidPathException e) {
-      throw reference.error(Suggestions.quote(reference.text()) + " is not a valid path");
+      throw error.apply(Suggestions.quote(path) + " is not a valid path");
     }
-    if (!Files.exists(file)) {
-      throw reference.error("there is no " + kind + " file " + Suggestions.quote(file.toString()));
-    }
-    return file;
   }
 
   /** Returns the folder that paths in a file are relative to. */
@@ -59,12 +81,16 @@ public final class TextFiles {
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
     } catch (IOException e) {
-      throw new InputException(source, "cannot be read: " + reason(e));
+      throw unreadable(file, e);
     }
     if (bytes.length > MAX_BYTES) {
       throw tooLarge(source);
     }
     return Encodings.decode(source, bytes);
+  }
+
+  public static InputException unreadable(Path file, IOException cause) {
+    return new InputException(file.toString(), "cannot be read: " + reason(cause));
   }
 
   /** Returns a failure to write, with a message that is ready for the user. */

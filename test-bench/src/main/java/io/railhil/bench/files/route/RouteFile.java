@@ -7,8 +7,10 @@ import java.util.List;
  * A route as read.
  *
  * @param canonical the file's content without layout or comments, for the hash of a run's inputs
+ * @param notes how its table was read, where there was a choice
  */
-public record RouteFile(Route route, String canonical, List<PointOfInterest> points) {
+public record RouteFile(
+    Route route, String canonical, List<PointOfInterest> points, List<String> notes) {
   /**
    * A place at which the passing time is wanted.
    *
@@ -18,6 +20,10 @@ public record RouteFile(Route route, String canonical, List<PointOfInterest> poi
 
   RouteFile(Route route, String canonical) {
     this(route, canonical, List.of());
+  }
+
+  RouteFile(Route route, String canonical, List<PointOfInterest> points) {
+    this(route, canonical, points, List.of());
   }
 
   /** Returns the same line as seen from its other end. */
@@ -30,6 +36,7 @@ public record RouteFile(Route route, String canonical, List<PointOfInterest> poi
                 it ->
                     new PointOfInterest(
                         it.label(), route.lengthM() - it.positionM(), it.behindFront()))
-            .toList());
+            .toList(),
+        notes);
   }
 }

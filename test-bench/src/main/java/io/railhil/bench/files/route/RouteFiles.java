@@ -151,8 +151,11 @@ public final class RouteFiles {
     return kmh.number(MIN_LIMIT_KMH, MAX_LIMIT_KMH) / Units.KMH_PER_MPS;
   }
 
+  /** The sign tells left from right, which makes no difference here. */
   static double radiusM(Node metres) {
-    return metres.number(Section.MIN_RADIUS_M, MAX_RADIUS_M);
+    return metres
+        .saying(metres.text().replaceFirst("^-", ""))
+        .number(Section.MIN_RADIUS_M, MAX_RADIUS_M);
   }
 
   /** Reads a condition's name, or a map of Polach's parameters. */

@@ -8,6 +8,7 @@ import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.input.Quantity;
 import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.input.Table;
+import io.railhil.bench.files.text.Numbers;
 import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.track.Route;
 import io.railhil.plant.track.Section;
@@ -44,24 +45,45 @@ public final class RouteTables {
   private RouteTables() {}
 
   static RouteFile read(Path file) {
-    Node table = Table.read(file, COLUMNS);
+    List<String> notes = new ArrayList<>();
+    Node table = Table.read(file, COLUMNS, notes::add);
     List<Node> rows = table.list();
-    double originM = rows.get(0).get("position_m").number(-MAX_CHAINAGE_M, MAX_CHAINAGE_M);
+    double originM = chainageM(rows.get(0).get("position_m"));
+    int way =
+        chainageM(
+                    rows.get(rows.size() - 1)
+                        .find("to_m")
+                        .orElse(rows.get(rows.size() - 1).get("position_m")))
+                < originM
+            ? -1
+            : 1;
+    if (way < 0) {
+      notes.add(
+          "The chainage in "
+              + file
+              + " falls. The train runs down the rows from "
+              + Numbers.plain(originM)
+              + " m, and a positive gradient is uphill that way.");
+    }
     List<Section> sections = new ArrayList<>();
     List<Station> stations = new ArrayList<>();
     Section above = new Section(-1, 0, 0, Double.POSITIVE_INFINITY, Rail.DRY, false);
     double endM = Double.NaN;
     for (Node row : rows) {
-      double atM = positionM(row.get("position_m"), originM);
+      double atM = positionM(row.get("position_m"), originM, way);
       if (atM <= above.startM()) {
-        throw row.error("this row's position is not beyond the one above; positions must rise");
+        throw row.error(
+            "this row's position is not beyond the one above; positions must rise throughout, or fall throughout");
       }
       if (!Double.isNaN(endM) && atM != endM) {
         throw row.error("this row does not start where the one above ends");
       }
-      endM = row.find("to_m").map(to -> positionM(to, originM)).orElse(Double.NaN);
+      endM = row.find("to_m").map(to -> positionM(to, originM, way)).orElse(Double.NaN);
       if (endM <= atM) {
         throw row.error("this row must end beyond its start");
+      }
+      if (row.has("to_m") || !row.equals(rows.get(rows.size() - 1))) {
+        requireClear(row, above);
       }
       above = section(row, atM, above);
       sections.add(above);
@@ -79,7 +101,7 @@ public final class RouteTables {
       throw last.error(
           "the route is " + endM + " m long, under the limit of 50 m; are its positions in km?");
     }
-    return new RouteFile(new Route(sections, stations, endM), table.canonical());
+    return new RouteFile(new Route(sections, stations, endM), table.canonical(), List.of(), notes);
   }
 
   /** A zero in the last row is only a filler. */
@@ -89,12 +111,17 @@ public final class RouteTables {
         || (row.has("speed_limit_kmh") && own.speedLimitMps() != above.speedLimitMps());
   }
 
-  private static double positionM(Node cell, double originM) {
-    return Math.rint((cell.number(originM, originM + RouteFiles.MAX_LENGTH_M) - originM) * 1e3)
-        / 1e3;
+  private static double chainageM(Node cell) {
+    return cell.number(-MAX_CHAINAGE_M, MAX_CHAINAGE_M);
   }
 
-  private static Section section(Node row, double atM, Section above) {
+  private static double positionM(Node cell, double originM, int way) {
+    double chainageM =
+        cell.number(originM - RouteFiles.MAX_LENGTH_M, originM + RouteFiles.MAX_LENGTH_M);
+    return Math.rint(way * (chainageM - originM) * 1e3) / 1e3 + 0.0;
+  }
+
+  private static void requireClear(Node row, Section above) {
     if (above.curveRadiusM() != 0 && !row.has("radius_m")) {
       throw row.error(
           "an empty radius under a curve is unclear; repeat the radius, or write 0 for straight track");
@@ -102,11 +129,14 @@ public final class RouteTables {
     if (above.neutral() && !row.has("neutral")) {
       throw row.error("an empty cell under a neutral section is unclear; write yes or no");
     }
+  }
+
+  private static Section section(Node row, double atM, Section above) {
     return new Section(
         atM,
         row.find("gradient_permille").map(RouteFiles::gradient).orElse(above.gradient()),
         row.find("radius_m")
-            .filter(it -> it.number(0, 1e6) != 0)
+            .filter(it -> it.number(-1e6, 1e6) != 0)
             .map(RouteFiles::radiusM)
             .orElse(0.0),
         row.find("speed_limit_kmh").map(RouteFiles::limitMps).orElse(above.speedLimitMps()),

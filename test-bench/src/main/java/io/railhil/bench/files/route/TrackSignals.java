@@ -16,7 +16,7 @@ public final class TrackSignals {
   public static List<Signal> of(PlantSetup setup, DoubleSupplier frontM) {
     TrainOnRoute train = new TrainOnRoute(setup.consist().hulls(setup.vehicle()), setup.route());
     SpeedLimits limits = train.limits();
-    double topMps = setup.vehicle().maxSpeedMps();
+    double topMps = setup.consist().topSpeedMps(setup.vehicle());
     return List.of(
         new Signal(
             "track.gradient_permille",
@@ -24,7 +24,7 @@ public final class TrackSignals {
             () -> 1000 * train.gradient(frontM.getAsDouble())),
         new Signal(
             "track.speed_limit_kmh",
-            "The lowest limit under any part of the train, at most the vehicle's top speed",
+            "The lowest limit under any part of the train, at most the train's top speed",
             () ->
                 Units.KMH_PER_MPS
                     * Math.min(topMps, limits.limitMps(limits.zoneAt(frontM.getAsDouble())))));

@@ -68,7 +68,7 @@ final class TrdpDevice implements BusDescription {
       }
       return new TrdpDevice(XmlElement.parse(file.toString(), bytes), arrayLengths);
     } catch (IOException e) {
-      throw new InputException(file.toString(), "cannot be read: " + TextFiles.reason(e));
+      throw TextFiles.unreadable(file, e);
     }
   }
 

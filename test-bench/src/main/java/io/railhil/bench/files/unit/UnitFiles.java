@@ -155,7 +155,7 @@ public final class UnitFiles {
     try {
       return FmuArchive.hash(file).substring(0, 12);
     } catch (IOException e) {
-      throw new InputException(file.toString(), "cannot be read: " + TextFiles.reason(e));
+      throw TextFiles.unreadable(file, e);
     }
   }
 }

@@ -45,14 +45,14 @@ final class TractionReader {
             "heating");
     Node node = traction.node;
     double weightN = VehicleValues.massKg(cars) * GRAVITY_MPS2;
-    Characteristic effort = curve(node.get("effort"), weightN, maxSpeedMps, files);
+    Characteristic effort = curve(node.get("effort"), false, weightN, maxSpeedMps, files);
     if (effort.peakN() < MIN_EFFORT_RATIO * weightN) {
       throw node.get("effort")
           .error("the effort is under 1 % of the vehicle's weight; are its forces in kN?");
     }
     Characteristic electricBrake =
         node.find("electric_brake")
-            .map(brake -> curve(brake, weightN, maxSpeedMps, files))
+            .map(brake -> curve(brake, true, weightN, maxSpeedMps, files))
             .orElse(Characteristic.NONE);
     if (node.has("fade_speed_kmh") && !node.has("electric_brake")) {
       throw node.get("fade_speed_kmh").error("there is no electric_brake to fade");
@@ -75,9 +75,9 @@ final class TractionReader {
   }
 
   private static Characteristic curve(
-      Node node, double weightN, double maxSpeedMps, CurveFiles files) {
+      Node node, boolean braking, double weightN, double maxSpeedMps, CurveFiles files) {
     if (!node.isMap() && !node.isList()) {
-      return plausible(files.read(node), node, weightN);
+      return plausible(files.read(node, braking), node, weightN);
     }
     node.allow("points_kmh_kn", "power_kw");
     Node table = node.get("points_kmh_kn");

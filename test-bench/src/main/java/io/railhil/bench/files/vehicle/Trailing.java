@@ -6,6 +6,7 @@ import io.railhil.bench.files.input.Yaml;
 import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.HauledCars;
 import io.railhil.plant.vehicle.Hull;
+import io.railhil.plant.vehicle.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -41,7 +42,8 @@ final class Trailing {
         "rotating_mass_factor",
         "resistance",
         "brake_kn_per_t",
-        "distributor");
+        "distributor",
+        "max_speed_kmh");
     Node type = TYPES.get(node.get("type").choice(TYPES.keys()));
     Function<String, Node> value = key -> node.find(key).orElseGet(() -> type.get(key));
     double massKg = VehicleValues.massKg(value.apply("mass_t"));
@@ -55,6 +57,7 @@ final class Trailing {
         node.find("count").map(count -> count.integer(1, Consist.MAX_HAULED_CARS)).orElse(1),
         hull,
         massKg * value.apply("brake_kn_per_t").number(0, 3),
-        BrakeReader.distributor(value.apply("distributor")));
+        BrakeReader.distributor(value.apply("distributor")),
+        node.numberOr("max_speed_kmh", 3, 1000, Double.POSITIVE_INFINITY) / Units.KMH_PER_MPS);
   }
 }

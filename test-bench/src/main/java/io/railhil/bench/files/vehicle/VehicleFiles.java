@@ -8,8 +8,6 @@ import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.files.input.Yaml;
 import io.railhil.plant.vehicle.Require;
 import io.railhil.plant.vehicle.Vehicle;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,19 +76,17 @@ public final class VehicleFiles {
     if (BUILT_IN.contains(reference)) {
       return builtIn(reference);
     }
-    Path file;
-    try {
-      file = baseDir.resolve(reference);
-    } catch (InvalidPathException e) {
-      throw error.apply(Suggestions.quote(reference) + " is not a valid path");
-    }
-    if (Files.exists(file)) {
-      return read(Yaml.read(file), TextFiles.folderOf(file));
-    }
-    throw error.apply(
-        reference.matches("[^./\\\\]*")
-            ? Suggestions.unknown("vehicle", reference, BUILT_IN)
-            : "there is no vehicle file " + Suggestions.quote(file.toString()));
+    Path file =
+        TextFiles.named(
+            reference,
+            baseDir,
+            "vehicle",
+            cause ->
+                error.apply(
+                    reference.matches("[^./\\\\\\p{Cc}]*")
+                        ? Suggestions.unknown("vehicle", reference, BUILT_IN)
+                        : cause));
+    return read(Yaml.read(file), TextFiles.folderOf(file));
   }
 
   /** Reads a vehicle from its tree. */
@@ -108,7 +104,11 @@ public final class VehicleFiles {
     CurveFiles curves = new CurveFiles(baseDir);
     List<String> assumed = new ArrayList<>();
     Vehicle vehicle = VehicleReader.read(whole, curves, assumed);
-    return new VehicleFile(vehicle, whole.canonical() + curves.canonical(), List.copyOf(assumed));
+    return new VehicleFile(
+        vehicle,
+        whole.canonical() + curves.canonical(),
+        List.copyOf(assumed),
+        List.copyOf(curves.notes));
   }
 
   private static Node resolved(Node root, Path baseDir, int depth) {

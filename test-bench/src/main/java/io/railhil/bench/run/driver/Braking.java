@@ -89,7 +89,7 @@ final class Braking {
     }
     double lever = handling.plannedLever(cab.frontM);
     begin();
-    frontM += speedMps * Driver.PERIOD_S;
+    frontM += speedMps * (Driver.PERIOD_S + handling.reserveS);
     for (int i = 0; i < MAX_STEPS && advance(lever); i++) {
       for (; limits.startM(zone) <= Math.min(frontM, markM); zone++) {
         double allowedMps = limits.limitMps(zone) - Handling.MARGIN_MPS;
@@ -146,7 +146,7 @@ final class Braking {
     hauledN =
         Lag.ramp(
             hauledN,
-            lever > threshold ? lever * handling.hauledFullN : 0,
+            lever > threshold ? Math.max(0, lever - handling.lostLever) * handling.hauledFullN : 0,
             handling.hauledFillNps * stepS,
             handling.hauledReleaseNps * stepS);
     double middleMps = Math.max(0, speedMps + accelMps2 * stepS / 2);

@@ -1,6 +1,7 @@
 package io.railhil.bench.run.driver;
 
 import io.railhil.plant.Plant;
+import io.railhil.plant.cab.Lever;
 import io.railhil.plant.signal.Signal;
 import io.railhil.plant.vehicle.Units;
 import java.util.Arrays;
@@ -39,17 +40,9 @@ final class Cab {
     frictionKn = Signal.named(plant.signals(), "brake.friction_kn");
     axleKn = new DoubleSupplier[axles];
     Arrays.setAll(axleKn, i -> Signal.named(plant.signals(), "axle." + (i + 1) + ".friction_kn"));
-    throttleLever = lever(plant, "driver.throttle");
-    brakeLever = lever(plant, "driver.brake");
-    dynamicLever = lever(plant, "driver.dynamic_brake");
-  }
-
-  private static DoubleConsumer lever(Plant plant, String name) {
-    return plant.levers().stream()
-        .filter(lever -> lever.name().equals(name))
-        .findAny()
-        .orElseThrow()
-        .setter();
+    throttleLever = Lever.named(plant.levers(), "driver.throttle").setter();
+    brakeLever = Lever.named(plant.levers(), "driver.brake").setter();
+    dynamicLever = Lever.named(plant.levers(), "driver.dynamic_brake").setter();
   }
 
   void read() {

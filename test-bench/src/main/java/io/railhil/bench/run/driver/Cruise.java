@@ -47,7 +47,8 @@ final class Cruise {
       return neededN / ownN;
     }
     double hauledN = handling.hauledFullN;
-    double lever = Math.min((neededN - dynamicN) / hauledN, neededN / (hauledN + ownN));
+    double askedN = neededN + handling.lostLever * hauledN;
+    double lever = Math.min((askedN - dynamicN) / hauledN, askedN / (hauledN + ownN));
     return Math.max(lever, Handling.HAULED_APPLY);
   }
 }

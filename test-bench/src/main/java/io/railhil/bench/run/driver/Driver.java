@@ -29,6 +29,7 @@ public final class Driver {
   private final Braking braking;
   private final @Nullable Timetable timetable;
   private final double topMps;
+  private final Shortcomings shortcomings;
   private long decisions;
   private boolean underWay;
   private boolean drawingUp;
@@ -38,11 +39,12 @@ public final class Driver {
     handling = new Handling(setup);
     journey = new Journey(setup);
     cruise = new Cruise(handling, cab);
+    shortcomings = new Shortcomings(orders.arrivalS());
     braking = new Braking(handling, cab);
     topMps =
         Double.isFinite(orders.holdMps())
             ? orders.holdMps()
-            : setup.vehicle().maxSpeedMps() - Handling.MARGIN_MPS;
+            : setup.consist().topSpeedMps(setup.vehicle()) - Handling.MARGIN_MPS;
     timetable =
         orders.arrivalS() > 0
             ? new Timetable(handling, journey, setup, orders.arrivalS(), topMps)
@@ -52,6 +54,11 @@ public final class Driver {
   /** Returns the signals by which checks can judge the journey. */
   public List<Signal> signals() {
     return journey.signals();
+  }
+
+  /** Returns the ways in which it has not done as it was told. */
+  public List<String> notes() {
+    return shortcomings.notes();
   }
 
   /** Works the levers if a decision is due. Call it at every step. */
@@ -64,6 +71,7 @@ public final class Driver {
     boolean startsAtRest = decisions++ == 0 && cab.speedMps == 0;
     if (underWay && journey.stopsNow(timeS, cab.frontM, cab.speedMps)) {
       underWay = false;
+      shortcomings.stopped(journey, timeS);
     }
     if (startsAtRest || journey.waiting(timeS)) {
       cab.set(0, Math.max(STANDING_LEVER, handling.plannedLever(cab.frontM)), 0);
@@ -90,6 +98,7 @@ public final class Driver {
     SpeedLimits limits = handling.train.limits();
     double soonM = cab.frontM + Math.max(0, cab.speedMps) * Driver.PERIOD_S;
     double ceilingMps = Math.min(topMps, limits.lowestMps(cab.frontM, soonM) - Handling.MARGIN_MPS);
+    shortcomings.drove(cab, limits.lowestMps(cab.frontM, cab.frontM));
     double floorMps = ceilingMps;
     drawingUp |= cab.speedMps == 0 && journey.markM() - cab.frontM < DRAWING_UP_M;
     if (drawingUp) {

@@ -3,8 +3,10 @@ package io.railhil.bench.run.driver;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.track.Section;
 import io.railhil.plant.track.TrainOnRoute;
+import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.DistributorTiming;
 import io.railhil.plant.vehicle.HauledCars;
+import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Traction;
 import io.railhil.plant.vehicle.Units;
 import io.railhil.plant.vehicle.Vehicle;
@@ -28,10 +30,21 @@ final class Handling {
 
   private static final double TRACTION_BUILD_UP_S = 2;
 
+  private static final double RESERVED_FILL_SHARE = 0.12;
+  private static final double STEADY_S = 2;
+  private static final double MOST_LOST_LEVER = 0.4;
+
   final TrainOnRoute train;
   final double hauledFullN;
   final double hauledFillNps;
   final double hauledReleaseNps;
+
+  /**
+   * How much sooner than its model says the driver brakes. While cylinders fill, more lever gives
+   * no more.
+   */
+  final double reserveS;
+
   final double ownRampNps;
   final double ownLagS;
 
@@ -44,6 +57,11 @@ final class Handling {
   private final Response brake = new Response(0.3);
   private final Response dynamicBrake = new Response(0);
   private double gripLever = 1;
+  private double lastHauledN;
+  private double steadyS;
+
+  /** The part of the lever that hauled cars do not answer, as after a slow application. */
+  double lostLever;
 
   Handling(PlantSetup setup) {
     Vehicle vehicle = setup.vehicle();
@@ -72,9 +90,13 @@ final class Handling {
     hauledFullN = fullN;
     hauledFillNps = fillNps;
     hauledReleaseNps = releaseNps;
+    double lengthM = setup.consist().hulls(vehicle).stream().mapToDouble(Hull::lengthM).sum();
+    reserveS =
+        fullN > 0 ? lengthM / AirBrake.PROPAGATION_MPS + RESERVED_FILL_SHARE * fullN / fillNps : 0;
   }
 
   void learn(Cab cab) {
+    learnHauled(cab);
     boolean moving = cab.speedMps > 0;
     boolean oneBrake = cab.brake == 0 || cab.dynamicBrake == 0;
     throttle.learn(moving ? cab.throttle : 0, ratedEffortN(cab.speedMps), cab.tractionN);
@@ -85,6 +107,21 @@ final class Handling {
             : 0,
         ratedDynamicN(cab.speedMps),
         cab.ownBrakeN);
+  }
+
+  private void learnHauled(Cab cab) {
+    boolean steady =
+        cab.brake >= HAULED_APPLY
+            && Math.abs(cab.hauledBrakeN - lastHauledN) < hauledReleaseNps * Driver.PERIOD_S / 2;
+    steadyS = steady ? steadyS + Driver.PERIOD_S : 0;
+    lastHauledN = cab.hauledBrakeN;
+    if (steadyS > STEADY_S) {
+      double seen =
+          Math.max(0, Math.min(MOST_LOST_LEVER, cab.brake - cab.hauledBrakeN / hauledFullN));
+      lostLever += (seen - lostLever) * Driver.PERIOD_S / STEADY_S;
+    } else if (cab.brake == 0 && cab.hauledBrakeN < 1) {
+      lostLever = 0;
+    }
   }
 
   /** Looks for the worst rail of a stretch, which then bounds the planned brake. */

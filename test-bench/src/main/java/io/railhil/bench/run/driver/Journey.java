@@ -12,7 +12,7 @@ final class Journey {
 
   final List<Station> stops;
   private int made;
-  private double errorM;
+  double errorM;
   private double departureS;
 
   Journey(PlantSetup setup) {

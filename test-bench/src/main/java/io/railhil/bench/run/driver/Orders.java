@@ -32,7 +32,8 @@ public record Orders(double holdMps, double arrivalS) {
     refuseOutside(driver, "speed_kmh", "hold");
     refuseOutside(driver, "time_s", "coast");
     if (mode.equals("hold")) {
-      double topKmh = Math.rint(setup.vehicle().maxSpeedMps() * Units.KMH_PER_MPS * 1e6) / 1e6;
+      double topKmh =
+          Math.rint(setup.consist().topSpeedMps(setup.vehicle()) * Units.KMH_PER_MPS * 1e6) / 1e6;
       return new Orders(driver.get("speed_kmh").number(1, topKmh) / Units.KMH_PER_MPS, 0);
     }
     if (mode.equals("flat-out")) {

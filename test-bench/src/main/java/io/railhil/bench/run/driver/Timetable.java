@@ -87,6 +87,7 @@ final class Timetable {
     boolean lastLeg = journey.made() + 1 == flatOutS.length;
     if (lastLeg && expectedS < dueS - EARLY_S) {
       // No later leg can use up what this one gains.
+      floorMps = Math.min(floorMps, FLOOR_SHARE * (journey.markM() - cab.frontM) / (dueS - timeS));
       capSpeed(cab, dueS - timeS);
     } else if (expectedS > dueS + LATE_S && cab.speedMps > ceilingMps - Handling.MARGIN_MPS) {
       ceilingMps = Math.min(topMps, ceilingMps + Handling.MARGIN_MPS);

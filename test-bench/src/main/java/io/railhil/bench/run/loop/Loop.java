@@ -125,6 +125,7 @@ final class Loop {
     }
     double timeS = clock.timeS(step);
     rig.drive(timeS);
+    script.replay(step);
     boolean looking = step == nextLook || step == scenario.steps();
     if (looking) {
       look(timeS);
@@ -221,7 +222,7 @@ final class Loop {
         ending.completed() ? doubts.after(ending, clock.timeS(step), script.firings()) : List.of(),
         Arrays.stream(judges).map(judge -> judge.result(ending.completed())).toList(),
         script.firings(),
-        Stream.of(scenario.notes().stream(), script.note().stream(), rig.plant().notes().stream())
+        Stream.of(scenario.notes().stream(), script.note().stream(), rig.notes().stream())
             .flatMap(Function.identity())
             .toList(),
         wiring.identities(),

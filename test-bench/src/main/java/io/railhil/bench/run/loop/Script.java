@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's events, bound to one plant. */
@@ -46,6 +47,7 @@ final class Script {
   private final Map<FaultSpec, Fault> faults = new HashMap<>();
   private final Plant plant;
   private final @Nullable Queue<Action> live;
+  private final LongConsumer loggedLevers;
   private int nextTimed;
 
   /** Prepares the events, and puts the levers where the scenario starts them. */
@@ -53,6 +55,8 @@ final class Script {
     this.plant = plant;
     this.live = live;
     scenario.initial().forEach(action -> action.bind(plant, faults).run());
+    loggedLevers = scenario.levers().bind(plant);
+    loggedLevers.accept(0);
     for (Event event : scenario.events()) {
       Runnable[] actions =
           event.actions().stream().map(each -> each.bind(plant, faults)).toArray(Runnable[]::new);
@@ -64,6 +68,11 @@ final class Script {
             .sorted(Comparator.comparingLong(cue -> cue.event.step()))
             .toArray(Cue[]::new);
     conditional = cues.stream().filter(cue -> cue.event.when() != null).toArray(Cue[]::new);
+  }
+
+  /** Moves the levers that a table works. */
+  void replay(long step) {
+    loggedLevers.accept(step);
   }
 
   /**

@@ -43,8 +43,7 @@ public sealed interface Action {
   record Move(String lever, double value) implements Action {
     @Override
     public Runnable bind(Plant plant, Map<FaultSpec, Fault> faults) {
-      Lever bound =
-          plant.levers().stream().filter(each -> each.name().equals(lever)).findAny().orElseThrow();
+      Lever bound = Lever.named(plant.levers(), lever);
       return () -> bound.setter().accept(value);
     }
 

@@ -33,6 +33,8 @@ final class EventReader {
   private final Map<String, Lever> levers = new LinkedHashMap<>();
   private final Map<String, FaultType> faultTypes = new LinkedHashMap<>();
 
+  private List<String> logged = List.of();
+
   EventReader(Plant plant, Slots slots, Clock clock, long steps, boolean driven) {
     this.driven = driven;
     this.plant = plant;
@@ -41,6 +43,12 @@ final class EventReader {
     this.steps = steps;
     plant.levers().forEach(lever -> levers.put(lever.name(), lever));
     plant.faults().types().forEach(type -> faultTypes.put(type.name(), type));
+  }
+
+  /** Refuses moves of the levers that a table works. */
+  EventReader sparing(List<String> names) {
+    logged = names;
+    return this;
   }
 
   /** Reads the levers of {@code initial}, where they go without "driver.". */
@@ -113,6 +121,9 @@ final class EventReader {
   private Action move(Lever lever, Node value) {
     if (driven && Orders.LEVERS.contains(lever.name())) {
       throw value.error(lever.name() + " cannot be set: the scenario's automatic driver works it");
+    }
+    if (logged.contains(lever.name())) {
+      throw value.error(lever.name() + " cannot be set: the table under \"levers\" works it");
     }
     boolean isSwitch = lever.whole() && lever.min() == 0 && lever.max() == 1;
     if (isSwitch && Character.isLetter(value.text().charAt(0))) {

@@ -8,6 +8,7 @@ import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.files.input.YamlText;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -25,6 +26,18 @@ public final class PortableScenario {
     Map<String, Object> tree = YamlText.map(root);
     tree.put("vehicle", vehicle(root.get("vehicle"), baseDir));
     root.find("track").ifPresent(track -> tree.put("track", track(track, baseDir)));
+    root.find("levers")
+        .ifPresent(
+            levers -> {
+              Map<String, Object> map =
+                  levers.isMap() ? YamlText.map(levers) : new LinkedHashMap<>();
+              map.put(
+                  "table",
+                  TextFiles.named(levers.isMap() ? levers.get("table") : levers, baseDir, "table")
+                      .toAbsolutePath()
+                      .toString());
+              tree.put("levers", map);
+            });
     return tree;
   }
 

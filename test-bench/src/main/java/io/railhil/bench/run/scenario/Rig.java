@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that a scenario can see and touch: a new plant, and each controller's last command. */
@@ -97,6 +98,13 @@ public final class Rig {
     if (driver != null) {
       driver.step(timeS);
     }
+  }
+
+  /** Returns what plant and driver have to tell of the run. */
+  public List<String> notes() {
+    return Stream.concat(
+            plant.notes().stream(), driver == null ? Stream.empty() : driver.notes().stream())
+        .toList();
   }
 
   public Plant plant() {

@@ -39,14 +39,18 @@ public record Scenario(
     int checkPeriod,
     @Nullable Condition until,
     List<Action> initial,
+    LeverLog levers,
     List<Event> events,
     List<Check> checks,
     Readings readings,
     List<String> recorded,
     String canonical,
     Origin origin) {
-  /** A scenario as it was written, and the folder that its paths are relative to. */
-  public record Origin(Node root, Path baseDir) {}
+  /**
+   * A scenario as it was written, and the folder that its paths are relative to, with notes on how
+   * its tables were read.
+   */
+  public record Origin(Node root, Path baseDir, List<String> notes) {}
 
   static final int MAX_NOTES = 100;
 
@@ -79,6 +83,7 @@ public record Scenario(
         checkPeriod,
         until,
         initial,
+        levers,
         events,
         checks,
         readings,
@@ -87,12 +92,13 @@ public record Scenario(
         origin);
   }
 
-  /** Returns what its author wants every report of it to say. */
+  /** Returns what every report of it is to say. */
   public List<String> notes() {
-    return origin.root().find("notes").stream()
-        .flatMap(list -> list.list(0, MAX_NOTES).stream())
-        .map(Node::text)
-        .toList();
+    Stream<String> own =
+        origin.root().find("notes").stream()
+            .flatMap(list -> list.list(0, MAX_NOTES).stream())
+            .map(Node::text);
+    return Stream.concat(own, origin.notes().stream()).toList();
   }
 
   /** Returns the signals that its conditions use. */

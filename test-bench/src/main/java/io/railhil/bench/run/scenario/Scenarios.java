@@ -17,7 +17,9 @@ import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.signal.Signal;
 import io.railhil.plant.track.Route;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads scenarios. All that can be known to be wrong before a run is refused here. */
 public final class Scenarios {
@@ -44,6 +46,7 @@ public final class Scenarios {
           "brake_mode",
           "track",
           "driver",
+          "levers",
           "initial",
           "duration_s",
           "until",
@@ -107,7 +110,15 @@ public final class Scenarios {
     root.find("notes").ifPresent(notes -> notes.list(0, Scenario.MAX_NOTES).forEach(Node::text));
     Slots slots = new Slots(rig.allSignals().stream().map(Signal::name).toList(), OwnValues::isOwn);
     root.find("define").ifPresent(slots::define);
-    EventReader reader = new EventReader(rig.plant(), slots, clock, steps, orders != null);
+    LeverLog levers =
+        root.find("levers")
+            .map(node -> LeverLog.read(node, baseDir, rig.plant(), clock, steps))
+            .orElse(LeverLog.NONE);
+    if (orders != null && !Collections.disjoint(levers.names(), Orders.LEVERS)) {
+      throw root.get("levers").error("its table moves a lever that the automatic driver works");
+    }
+    EventReader reader =
+        new EventReader(rig.plant(), slots, clock, steps, orders != null).sparing(levers.names());
     List<Action> initial = root.find("initial").map(reader::initial).orElse(List.of());
     Condition until = root.find("until").map(node -> Condition.parse(node, slots)).orElse(null);
     List<Event> events = root.find("events").map(reader::events).orElse(List.of());
@@ -124,12 +135,19 @@ public final class Scenarios {
         root.find("check_period_ms").map(ms -> clock.period(ms.number(0.1, 100) / 1000)).orElse(1),
         until,
         initial,
+        levers,
         events,
         checks,
         slots.readings(),
         recorded(root, rig),
-        root.canonical() + "\n" + vehicle.canonical() + track.canonical(),
-        new Scenario.Origin(root, baseDir));
+        root.canonical() + "\n" + vehicle.canonical() + track.canonical() + levers.canonical(),
+        new Scenario.Origin(
+            root,
+            baseDir,
+            Stream.of(vehicle.notes(), track.notes(), levers.notes)
+                .flatMap(List::stream)
+                .distinct()
+                .toList()));
   }
 
   /** Reads a map of {@code set}, {@code fault} and {@code clear} for a scenario that is running. */

@@ -52,6 +52,7 @@ public record RuntimeCalculation(
           targetS == null
               ? RunningTime.flatOut(stock, route)
               : RunningTime.coasting(stock, route, within("--target-time-s", targetS, 1, 1e6));
+      file.notes().forEach(sheet::note);
       fill(sheet, stock, route, trip);
       passingTimes(sheet, file.points(), stock.lengthM(), trip);
     } catch (ImpossibleRunException e) {
@@ -141,6 +142,16 @@ public record RuntimeCalculation(
         "A",
         "one motor, likewise");
     tabulate(sheet, stock, route, trip);
+    if (route.lengthM() - distanceM > 1) {
+      sheet.note(
+          "The run ends at the last station, "
+              + Worksheets.cell(route.lengthM() - distanceM)
+              + " m before the route's end.");
+    }
+    if (train.trailing().stream().anyMatch(group -> !TrainChoice.givesTopSpeed(group))) {
+      sheet.note(
+          "Hauled cars without a top speed may run at the vehicle's. Give one as in --trailing korail-wagon:20::100.");
+    }
   }
 
   private static void tabulate(Worksheet sheet, RollingStock stock, Route route, Trip trip) {

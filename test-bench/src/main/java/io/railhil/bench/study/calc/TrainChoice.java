@@ -24,7 +24,8 @@ public record TrainChoice(
     List<String> formation,
     List<String> trailing,
     double loadT) {
-  private static final Pattern GROUP = Pattern.compile("([\\w-]+)(?::([\\d.]+))?(?::([\\d.]+))?");
+  private static final Pattern GROUP =
+      Pattern.compile("([\\w-]+)(?::([\\d.]+))?(?::([\\d.]+)?(?::([\\d.]+))?)?");
 
   /** A vehicle made up into a train. */
   record Made(Vehicle vehicle, Consist consist) {}
@@ -84,12 +85,17 @@ public record TrainChoice(
     Matcher parts = GROUP.matcher(option);
     if (!parts.matches()) {
       throw new InputException(
-          "--trailing", "expected TYPE[:COUNT[:MASS_T]], such as korail-coach:15:40");
+          "--trailing", "expected TYPE[:COUNT[:MASS_T[:MAX_KMH]]], such as korail-coach:15:40");
     }
     return "{type: "
         + parts.group(1)
         + (parts.group(2) == null ? "" : ", count: " + parts.group(2))
         + (parts.group(3) == null ? "" : ", mass_t: " + parts.group(3))
+        + (parts.group(4) == null ? "" : ", max_speed_kmh: " + parts.group(4))
         + "}";
+  }
+
+  static boolean givesTopSpeed(String option) {
+    return group(option).contains("max_speed_kmh");
   }
 }

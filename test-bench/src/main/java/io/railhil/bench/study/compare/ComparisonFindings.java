@@ -1,5 +1,6 @@
 package io.railhil.bench.study.compare;
 
+import io.railhil.bench.files.input.SignalUnit;
 import io.railhil.bench.files.input.Tolerances;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.view.worksheet.Worksheet;
@@ -59,7 +60,7 @@ final class ComparisonFindings {
   }
 
   private static void plot(Worksheet sheet, SignalErrors errors) {
-    String unit = SignalUnit.of(errors.signal).orElse("plain numbers");
+    String unit = SignalUnit.of(errors.signal).map(SignalUnit::spelled).orElse("plain numbers");
     Worksheet.Table table =
         sheet.table(
             errors.signal,

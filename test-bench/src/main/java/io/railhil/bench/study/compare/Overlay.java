@@ -11,8 +11,12 @@ import java.util.Optional;
 final class Overlay {
   /** A series, whose times count from {@code shiftS}. Its span has that added. */
   record Side(Series series, Span span, double shiftS) {
-    static Side of(Path source, Series series, double shiftS) {
-      return new Side(series, Span.of(source.toString(), series).shifted(shiftS), shiftS);
+    static Side of(Path source, Series series) {
+      return new Side(series, Span.of(source.toString(), series), 0);
+    }
+
+    Side shifted(double byS) {
+      return new Side(series, span.shifted(byS), shiftS + byS);
     }
 
     boolean isRun() {
@@ -81,11 +85,7 @@ final class Overlay {
           double given = row[own[i]];
           double read = between.value(theirs[i]);
           if (!Double.isNaN(given)) {
-            errors
-                .get(i)
-                .add(
-                    new SignalErrors.Point(
-                        timeS, atRowsOfA ? given : read, atRowsOfA ? read : given));
+            errors.get(i).add(timeS, atRowsOfA ? given : read, atRowsOfA ? read : given);
           }
         }
       }

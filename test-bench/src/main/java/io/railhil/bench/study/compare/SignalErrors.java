@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One signal's error figures, B less A, and its curves thinned to a fixed size. */
@@ -13,6 +12,10 @@ final class SignalErrors {
   record Point(double timeS, double a, double b) {
     /** Is infinite if either side was not a number. */
     double error() {
+      return error(a, b);
+    }
+
+    static double error(double a, double b) {
       double error = a == b && a != Double.NEGATIVE_INFINITY ? 0 : b - a;
       return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
@@ -20,14 +23,16 @@ final class SignalErrors {
 
   private static final int BUCKETS = 400;
 
-  /** Each bucket keeps the point at which each of these is highest. */
-  private static final List<ToDoubleFunction<Point>> EXTREMES =
-      List.of(Point::a, it -> -it.a(), Point::b, it -> -it.b(), it -> Math.abs(it.error()));
+  /**
+   * Each bucket keeps the points at which either side is highest and lowest, and the error largest.
+   */
+  private static final int EXTREMES = 5;
 
   final String signal;
   private final double fromS;
   private final double bucketS;
-  private final @Nullable Point[] kept = new Point[BUCKETS * EXTREMES.size()];
+  private final @Nullable Point[] kept = new Point[BUCKETS * EXTREMES];
+  private final double[] heights = new double[kept.length];
   private long count;
   private double sum;
   private double sumOfSquares;
@@ -41,22 +46,27 @@ final class SignalErrors {
     bucketS = (toS - fromS) / BUCKETS;
   }
 
-  void add(Point point) {
-    double error = point.error();
+  void add(double timeS, double a, double b) {
+    double error = Point.error(a, b);
     if (count++ == 0 || Math.abs(error) > largest) {
       largest = Math.abs(error);
-      largestAtS = point.timeS();
+      largestAtS = timeS;
     }
     sum += error;
     sumOfSquares += error * error;
-    scale = Math.max(scale, Math.max(Math.abs(point.a()), Math.abs(point.b())));
-    int bucket = Math.max(0, Math.min(BUCKETS - 1, (int) ((point.timeS() - fromS) / bucketS)));
-    for (int i = 0, at = bucket * EXTREMES.size(); i < EXTREMES.size(); i++, at++) {
-      Point best = kept[at];
-      if (best == null
-          || EXTREMES.get(i).applyAsDouble(point) > EXTREMES.get(i).applyAsDouble(best)) {
-        kept[at] = point;
-      }
+    scale = Math.max(scale, Math.max(Math.abs(a), Math.abs(b)));
+    int at = EXTREMES * Math.max(0, Math.min(BUCKETS - 1, (int) ((timeS - fromS) / bucketS)));
+    keep(at, a, timeS, a, b);
+    keep(at + 1, -a, timeS, a, b);
+    keep(at + 2, b, timeS, a, b);
+    keep(at + 3, -b, timeS, a, b);
+    keep(at + 4, Math.abs(error), timeS, a, b);
+  }
+
+  private void keep(int at, double height, double timeS, double a, double b) {
+    if (kept[at] == null || height > heights[at]) {
+      heights[at] = height;
+      kept[at] = new Point(timeS, a, b);
     }
   }
 

@@ -26,10 +26,14 @@ record Span(double fromS, double toS, long rows) {
   }
 
   double meanPeriodS() {
-    return (toS - fromS) / (rows - 1);
+    return lengthS() / (rows - 1);
   }
 
   String describe() {
     return Numbers.significant(fromS, 9) + " to " + Numbers.significant(toS, 9) + " s";
+  }
+
+  double lengthS() {
+    return toS - fromS;
   }
 }

@@ -32,7 +32,7 @@ final class Trace implements Series {
       try {
         in = Files.newInputStream(file);
       } catch (IOException e) {
-        throw unreadable(file, e);
+        throw TextFiles.unreadable(file, e);
       }
       header = List.of(Objects.requireNonNullElse(readLine(), "").split(",", -1));
     }
@@ -95,7 +95,7 @@ final class Trace implements Series {
         to += Math.max(0, count);
         return count > 0;
       } catch (IOException e) {
-        throw unreadable(file, e);
+        throw TextFiles.unreadable(file, e);
       }
     }
 
@@ -108,7 +108,7 @@ final class Trace implements Series {
       try {
         in.close();
       } catch (IOException e) {
-        throw unreadable(file, e);
+        throw TextFiles.unreadable(file, e);
       }
     }
   }
@@ -136,7 +136,7 @@ final class Trace implements Series {
         return Optional.of(new Trace(file));
       }
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw TextFiles.unreadable(file, e);
     }
     if (Files.isDirectory(path)) {
       throw new InputException(file.toString(), 1, "not a trace as railhil writes it");
@@ -152,9 +152,5 @@ final class Trace implements Series {
   @Override
   public Rows rows() {
     return new Reading();
-  }
-
-  private static InputException unreadable(Path file, IOException cause) {
-    return new InputException(file.toString(), "cannot be read: " + TextFiles.reason(cause));
   }
 }

@@ -30,7 +30,7 @@ final class CoastingStudy implements Study {
             "%",
             new Figure.Published(25, 32, Double.NaN),
             savedPercent,
-            Figure.Basis.PREDICTION));
+            Figure.Basis.ARITHMETIC));
   }
 
   private static Trip trip(String orders) {

@@ -45,7 +45,7 @@ final class DeskStudy implements Study {
         unit,
         Figure.Published.value(published, WITHIN_PERCENT),
         calculated,
-        Figure.Basis.PREDICTION);
+        Figure.Basis.ARITHMETIC);
   }
 
   private void add(
@@ -59,12 +59,12 @@ final class DeskStudy implements Study {
         unit,
         Figure.Published.value(published, Double.NaN),
         calculated,
-        Figure.Basis.PREDICTION);
+        Figure.Basis.ARITHMETIC);
   }
 
   /** For a figure printed with so few digits that its rounding exceeds the tolerance. */
   private void rounded(String what, String unit, double low, double high, double calculated) {
-    add(what, unit, new Figure.Published(low, high, 0), calculated, Figure.Basis.PREDICTION);
+    add(what, unit, new Figure.Published(low, high, 0), calculated, Figure.Basis.ARITHMETIC);
   }
 
   private void brakedWeight() {
@@ -104,7 +104,7 @@ final class DeskStudy implements Study {
         "%",
         new Figure.Published(161, Double.POSITIVE_INFINITY, 0),
         full.lambdaMarkedPercent(),
-        Figure.Basis.PREDICTION);
+        Figure.Basis.BOUND);
   }
 
   private void sizing() {

@@ -16,7 +16,11 @@ public record Figure(
     FIT,
     /** The figure is in the vehicle file as a demand, which motors, wheels and brakes must meet. */
     INPUT,
-    /** No parameter was chosen to meet it. */
+    /** It follows from the paper's own data by calculation, and nobody measured it. */
+    ARITHMETIC,
+    /** It is only a least value, which many wrong models would also meet. */
+    BOUND,
+    /** It was measured on the real vehicle, and no parameter was chosen to meet it. */
     PREDICTION;
 
     public String id() {
@@ -51,5 +55,10 @@ public record Figure(
   /** A figure that could not be measured is missed, even one that has no verdict. */
   public boolean missed() {
     return Double.isNaN(simulated) || Math.abs(errorPercent()) > published.tolerancePercent();
+  }
+
+  /** Returns true for one without a verdict that is plainly not reproduced. */
+  boolean differs() {
+    return !judged() && Math.abs(errorPercent()) > 1;
   }
 }

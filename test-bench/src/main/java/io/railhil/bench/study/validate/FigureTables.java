@@ -39,7 +39,7 @@ public final class FigureTables {
         new TextTable(
             "Figure", "Unit", "Published", "Simulated", "Error", "Within", "Basis", "Verdict");
     for (Figure figure : figures) {
-      String verdict = figure.judged() ? "met" : "none";
+      String verdict = figure.judged() ? "met" : figure.differs() ? "differs" : "none";
       table.row(
           figure.what(),
           figure.unit(),
@@ -68,15 +68,27 @@ public final class FigureTables {
         : low + " to " + Numbers.plain(published.high());
   }
 
-  /** Returns the count of figures met and missed, as a sentence. */
+  /** Returns the counts of each basis apart, and what nothing measured stands behind. */
   public static String total(List<Figure> figures) {
-    long missed = figures.stream().filter(Figure::missed).count();
-    long met = figures.stream().filter(figure -> figure.judged() && !figure.missed()).count();
-    return met
-        + " figures met, "
-        + missed
-        + " missed, "
-        + (figures.size() - met - missed)
-        + " without a verdict.";
+    List<Figure> differing = figures.stream().filter(Figure::differs).toList();
+    return String.format(
+        Locale.ROOT,
+        "Met: %s predictions of a measurement, %s fits, %s inputs, %s bounds and %s figures of arithmetic; %d missed.\n"
+            + "Another %d have no tolerance, and %d of those differ, by up to %.0f %%.\nSlip, blending and couplers are compared with no measurement.",
+        met(figures, Figure.Basis.PREDICTION),
+        met(figures, Figure.Basis.FIT),
+        met(figures, Figure.Basis.INPUT),
+        met(figures, Figure.Basis.BOUND),
+        met(figures, Figure.Basis.ARITHMETIC),
+        figures.stream().filter(Figure::missed).count(),
+        figures.stream().filter(figure -> !figure.judged()).count(),
+        differing.size(),
+        differing.stream().mapToDouble(figure -> Math.abs(figure.errorPercent())).max().orElse(0));
+  }
+
+  private static long met(List<Figure> figures, Figure.Basis basis) {
+    return figures.stream()
+        .filter(figure -> figure.basis() == basis && figure.judged() && !figure.missed())
+        .count();
   }
 }

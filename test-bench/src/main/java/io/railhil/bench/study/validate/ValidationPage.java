@@ -29,7 +29,7 @@ public final class ValidationPage {
         new Page("Published figures beside simulated ones", FigureTables.total(figures))
             .verdict(figures.stream().anyMatch(Figure::missed) ? Verdict.FAIL : Verdict.PASS)
             .paragraph(
-                "A prediction had no parameter chosen for it. An input is a demand in the vehicle file, which the closed loop must deliver. A fit was calibrated to.");
+                "A prediction is of a measurement, with no parameter chosen for it. Arithmetic repeats a paper's calculation, and a bound is only a least value. An input is a demand in the vehicle file, which the closed loop must deliver. A fit was calibrated to.");
     Validation.bySubject(figures)
         .forEach(
             (subject, own) -> {

@@ -31,8 +31,8 @@ trials:
         - {at_s: 5, fault: {type: motor-loss, motor: 1}}
         - {at_s: 12, fault: {type: motor-loss, motor: 4}}
     figures:
-      - {what: Power with one motor lost, unit: "%", published: 75, within_percent: 2, basis: prediction, when: time_s >= 11, value: &share traction.force_kn * train.speed_kmh / 3.6 / 52}
-      - {what: Power with two motors lost, unit: "%", published: 50, within_percent: 2, basis: prediction, when: time_s >= 19, value: *share}
+      - {what: Power with one motor lost, unit: "%", published: 75, within_percent: 2, basis: arithmetic, when: time_s >= 11, value: &share traction.force_kn * train.speed_kmh / 3.6 / 52}
+      - {what: Power with two motors lost, unit: "%", published: 50, within_percent: 2, basis: arithmetic, when: time_s >= 19, value: *share}
   - vehicle: korail-8200
     run: |
       track: {gradient_permille: 40}
@@ -48,7 +48,7 @@ trials:
       duration_s: 120
       events: [{at_s: 1, set: {driver.brake: 0, driver.throttle: 1}}]
     figures:
-      - {what: "Starts 31.4 cars on 12 ‰: speed after 2 min", unit: km/h, at_least: 5, basis: prediction, when: time_s >= 120, value: train.speed_kmh}
+      - {what: "Starts 31.4 cars on 12 ‰: speed after 2 min", unit: km/h, at_least: 5, basis: bound, when: time_s >= 120, value: train.speed_kmh}
   - vehicle: korail-8200
     run: |
       trailing: [{type: korail-wagon, count: 12, mass_t: 44.95}]
@@ -57,7 +57,7 @@ trials:
       duration_s: 120
       events: [{at_s: 1, set: {driver.brake: 0, driver.throttle: 1}}]
     figures:
-      - {what: "Starts 12.4 cars on 30 ‰: speed after 2 min", unit: km/h, at_least: 5, basis: prediction, when: time_s >= 120, value: train.speed_kmh}
+      - {what: "Starts 12.4 cars on 30 ‰: speed after 2 min", unit: km/h, at_least: 5, basis: bound, when: time_s >= 120, value: train.speed_kmh}
   - vehicle: korail-8200
     run: |
       initial: {speed_kmh: 150, brake: 1}
@@ -76,7 +76,7 @@ trials:
       - {what: "Acceleration at 10 km/h, loaded", unit: km/h/s, published: 4.0, within_percent: 3, basis: input, when: train.speed_kmh >= 10, value: 3.6 * train.accel_mps2}
       - {what: "Acceleration at 45 km/h, loaded", unit: km/h/s, published: 4.0, within_percent: 3, basis: input, when: train.speed_kmh >= 45, value: 3.6 * train.accel_mps2}
       - {what: "Slip frequency, powering", unit: Hz, published: 12.5, within_percent: 1, basis: input, when: train.speed_kmh >= 30, value: motor.1.slip_hz}
-      - {what: Speed on the level, unit: km/h, at_least: 110, basis: prediction, when: time_s >= 200, value: train.speed_kmh}
+      - {what: Speed on the level, unit: km/h, at_least: 110, basis: bound, when: time_s >= 200, value: train.speed_kmh}
   - vehicle: urban-maglev
     run: |
       track: {gradient_permille: 60}
@@ -84,7 +84,7 @@ trials:
       duration_s: 20
       events: [{at_s: 1, set: {driver.brake: 0, driver.throttle: 1}}]
     figures:
-      - {what: "Starts on 60 ‰: speed after 20 s", unit: km/h, at_least: 5, basis: prediction, when: time_s >= 20, value: train.speed_kmh}
+      - {what: "Starts on 60 ‰: speed after 20 s", unit: km/h, at_least: 5, basis: bound, when: time_s >= 20, value: train.speed_kmh}
   - vehicle: urban-maglev
     run: |
       track: {gradient_permille: 70}
@@ -152,9 +152,9 @@ trials:
       initial: {speed_kmh: 15}
       duration_s: 90
     figures:
-      - {what: "At 15 km/h on 45 ‰ in a 200 m curve: force", unit: kgf, published: 1080.5, within_percent: 1, basis: prediction, when: time_s >= 90, value: traction.force_kn / 0.00980665}
-      - {what: Its torque, unit: kgf m, published: 97.1, within_percent: 1, basis: prediction, when: time_s >= 90, value: motor.1.torque_nm / 9.80665}
-      - {what: Its motor speed, unit: rpm, published: 491.9, within_percent: 1, basis: prediction, when: time_s >= 90, value: motor.1.speed_rpm}
+      - {what: "At 15 km/h on 45 ‰ in a 200 m curve: force", unit: kgf, published: 1080.5, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: traction.force_kn / 0.00980665}
+      - {what: Its torque, unit: kgf m, published: 97.1, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: motor.1.torque_nm / 9.80665}
+      - {what: Its motor speed, unit: rpm, published: 491.9, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: motor.1.speed_rpm}
   - vehicle: track-motor-car
     run: |
       trailing: [{type: track-trailer}]
@@ -163,9 +163,9 @@ trials:
       initial: {speed_kmh: 15}
       duration_s: 90
     figures:
-      - {what: "At 15 km/h on 35 ‰: force", unit: kgf, published: 804.9, within_percent: 1, basis: prediction, when: time_s >= 90, value: traction.force_kn / 0.00980665}
-      - {what: Its torque, unit: kgf m, published: 72.3, within_percent: 1, basis: prediction, when: time_s >= 90, value: motor.1.torque_nm / 9.80665}
-      - {what: Its motor speed, unit: rpm, published: 491.9, within_percent: 1, basis: prediction, when: time_s >= 90, value: motor.1.speed_rpm}
+      - {what: "At 15 km/h on 35 ‰: force", unit: kgf, published: 804.9, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: traction.force_kn / 0.00980665}
+      - {what: Its torque, unit: kgf m, published: 72.3, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: motor.1.torque_nm / 9.80665}
+      - {what: Its motor speed, unit: rpm, published: 491.9, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: motor.1.speed_rpm}
   - vehicle: track-motor-car
     run: |
       trailing: [{type: track-trailer}]
@@ -174,9 +174,9 @@ trials:
       initial: {speed_kmh: 15}
       duration_s: 90
     figures:
-      - {what: "At 15 km/h on 34 ‰: force", unit: kgf, published: 783.7, within_percent: 1, basis: prediction, when: time_s >= 90, value: traction.force_kn / 0.00980665}
-      - {what: Its torque, unit: kgf m, published: 70.4, within_percent: 1, basis: prediction, when: time_s >= 90, value: motor.1.torque_nm / 9.80665}
-      - {what: Its motor speed, unit: rpm, published: 491.9, within_percent: 1, basis: prediction, when: time_s >= 90, value: motor.1.speed_rpm}
+      - {what: "At 15 km/h on 34 ‰: force", unit: kgf, published: 783.7, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: traction.force_kn / 0.00980665}
+      - {what: Its torque, unit: kgf m, published: 70.4, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: motor.1.torque_nm / 9.80665}
+      - {what: Its motor speed, unit: rpm, published: 491.9, within_percent: 1, basis: arithmetic, when: time_s >= 90, value: motor.1.speed_rpm}
   - vehicle: track-motor-car
     changes: "supply: {auxiliary_kw: 2.1}"
     run: |

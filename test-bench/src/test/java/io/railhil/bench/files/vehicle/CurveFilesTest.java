@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.railhil.bench.files.input.Yaml;
 import io.railhil.plant.vehicle.Characteristic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,5 +58,28 @@ class CurveFilesTest {
   void aWrongUnitIsSuspected() {
     assertThatThrownBy(() -> with("speed_kmh,force_kn\n0,300000\n144,60000"))
         .hasMessageContaining("in kN, or in N");
+  }
+
+  @Test
+  void eachKeyTakesItsColumnABrakeMayBeNegativeAndNoiseIsSmoothed(@TempDir Path folder)
+      throws IOException {
+    Random noise = new Random(1);
+    Files.writeString(
+        folder.resolve("c.csv"),
+        IntStream.range(0, 300)
+            .mapToObj(i -> i / 2.0 + "," + (280 - i / 2.0 + 2 * noise.nextGaussian()) + ",-200\n")
+            .collect(
+                Collectors.joining(
+                    "", "Speed [km/h],Tractive effort [kN],Brake force [kN]\n", "")));
+    VehicleFile file =
+        VehicleFiles.load(
+            Yaml.parse(
+                "v", "{based_on: korail-8200, traction: {effort: c.csv, electric_brake: c.csv}}"),
+            folder);
+    assertThat(file.vehicle().traction().effort().forceN(50 / 3.6))
+        .isCloseTo(230e3, withinPercentage(1));
+    assertThat(file.vehicle().traction().electricBrake().forceN(50 / 3.6))
+        .isCloseTo(200e3, within(1.0));
+    assertThat(file.notes()).singleElement().asString().contains("smoothed");
   }
 }

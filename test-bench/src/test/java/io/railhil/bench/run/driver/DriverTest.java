@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -120,6 +121,50 @@ class DriverTest {
             });
     drill.passes();
     assertThat(standing.getMax() - standing.getMin()).isBetween(14.9, 15.2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "iran-dmu | korail-coach, count: 4 | -20",
+        "korail-8200 | korail-wagon, count: 30, mass_t: 80 | -20",
+        "track-motor-car | track-trailer, count: 2 | -25"
+      })
+  void keepsToALowLimitAndStopsOnADescentWithHauledCars(String vehicle, String cars, int permille) {
+    Drill drill =
+        Drill.of(
+                vehicle,
+                """
+        trailing: [{type: %s}]
+        track: {route: {format: railhil-route/1, length_m: 1900, gradients: [{from_m: 0, permille: %d}], speed_limits: [{from_m: 0, kmh: 40}, {from_m: 1000, kmh: 20}]}}
+        driver: {mode: flat-out}
+        step_ms: 5
+        duration_s: 600
+        until: journey.arrived == 1
+        checks: [{name: limits, always: train.speed_kmh <= track.speed_limit_kmh}]
+        """,
+                cars,
+                permille)
+            .passes();
+    assertThat(drill.last("train.position_m")).isBetween(1899.5, 1900.5);
+  }
+
+  @Test
+  void coastsOverAHumpToTimeAndSaysSoIfItCannot() {
+    String hump =
+        """
+        track: {route: {format: railhil-route/1, length_m: 4000, gradients: [{from_m: 0, permille: 15}, {from_m: 2000, permille: -15}]}}
+        driver: {mode: coast, time_s: %d}
+        step_ms: 5
+        duration_s: 1100
+        until: journey.arrived == 1
+        """;
+    assertThat(Drill.of("iran-dmu", hump, 1000).result().simulatedS()).isBetween(997.0, 1003.0);
+    assertThat(Drill.of("iran-dmu", hump, 100).result().notes())
+        .singleElement()
+        .asString()
+        .matches("The driver arrived \\d+ s late.");
   }
 
   @ParameterizedTest
