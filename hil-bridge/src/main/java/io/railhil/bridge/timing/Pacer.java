@@ -61,6 +61,9 @@ public final class Pacer implements AutoCloseable {
 
   /** Returns when a tick is due, or at once on an interrupted thread. */
   public void await(long tick) {
+    if (cores != null) {
+      cores.reach(tick);
+    }
     long leftNs = leftNs(tick);
     while (leftNs > 0 && !Thread.currentThread().isInterrupted()) {
       if (cores == null) {

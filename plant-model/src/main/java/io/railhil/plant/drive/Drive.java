@@ -99,6 +99,9 @@ public abstract sealed class Drive permits InverterDrive, Engine {
 
   /** Returns the mean speed of its axles, at a nominal rim. */
   public final double speedMps() {
+    if (axles.length == 1) {
+      return axles[0].shaftMps();
+    }
     double sumMps = 0;
     for (Axle axle : axles) {
       sumMps += axle.shaftMps();

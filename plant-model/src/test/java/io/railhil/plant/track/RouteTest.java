@@ -23,7 +23,11 @@ class RouteTest {
     Route back = ROUTE.reversed();
     assertThat(back.cursor().at(10).gradient()).isEqualTo(0.02);
     assertThat(back.cursor().at(660)).isEqualTo(new Section(650, 0, 200, 10, Rail.WET, true));
-    assertThat(back.stations()).containsExactly(new Station("b", 0, 7), new Station("a", 900, 5));
+    assertThat(back.stations())
+        .containsExactly(
+            new Station("b", 0, 7),
+            new Station("a", 900, 5),
+            new Station("the route's end", 1000, 0));
     assertThat(back.reversed().sections()).isEqualTo(ROUTE.sections());
   }
 

@@ -24,7 +24,7 @@ class CheckTest {
           run,speed_kmh,distance_m,gradient_permille/1,120,600,0 | 0 | a valid table of brake runs
           speed_kmh,distance_m,gradient_permille/120,600,0      | 0 | not a valid route
           speed_kmh,force_kn/100,300/50,150                     | 2 | t.csv:3: this row's speed
-          position_m,speed_kmh,dwell_s/900,90,/0,90,            | 2 | not a valid route
+          position_m,speed_kmh,dwell_s/900,90,/0,90,/500,90,    | 2 | not a valid route
           time_s,pressure/0,1                                   | 2 | not a valid curve
           """)
   void tellsTheKindOfATableByItsHeader(String rows, int code, String says) throws IOException {

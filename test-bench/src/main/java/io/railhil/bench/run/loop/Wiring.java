@@ -4,7 +4,9 @@ import io.railhil.bench.run.scenario.OwnValues;
 import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bridge.ControllerLink;
+import io.railhil.bridge.InProcessLink;
 import io.railhil.bridge.LinkException;
+import io.railhil.bridge.timing.AwakeCores;
 import io.railhil.bridge.timing.Pacer;
 import io.railhil.plant.Plant;
 import io.railhil.proto.BcuCommand;
@@ -26,6 +28,10 @@ final class Wiring {
   private final Plant plant;
   private final OwnValues own;
   private final @Nullable Pacer pacer;
+
+  /** In lockstep over a link, most of an exchange would otherwise go in waking a core. */
+  private final @Nullable AwakeCores cores;
+
   private final long graceNs;
   private final Seat<TcuSensors, TcuCommand> tcu;
   private final Seat<BcuSensors, BcuCommand> bcu;
@@ -41,6 +47,10 @@ final class Wiring {
     plant = rig.plant();
     own = rig.own();
     pacer = realTime ? Pacer.punctual(scenario.clock().stepUs() * 1000L) : null;
+    cores =
+        realTime || (tcuLink instanceof InProcessLink && bcuLink instanceof InProcessLink)
+            ? null
+            : new AwakeCores();
     graceNs = Math.round(scenario.plant().vehicle().control().commandTimeoutS() * 1e9);
     Seat.Context context = new Seat.Context(scenario, rig, pacer, recorder);
     tcu = new Seat<>(Role.TCU, tcuLink, rig.tcu(), context);
@@ -58,6 +68,8 @@ final class Wiring {
     }
     if (pacer != null) {
       pacer.start();
+    } else if (cores != null) {
+      cores.start();
     }
   }
 
@@ -102,6 +114,8 @@ final class Wiring {
         LockSupport.parkNanos(1);
         collect(step);
       }
+    } else if (cores != null) {
+      cores.reach(step);
     }
     if (tcu.deliver(step)) {
       plant.apply(tcu.command);
@@ -140,6 +154,8 @@ final class Wiring {
   void finish() {
     if (pacer != null) {
       pacer.close();
+    } else if (cores != null) {
+      cores.close();
     }
     tcu.line.finish();
     bcu.line.finish();
