@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.railhil</groupId>
   <artifactId>railhil</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A hardware-in-the-loop bench for railway traction and brake controllers</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.railhil</groupId>
     <artifactId>railhil</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>bcu-sim</artifactId>
   <description>The reference brake controller</description>

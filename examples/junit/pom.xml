@@ -16,7 +16,7 @@
     <dependency>
       <groupId>io.railhil</groupId>
       <artifactId>test-bench</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

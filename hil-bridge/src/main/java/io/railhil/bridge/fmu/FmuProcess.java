@@ -82,7 +82,8 @@ final class FmuProcess {
 
   private static <S extends Sensors, C extends Command> void serve(
       Role<S, C> role, FmuPlan plan, Path folder, TcpConnector bench) throws InterruptedException {
-    new ControllerHost<>(role, new FmuController<>(role, plan, folder), status -> {}).serve(bench);
+    new ControllerHost<>(role, new FmuController<>(role, plan, folder), status -> {})
+        .serve(bench.eager());
   }
 
   private void readLog() {

@@ -33,8 +33,6 @@ public final class ChildJvm {
             .collect(Collectors.joining(File.pathSeparator));
     command.addAll(
         List.of(
-            // The quick compiler leaves the cores free.
-            "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
             // Without these, JDK 24 and later warn of Netty and Protobuf.
             "--enable-native-access=ALL-UNNAMED",
@@ -48,13 +46,17 @@ public final class ChildJvm {
     return builder;
   }
 
-  /** A bench that was started for real time gives its children the same short pauses. */
+  /**
+   * A bench that was started for real time gives its children the same short pauses, and only the
+   * quick compiler.
+   */
   private static List<String> collector() {
     return ManagementFactory.getRuntimeMXBean().getInputArguments().contains("-XX:+UseZGC")
         ? List.of(
             "-Xmx128m",
             "-XX:+UseZGC",
             "-XX:-ZProactive",
+            "-XX:TieredStopAtLevel=1",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:GuaranteedSafepointInterval=0")
         : List.of("-Xmx64m", "-XX:+UseSerialGC");

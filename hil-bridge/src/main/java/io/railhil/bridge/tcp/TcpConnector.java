@@ -24,11 +24,21 @@ public final class TcpConnector implements Transport.Connector {
   private final Endpoint bench;
   private final Access access;
   private final Role<?, ?> role;
+  private boolean eager;
 
   public TcpConnector(Endpoint bench, Access access, Role<?, ?> role) {
     this.bench = bench;
     this.access = access;
     this.role = role;
+  }
+
+  /**
+   * Has the controller's own thread watch the socket for a moment after each answer, which is
+   * quicker but busier.
+   */
+  public TcpConnector eager() {
+    eager = true;
+    return this;
   }
 
   /** Joins as the controller whose farewell this is. Closing the connection says the rest. */
@@ -43,10 +53,14 @@ public final class TcpConnector implements Transport.Connector {
   }
 
   private TcpTransport equip(Channel channel) {
-    channel.pipeline().addLast(new SocketWriter(), new FrameDecoder());
+    FrameDecoder decoder = new FrameDecoder();
+    channel.pipeline().addLast(new SocketWriter(), decoder);
     Runnable stop = () -> Network.stop(channel.eventLoop().parent());
     TcpTransport transport =
         new TcpTransport(channel, role, List.of(Lane.SENSORS, Lane.BENCH), stop);
+    if (eager) {
+      transport.bypassNetty(DirectReader.on(channel, decoder));
+    }
     channel.pipeline().addLast(transport);
     return transport;
   }

@@ -17,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +118,16 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
 
   @Override
   public void answerAll(Responder responder) throws IOException, InterruptedException {
-    inbox.answerAll(responder, this);
+    if (reader == null) {
+      inbox.answerAll(responder, this);
+    }
+    while (true) {
+      Packet packet = poll(TimeUnit.SECONDS.toNanos(1));
+      Packet answer = packet == null ? null : responder.answer(packet);
+      if (answer != null) {
+        send(answer);
+      }
+    }
   }
 
   /** Returns why the connection ended, or null while it lasts. */
