@@ -1,0 +1,4 @@
+format: railhil-limits/1
+limits:
+  EFFORT: 30
+  ROLLBACK: 1
