@@ -40,7 +40,9 @@ class NamesTest {
     for (OptionSpec option : command.getCommandSpec().options()) {
       Object value = option.initialValue();
       // The number of threads follows the machine.
-      if (value != null && !value.toString().matches("|\\[]|\\{}") && !option.longestName().equals("--threads")) {
+      if (value != null
+          && !value.toString().matches("|\\[]|\\{}")
+          && !option.longestName().equals("--threads")) {
         lines.add(
             command.getCommandSpec().qualifiedName()
                 + " "

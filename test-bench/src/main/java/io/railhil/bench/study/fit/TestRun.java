@@ -20,12 +20,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A scenario with its measured table, which is thinned to a fixed size. */
 final class TestRun {
   private static final int MOST_ROWS = 8192;
+
+  private static final int LEADING_ROWS = 100;
 
   final Path file;
   final Template template;
@@ -114,6 +117,18 @@ final class TestRun {
               ? "no column is named after a signal; match one, as in --column train.speed_kmh=HEADING"
               : "it has no value within the time of " + file);
     }
+    // Empty rows before the first let the overlay show how the run got there.
+    double firstS = rows.get(0)[0];
+    rows.addAll(
+        0,
+        IntStream.range(0, firstS > 0 ? LEADING_ROWS : 0)
+            .mapToObj(
+                i ->
+                    DoubleStream.concat(
+                            DoubleStream.of(i * firstS / LEADING_ROWS),
+                            signals.stream().mapToDouble(name -> Double.NaN))
+                        .toArray())
+            .toList());
     if (outside > 0) {
       notes.add(
           outside
