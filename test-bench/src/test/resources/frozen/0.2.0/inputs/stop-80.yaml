@@ -17,4 +17,4 @@ initial: { speed_kmh: 80, emergency: true }
 duration_s: 40
 until: train.speed_kmh == 0
 events: [{ at_s: 0, fault: { type: bcu-loss } }]
-checks: [{ name: stops, eventually: train.speed_kmh == 0 }]
+checks: [{ name: the pipe is vented and it stops, eventually: train.safe_state == 1 and train.speed_kmh == 0 }]

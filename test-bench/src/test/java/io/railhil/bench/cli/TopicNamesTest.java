@@ -42,6 +42,7 @@ class TopicNamesTest {
                   "--tcu=mqtt",
                   "--bcu=mqtt",
                   "--live",
+                  "--realtime",
                   "--no-trace",
                   "--broker",
                   broker.url(),
@@ -60,7 +61,7 @@ class TopicNamesTest {
             .atMost(Duration.ofSeconds(60))
             .until(() -> topics.stream().anyMatch(topic -> topic.endsWith("reply")));
       } finally {
-        client.disconnectForcibly(0, 0);
+        client.disconnect();
       }
     }
     // This one is the bench's note to itself.
