@@ -13,7 +13,7 @@ import java.util.Arrays;
 /**
  * The lines of a text file of any length. Each is a stretch of one buffer, valid until the next.
  */
-final class LogLines implements AutoCloseable {
+public final class LogLines implements AutoCloseable {
   private static final int MAX_LINE = 1 << 20;
 
   char[] text = new char[1 << 16];
@@ -29,7 +29,7 @@ final class LogLines implements AutoCloseable {
   private int filled;
   private int folded;
 
-  LogLines(Path file, Charset charset) {
+  public LogLines(Path file, Charset charset) {
     this.file = file;
     try {
       channel = Files.newByteChannel(file);
@@ -47,7 +47,7 @@ final class LogLines implements AutoCloseable {
   }
 
   /** Moves to the next line, if there is one. A quoted cell may hold line ends. */
-  boolean advance() {
+  public boolean advance() {
     number += 1 + folded;
     folded = 0;
     quoted = false;
@@ -73,6 +73,10 @@ final class LogLines implements AutoCloseable {
         Math.min(
             filled, to + (to + 1 < filled && text[to] == '\r' && text[to + 1] == '\n' ? 2 : 1));
     return from < filled;
+  }
+
+  public int number() {
+    return number;
   }
 
   /** Returns true if the file ends within this line. */

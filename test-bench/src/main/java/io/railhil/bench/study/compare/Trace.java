@@ -1,6 +1,7 @@
 package io.railhil.bench.study.compare;
 
 import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.LogLines;
 import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.input.TextFiles;
 import java.io.IOException;
@@ -17,23 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** A trace.csv of railhil's own, of any length. It is read a row at a time. */
 final class Trace implements Series {
   private static final String OPENING = "time_s,driver.throttle,driver.brake,driver.dynamic_brake,";
-  private static final int MAX_LINE = 1 << 20;
 
   private final class Reading implements Rows {
-    private final InputStream in;
-    private byte[] buffer = new byte[1 << 16];
-    private int from;
-    private int to;
-    private int line;
+    private final LogLines lines = new LogLines(file, StandardCharsets.UTF_8);
     private double lastS = Double.NEGATIVE_INFINITY;
     final List<String> header;
 
     Reading() {
-      try {
-        in = Files.newInputStream(file);
-      } catch (IOException e) {
-        throw TextFiles.unreadable(file, e);
-      }
       header = List.of(Objects.requireNonNullElse(readLine(), "").split(",", -1));
     }
 
@@ -69,47 +60,16 @@ final class Trace implements Series {
     }
 
     private @Nullable String readLine() {
-      line++;
-      int length = 0;
-      while ((from + length < to || fill()) && buffer[from + length] != '\n') {
-        length++;
-      }
-      if (from == to) {
-        return null;
-      }
-      String text = new String(buffer, from, length, StandardCharsets.UTF_8);
-      from = Math.min(to, from + length + 1);
-      return text.strip();
-    }
-
-    private boolean fill() {
-      to -= from;
-      System.arraycopy(buffer, from, buffer, 0, to);
-      from = 0;
-      if (to == MAX_LINE) {
-        throw error("this line is longer than the limit of 1 MiB");
-      }
-      buffer = to == buffer.length ? Arrays.copyOf(buffer, 2 * to) : buffer;
-      try {
-        int count = in.read(buffer, to, buffer.length - to);
-        to += Math.max(0, count);
-        return count > 0;
-      } catch (IOException e) {
-        throw TextFiles.unreadable(file, e);
-      }
+      return lines.advance() ? lines.toString().strip() : null;
     }
 
     private InputException error(String cause) {
-      return new InputException(file.toString(), line, cause);
+      return new InputException(file.toString(), lines.number(), cause);
     }
 
     @Override
     public void close() {
-      try {
-        in.close();
-      } catch (IOException e) {
-        throw TextFiles.unreadable(file, e);
-      }
+      lines.close();
     }
   }
 
