@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
 public final class Log {
   public static final String TIME = "time_s";
 
+  private static final String OTHER_TIMES =
+      ",timestamp,date time,elapsed time,elapsed,utc,epoch,unix time,zeit,시간";
   private static final int HEAD_BYTES = 1 << 16;
   private static final int HEAD_LINES = 500;
   private static final int HEAD_CHARACTERS = 1 << 20;
@@ -47,17 +50,33 @@ public final class Log {
    * Finds the columns that give any of the known signals. {@code headings} has the user's matches.
    */
   public Log(Path file, List<String> known, Map<String, String> headings) {
+    this(file, known, headings, Map.of());
+  }
+
+  /** Finds them likewise, where some signals have a further name. */
+  public Log(
+      Path file, List<String> known, Map<String, String> headings, Map<String, String> alsoCalled) {
     this.file = file;
     this.known = known;
     charset = charset(file);
     // The first column that a heading fits gets it, so the user's matches come first.
-    List<Column> columns =
-        Stream.of(headings.keySet(), List.of(TIME), known)
-            .flatMap(Collection::stream)
-            .distinct()
-            .map(name -> SignalUnit.column(name).under(headings.getOrDefault(name, "")))
-            .toList();
-    head = Table.open(file.toString(), headText(), columns, false);
+    Function<String, List<Column>> columns =
+        times ->
+            Stream.of(headings.keySet(), List.of(TIME), known)
+                .flatMap(Collection::stream)
+                .distinct()
+                .map(
+                    name ->
+                        SignalUnit.column(
+                                name,
+                                name.equals(TIME)
+                                    ? times
+                                    : alsoCalled.containsKey(name)
+                                        ? "," + alsoCalled.get(name)
+                                        : "")
+                            .under(headings.getOrDefault(name, "")))
+                .toList();
+    head = head(columns.apply(""), columns.apply(OTHER_TIMES));
     Map<String, Integer> found = new HashMap<>();
     head.header.columns().forEach((place, column) -> found.putIfAbsent(column.key(), place));
     headings.forEach(
@@ -90,6 +109,18 @@ public final class Log {
     timeUnitS = Objects.requireNonNull(head.sizes.get(timeAt)).doubleValue();
     head.rows.forEach(head::survey);
     epoch = !clocked && Math.pow(10, digits - 1) * timeUnitS >= EPOCH_S / 2;
+  }
+
+  /**
+   * Many loggers write a time stamp beside the time, so that counts only where there is no other.
+   */
+  private Table head(List<Column> usual, List<Column> otherwise) {
+    String text = headText();
+    try {
+      return Table.open(file.toString(), text, usual, false);
+    } catch (InputException noUsualTime) {
+      return Table.open(file.toString(), text, otherwise, false);
+    }
   }
 
   private boolean hasTimeUnit() {

@@ -30,28 +30,17 @@ public record SignalUnit(String spelled, Quantity quantity) {
           Map.entry("percent", new SignalUnit("%", Quantity.PERCENT)),
           Map.entry("permille", new SignalUnit("‰", Quantity.PERMILLE)));
   private static final Map<String, String> ALSO_CALLED =
-      Map.of(
-          Log.TIME,
-          ",t,timestamp,date time,elapsed time,elapsed,utc,epoch,unix time,zeit,시간",
-          "train.speed_kmh",
-          ",speed",
-          "train.position_m",
-          ",position,distance",
-          "driver.throttle",
-          ",throttle",
-          "driver.brake",
-          ",brake",
-          "driver.dynamic_brake",
-          ",dynamic brake",
-          "driver.emergency",
-          ",emergency");
+      Map.of(Log.TIME, ",t", "train.speed_kmh", ",speed", "train.position_m", ",position,distance");
 
   public static Optional<SignalUnit> of(String signal) {
     return Optional.ofNullable(BY_ENDING.get(signal.substring(signal.lastIndexOf('_') + 1)));
   }
 
-  /** Returns the column of a measured table that is named after a signal. */
-  static Column column(String signal) {
+  /**
+   * Returns the column of a measured table that is named after a signal, or by further names that
+   * each follow a comma.
+   */
+  static Column column(String signal, String further) {
     Quantity quantity =
         of(signal)
             .map(SignalUnit::quantity)
@@ -62,6 +51,6 @@ public record SignalUnit(String spelled, Quantity quantity) {
         signal,
         quantity,
         signal.equals(Log.TIME) ? Column.Need.REQUIRED : Column.Need.LABEL,
-        name + ALSO_CALLED.getOrDefault(signal, ""));
+        name + ALSO_CALLED.getOrDefault(signal, "") + further);
   }
 }

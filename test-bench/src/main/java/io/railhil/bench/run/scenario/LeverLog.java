@@ -81,7 +81,9 @@ public final class LeverLog {
         new Log(
             TextFiles.named(given.isMap() ? given.get("table") : given, baseDir, "table"),
             names,
-            headings);
+            headings,
+            names.stream()
+                .collect(Collectors.toMap(name -> name, name -> name.replace("driver.", ""))));
     LeverLog levers = new LeverLog();
     log.signals()
         .forEach(name -> levers.tracks.add(new Track(plant.levers().get(names.indexOf(name)))));

@@ -110,4 +110,10 @@ class LogTest {
     assertThatThrownBy(() -> read("time_s,BC [inHg]~0,2", Map.of(BAR, "BC [inHg]")))
         .hasMessageContaining("unknown unit");
   }
+
+  @Test
+  void aTimeStampBesideTheTimeIsPassedOver() throws IOException {
+    assertThat(read("Timestamp,time_s,speed_kmh~1700000000,7,2", Map.of()))
+        .containsExactly(new double[] {7, 2});
+  }
 }
