@@ -137,7 +137,7 @@
         <configuration>
           <!-- Tests of links and pages spend much of their time waiting for other processes. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>-XX:+UseSerialGC -Xmn256m</argLine>
         </configuration>
       </plugin>
       <plugin>
