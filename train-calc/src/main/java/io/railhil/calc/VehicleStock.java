@@ -50,7 +50,7 @@ final class VehicleStock implements RollingStock {
 
   @Override
   public double lengthM() {
-    return hulls.stream().mapToDouble(Hull::lengthM).sum();
+    return consist.lengthM(vehicle);
   }
 
   @Override

@@ -175,8 +175,7 @@ public final class BusNode implements BusPort.Receiver, AutoCloseable {
   synchronized @Nullable Incoming overdue(long fromNs) {
     long nowNs = System.nanoTime();
     for (Incoming own : incoming) {
-      long heardNs = Math.max(own.oldestNs(), fromNs);
-      if (heardNs == Incoming.NEVER || nowNs - heardNs > own.timeoutNs) {
+      if (own.isOverdue(nowNs, fromNs)) {
         return own;
       }
     }
@@ -198,9 +197,7 @@ public final class BusNode implements BusPort.Receiver, AutoCloseable {
     long nowNs = System.nanoTime();
     return Stream.concat(
             Arrays.stream(incoming)
-                .filter(
-                    own ->
-                        own.oldestNs() == Incoming.NEVER || nowNs - own.oldestNs() > own.timeoutNs)
+                .filter(own -> own.isOverdue(nowNs, Incoming.NEVER))
                 .map(
                     own ->
                         "no sound "
@@ -292,9 +289,7 @@ public final class BusNode implements BusPort.Receiver, AutoCloseable {
           .forEach(
               (place, signal) -> {
                 byte[] data = own.message.blank().clone();
-                signal
-                    .field()
-                    .encode(data, Math.max(signal.least(), Math.min(signal.most(), values[place])));
+                signal.put(data, values[place]);
                 readings.add(
                     new Reading(
                         place,

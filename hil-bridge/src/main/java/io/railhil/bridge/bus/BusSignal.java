@@ -41,4 +41,9 @@ public record BusSignal(
   boolean admits(double value) {
     return value >= least - field.step() / 2 && value <= most + field.step() / 2;
   }
+
+  /** Stores the nearest value in its range. */
+  void put(byte[] data, double value) {
+    field.encode(data, Math.max(least, Math.min(most, value)));
+  }
 }

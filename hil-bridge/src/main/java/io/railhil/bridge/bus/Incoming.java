@@ -62,6 +62,12 @@ final class Incoming {
     return oldestNs;
   }
 
+  /** Returns true if it has timed out, counting no time before a moment. */
+  boolean isOverdue(long nowNs, long fromNs) {
+    long heardNs = Math.max(oldestNs(), fromNs);
+    return heardNs == NEVER || nowNs - heardNs > timeoutNs;
+  }
+
   long seenNs(int place) {
     return seenNs[Arrays.stream(places).boxed().toList().indexOf(place)];
   }

@@ -59,9 +59,7 @@ final class Outgoing {
       BusSignal signal = signals[i];
       if (signal.isIn(data)) {
         within &= signal.admits(values[places[i]]);
-        signal
-            .field()
-            .encode(data, Math.max(signal.least(), Math.min(signal.most(), values[places[i]])));
+        signal.put(data, values[places[i]]);
       }
     }
     clipped += within ? 0 : 1;

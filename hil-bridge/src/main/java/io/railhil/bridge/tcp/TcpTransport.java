@@ -120,6 +120,7 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
   public void answerAll(Responder responder) throws IOException, InterruptedException {
     if (reader == null) {
       inbox.answerAll(responder, this);
+      return;
     }
     while (true) {
       Packet packet = poll(TimeUnit.SECONDS.toNanos(1));

@@ -4,7 +4,6 @@ import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.HauledCars;
-import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Units;
 import io.railhil.plant.vehicle.Vehicle;
 import java.util.Arrays;
@@ -43,7 +42,7 @@ public final class IndirectBrake {
 
   IndirectBrake(Vehicle vehicle, Consist consist, MainReservoir main, double stepS) {
     this.main = main;
-    double lengthM = consist.hulls(vehicle).stream().mapToDouble(Hull::lengthM).sum();
+    double lengthM = consist.lengthM(vehicle);
     pipe = new BrakePipe(lengthM, stepS);
     valve = new BrakeValve(pipe, main, stepS);
     rearCell = pipe.cellAt(lengthM);

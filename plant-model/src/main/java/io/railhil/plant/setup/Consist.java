@@ -80,4 +80,9 @@ public record Consist(
         .mapToDouble(HauledCars::maxSpeedMps)
         .reduce(vehicle.maxSpeedMps(), Math::min);
   }
+
+  /** Returns the length of the whole train. */
+  public double lengthM(Vehicle vehicle) {
+    return hulls(vehicle).stream().mapToDouble(Hull::lengthM).sum();
+  }
 }

@@ -1,5 +1,6 @@
 package io.railhil.plant.setup;
 
+import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.track.Route;
 import io.railhil.plant.vehicle.Require;
 import io.railhil.plant.vehicle.Vehicle;
@@ -26,5 +27,10 @@ public record PlantSetup(
   /** Returns the same set-up with another seed. */
   public PlantSetup withSeed(long other) {
     return new PlantSetup(vehicle, consist, route, initialPositionM, initialSpeedMps, stepS, other);
+  }
+
+  /** Returns a vehicle alone, standing on a level line. */
+  public static PlantSetup alone(Vehicle vehicle) {
+    return new PlantSetup(vehicle, Consist.ALONE, Route.uniform(0, Rail.DRY), 0, 1e-3, 0);
   }
 }

@@ -8,10 +8,6 @@ package io.railhil.plant.vehicle;
  */
 public record HauledCars(
     int count, Hull hull, double brakeForceN, DistributorTiming distributor, double maxSpeedMps) {
-  /** Makes cars that set no limit to the speed. */
-  public HauledCars(int count, Hull hull, double brakeForceN, DistributorTiming distributor) {
-    this(count, hull, brakeForceN, distributor, Double.POSITIVE_INFINITY);
-  }
 
   public HauledCars {
     Require.positive("the number of cars", count);

@@ -33,7 +33,7 @@ final class BusOptions {
       throw new InputException(file.toString(), "this command needs a unit on CAN or TRDP");
     }
     UnitLinks.requireAllowed(unit, anonymousAllowed);
-    PlantSetup plant = UnitLinks.alone(VehicleFiles.load(vehicle).vehicle());
+    PlantSetup plant = PlantSetup.alone(VehicleFiles.load(vehicle).vehicle());
     Setup setup = UnitLinks.setup(unit.role(), plant);
     unit.on(setup);
     return new Rigged(unit, bus.plan(), plant, setup);

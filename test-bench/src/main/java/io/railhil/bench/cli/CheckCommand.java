@@ -20,6 +20,7 @@ import io.railhil.bench.study.accept.Limits;
 import io.railhil.bench.study.calc.BrakeTestFile;
 import io.railhil.bench.study.calc.DutyFile;
 import io.railhil.plant.drive.Shortfall;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.Vehicle;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,7 +117,7 @@ final class CheckCommand implements Callable<Integer> {
             vehicle == null
                 ? null
                 : UnitLinks.setup(
-                    unit.role(), UnitLinks.alone(VehicleFiles.load(vehicle).vehicle())));
+                    unit.role(), PlantSetup.alone(VehicleFiles.load(vehicle).vehicle())));
     return Stream.concat(
             Stream.concat(
                 Stream.of(

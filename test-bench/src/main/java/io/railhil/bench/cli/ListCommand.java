@@ -6,10 +6,10 @@ import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.check.Slots;
 import io.railhil.bench.run.driver.Orders;
-import io.railhil.bench.run.link.UnitLinks;
 import io.railhil.bench.run.scenario.Rig;
 import io.railhil.plant.fault.FaultParameter;
 import io.railhil.plant.fault.FaultType;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,6 +91,6 @@ final class ListCommand implements Runnable {
   }
 
   private Rig rig() {
-    return new Rig(UnitLinks.alone(VehicleFiles.load(vehicle).vehicle()), Orders.FLAT_OUT);
+    return new Rig(PlantSetup.alone(VehicleFiles.load(vehicle).vehicle()), Orders.FLAT_OUT);
   }
 }

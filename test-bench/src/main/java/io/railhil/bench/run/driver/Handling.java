@@ -6,7 +6,6 @@ import io.railhil.plant.track.TrainOnRoute;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.DistributorTiming;
 import io.railhil.plant.vehicle.HauledCars;
-import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Traction;
 import io.railhil.plant.vehicle.Units;
 import io.railhil.plant.vehicle.Vehicle;
@@ -90,7 +89,7 @@ final class Handling {
     hauledFullN = fullN;
     hauledFillNps = fillNps;
     hauledReleaseNps = releaseNps;
-    double lengthM = setup.consist().hulls(vehicle).stream().mapToDouble(Hull::lengthM).sum();
+    double lengthM = setup.consist().lengthM(vehicle);
     reserveS =
         fullN > 0 ? lengthM / AirBrake.PROPAGATION_MPS + RESERVED_FILL_SHARE * fullN / fillNps : 0;
   }

@@ -8,13 +8,9 @@ import io.railhil.bridge.OwnNames;
 import io.railhil.bridge.bus.BusLink;
 import io.railhil.bridge.fmu.FmuLink;
 import io.railhil.bridge.remote.Timeouts;
-import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.assembly.NominalData;
-import io.railhil.plant.setup.Consist;
 import io.railhil.plant.setup.PlantSetup;
-import io.railhil.plant.track.Route;
 import io.railhil.plant.vehicle.Control;
-import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.proto.Command;
 import io.railhil.proto.Role;
 import io.railhil.proto.Sensors;
@@ -33,11 +29,6 @@ public final class UnitLinks {
         .setPeriodUs((int) Math.round(periodS * 1e6))
         .setVehicle(NominalData.of(plant))
         .build();
-  }
-
-  /** Returns a vehicle alone, standing on a level line. */
-  public static PlantSetup alone(Vehicle vehicle) {
-    return new PlantSetup(vehicle, Consist.ALONE, Route.uniform(0, Rail.DRY), 0, 1e-3, 0);
   }
 
   /** Refuses a bus that would go beyond this machine unless the user allows that. */

@@ -6,11 +6,8 @@ import io.railhil.bench.files.input.YamlText;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.study.accept.drive.VehicleFigures;
-import io.railhil.plant.adhesion.Rail;
-import io.railhil.plant.setup.Consist;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.signal.Signal;
-import io.railhil.plant.track.Route;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -54,7 +51,7 @@ final class Monitors {
       }
     }
     Set<String> known =
-        new Rig(new PlantSetup(size.vehicle, Consist.ALONE, Route.uniform(0, Rail.DRY), 0, 1e-3, 0))
+        new Rig(PlantSetup.alone(size.vehicle))
             .allSignals().stream().map(Signal::name).collect(Collectors.toSet());
     text =
         SIGNAL

@@ -9,17 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One signal's error figures, B less A, and its curves thinned to a fixed size. */
 final class SignalErrors {
   /** Both values at one time. */
-  record Point(double timeS, double a, double b) {
-    /** Is infinite if either side was not a number. */
-    double error() {
-      return error(a, b);
-    }
-
-    static double error(double a, double b) {
-      double error = a == b && a != Double.NEGATIVE_INFINITY ? 0 : b - a;
-      return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
-    }
-  }
+  record Point(double timeS, double a, double b) {}
 
   private static final int BUCKETS = 400;
 
@@ -47,7 +37,7 @@ final class SignalErrors {
   }
 
   void add(double timeS, double a, double b) {
-    double error = Point.error(a, b);
+    double error = error(a, b);
     if (count++ == 0 || Math.abs(error) > largest) {
       largest = Math.abs(error);
       largestAtS = timeS;
@@ -61,6 +51,12 @@ final class SignalErrors {
     keep(at + 2, b, timeS, a, b);
     keep(at + 3, -b, timeS, a, b);
     keep(at + 4, Math.abs(error), timeS, a, b);
+  }
+
+  /** Is infinite if either side was not a number. */
+  private static double error(double a, double b) {
+    double error = a == b && a != Double.NEGATIVE_INFINITY ? 0 : b - a;
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
   }
 
   private void keep(int at, double height, double timeS, double a, double b) {

@@ -10,6 +10,7 @@ import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.link.UnitLinks;
 import io.railhil.bridge.bus.BitField;
 import io.railhil.bridge.bus.BusSignal;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.proto.Role;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -153,7 +154,8 @@ class BusFilesTest {
     UnitReview review =
         new UnitReview(
             unit,
-            UnitLinks.setup(Role.BCU, UnitLinks.alone(VehicleFiles.load("korail-8200").vehicle())));
+            UnitLinks.setup(
+                Role.BCU, PlantSetup.alone(VehicleFiles.load("korail-8200").vehicle())));
     // Two frames of 135 bits, each 100 times a second.
     assertThat(review.facts().toString()).contains("10.8 %");
     assertThat(review.warnings().toString())

@@ -7,6 +7,7 @@ import io.railhil.bench.Shared;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.link.UnitLinks;
+import io.railhil.plant.setup.PlantSetup;
 import io.railhil.proto.Role;
 import io.railhil.proto.v1.Setup;
 import java.io.IOException;
@@ -99,7 +100,7 @@ class FmuFilesTest {
   @Test
   void aReviewWarnsOfUnitsAndListsWhatStaysZero() throws IOException {
     Setup setup =
-        UnitLinks.setup(Role.BCU, UnitLinks.alone(VehicleFiles.load("korail-8200").vehicle()));
+        UnitLinks.setup(Role.BCU, PlantSetup.alone(VehicleFiles.load("korail-8200").vehicle()));
     UnitReview review = new UnitReview(unit("- {field: sensors.brake, signal: Lever}"), setup);
     assertThat(review.warnings())
         .containsExactly("Lever is declared in %, so sensors.brake needs a scale of 100; it has 1");
