@@ -2,18 +2,17 @@ package io.railhil.benchmarks.defects;
 
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.check.Verdict;
-import io.railhil.bench.run.loop.ParallelRuns;
-import io.railhil.bench.run.loop.Run;
-import io.railhil.bench.run.loop.RunResult;
-import io.railhil.bench.study.accept.Findings;
+import io.railhil.bench.study.accept.AcceptanceRun;
 import io.railhil.bench.study.accept.Limits;
 import io.railhil.bench.study.accept.Matrix;
 import io.railhil.bench.study.accept.Suite;
+import io.railhil.bench.study.accept.Terms;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Puts sound controllers to the suite, which must pass them. */
@@ -48,17 +47,15 @@ public final class FalseAlarms {
    */
   public static List<String> of(String vehicle, long seed, String variation) {
     Suite suite = new Suite(vehicle, Limits.DEFAULT, seed, Path.of(""));
-    Findings findings = new Findings(suite, Path.of(""));
-    List<RunResult> results = new ArrayList<>();
-    ParallelRuns.each(
-        suite.scenarios(),
-        index -> {
-          Run run = findings.follow(index, new Run(suite.scenarios().get(index)));
-          Variations.ALL.getOrDefault(variation, unchanged -> {}).accept(run);
-          return run.execute();
-        },
-        results::add);
-    return findings.matrix(results).rows.stream()
+    Matrix matrix;
+    try {
+      matrix =
+          new AcceptanceRun(suite, Terms.lockstep(Set.of()))
+              .execute(Variations.ALL.getOrDefault(variation, unchanged -> {})::accept);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return matrix.rows.stream()
         .filter(
             row -> row.outcome().verdict().filter(verdict -> verdict != Verdict.PASS).isPresent())
         .map(

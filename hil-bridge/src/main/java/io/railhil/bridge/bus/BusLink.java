@@ -64,6 +64,7 @@ public final class BusLink<S extends Sensors, C extends Command>
   private long sentNs;
   private long answeredNs;
   private long sendingSinceNs;
+  private long lookedNs;
 
   /** Opens the bus. The patience is for a reset command, and for the unit's first messages. */
   public BusLink(
@@ -178,6 +179,7 @@ public final class BusLink<S extends Sensors, C extends Command>
       node.clearCounts();
       answeredNs = Incoming.NEVER;
     }
+    look(nowNs);
     // A unit may fall silent while it hears nothing, and is given its time-out to come back.
     sendingSinceNs =
         first || (sensors.timeUs - timeUs) * 1000 > OUTAGE_PERIODS * periodNs
@@ -189,10 +191,22 @@ public final class BusLink<S extends Sensors, C extends Command>
     sentNs = nowNs;
     owed = true;
     Objects.requireNonNull(mapping).toSignals(sensors, values);
-    node.put(values, Math.max(OUTAGE_PERIODS * periodNs, 40_000_000));
+    node.put(values, outageNs());
     if (first) {
       node.align(LEAD_NS);
     }
+  }
+
+  private long outageNs() {
+    return Math.max(OUTAGE_PERIODS * periodNs, 40_000_000);
+  }
+
+  /** While the bench stands still it neither sends nor listens, which is no fault of the unit's. */
+  private void look(long nowNs) {
+    if (nowNs - lookedNs > outageNs()) {
+      sendingSinceNs = nowNs;
+    }
+    lookedNs = nowNs;
   }
 
   @Override
@@ -203,6 +217,7 @@ public final class BusLink<S extends Sensors, C extends Command>
   @Override
   public long poll(C command) {
     long nowNs = System.nanoTime();
+    look(nowNs);
     if (!owed
         || (nowNs - sentNs < ANSWERED_BY_SHARE * (double) periodNs
             && !node.hasHeardSince(answeredNs, periodNs))) {

@@ -29,7 +29,7 @@ final class CandumpLog {
   private record Entry(long atNs, CanText.DataFrame frame) {}
 
   CandumpLog(Path file, String channel) {
-    writer = new Thread(() -> write(file, channel), "railhil-candump");
+    writer = new Thread(() -> write(file, channel), "candump writer");
     writer.setDaemon(true);
     writer.start();
   }

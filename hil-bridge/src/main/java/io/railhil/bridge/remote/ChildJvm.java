@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A controller's process that the bench starts. It leaves when its standard input closes, so it
@@ -46,20 +47,33 @@ public final class ChildJvm {
     return builder;
   }
 
+  /** Returns true if this process has the options that the launchers choose for real time. */
+  public static boolean isTunedForRealTime() {
+    return hasOption("-XX:+UseZGC");
+  }
+
+  private static boolean hasOption(String option) {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().contains(option);
+  }
+
   /**
-   * A bench that was started for real time gives its children the same short pauses, and only the
-   * quick compiler.
+   * A bench that was started for real time gives its children the same short pauses and large
+   * pages, and only the quick compiler.
    */
   private static List<String> collector() {
-    return ManagementFactory.getRuntimeMXBean().getInputArguments().contains("-XX:+UseZGC")
-        ? List.of(
-            "-Xmx128m",
-            "-XX:+UseZGC",
-            "-XX:-ZProactive",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:GuaranteedSafepointInterval=0")
-        : List.of("-Xmx64m", "-XX:+UseSerialGC");
+    if (!isTunedForRealTime()) {
+      return List.of("-Xmx64m", "-XX:+UseSerialGC");
+    }
+    return Stream.concat(
+            Stream.of(
+                "-Xmx128m",
+                "-XX:+UseZGC",
+                "-XX:-ZProactive",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:GuaranteedSafepointInterval=0"),
+            Stream.of("-XX:+UseTransparentHugePages").filter(ChildJvm::hasOption))
+        .toList();
   }
 
   /** In the child: ends the process, after some last work, once the bench has gone. */

@@ -1,6 +1,7 @@
 package io.railhil.bridge.remote;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import io.railhil.bridge.timing.Scheduler;
 import io.railhil.proto.Command;
 import io.railhil.proto.Controller;
 import io.railhil.proto.Identity;
@@ -32,12 +33,19 @@ public final class ControllerHost<S extends Sensors, C extends Command> {
   private final Consumer<String> status;
   private final long id = new SecureRandom().nextLong() | 1;
   private @Nullable Run run;
+  private boolean punctual;
 
   /** Makes a host that tells {@code status}, a line at a time, what it is doing. */
   public ControllerHost(Role<S, C> role, Controller<S, C> controller, Consumer<String> status) {
     this.role = role;
     this.controller = controller;
     this.status = status;
+  }
+
+  /** Has whichever thread answers ask for priority. It is for a controller that is always brief. */
+  public ControllerHost<S, C> punctual(boolean wanted) {
+    punctual = wanted;
+    return this;
   }
 
   /** Serves on the calling thread until it is interrupted, connecting again whenever it must. */
@@ -118,6 +126,9 @@ public final class ControllerHost<S extends Sensors, C extends Command> {
       controller.configure(setup);
     } catch (RuntimeException e) {
       return refuse(setup.getRunId(), "set-up failed: " + e);
+    }
+    if (punctual) {
+      Scheduler.hasten();
     }
     run = new Run(setup);
     said.clear();

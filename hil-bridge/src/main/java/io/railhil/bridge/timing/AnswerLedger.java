@@ -7,7 +7,8 @@ import org.HdrHistogram.Histogram;
  * Matches a controller's answers with the frames really sent to it, in real time.
  *
  * <p>A round trip runs from the actual sending, and misses its deadline if it is longer than the
- * period. One during which the bench itself was late is not held against the controller.
+ * period. One during which the bench itself was late is not held against the controller, and
+ * neither is a frame that the bench has spared.
  */
 public final class AnswerLedger {
   /** How many frames may be under way. An answer to an older one no longer counts. */
@@ -18,8 +19,10 @@ public final class AnswerLedger {
   private final long[] steps = new long[REMEMBERED];
   private final long[] sentNs = new long[REMEMBERED];
   private final long[] sentAtStep = new long[REMEMBERED];
+  private final boolean[] isSpared = new boolean[REMEMBERED];
   private final Histogram roundTrips = Distribution.newHistogram();
   private long sent;
+  private long spared;
   private long answered;
   private long missed;
   private long newestSent = -1;
@@ -32,6 +35,7 @@ public final class AnswerLedger {
   private long timedFrame = -1;
   private long timedToNs;
   private long waitingSince;
+  private long presentWait;
   private long longestWait;
 
   public AnswerLedger(int periodSteps, long periodNs) {
@@ -40,13 +44,23 @@ public final class AnswerLedger {
     Arrays.fill(steps, -1);
   }
 
-  /** Notes a new frame, which sampled {@code step} and leaves at step {@code now}. */
-  public void sent(long step, long now, long atNs) {
+  /**
+   * Notes a new frame, which sampled {@code step} and leaves at step {@code now}.
+   *
+   * @param spare true if neither its answer nor a silence at this step is to count
+   */
+  public void sent(long step, long now, long atNs, boolean spare) {
     if (!isWaiting()) {
       oldestOwed = step;
       waitingSince = now;
     }
-    longestWait = Math.max(longestWait, now - waitingSince);
+    presentWait = now - waitingSince;
+    if (spare) {
+      spared++;
+    } else {
+      longestWait = Math.max(longestWait, presentWait);
+    }
+    isSpared[slot(step)] = spare;
     steps[slot(step)] = step;
     sentNs[slot(step)] = atNs;
     sentAtStep[slot(step)] = now;
@@ -60,7 +74,7 @@ public final class AnswerLedger {
       return;
     }
     steps[slot(step)] = -1;
-    answered++;
+    answered += isSpared[slot(step)] ? 0 : 1;
     if (step > newestAnswered) {
       newestAnswered = step;
       waitingSince = now;
@@ -69,7 +83,7 @@ public final class AnswerLedger {
         oldestOwed += periodSteps;
       }
     }
-    if (!benchWasLate) {
+    if (!benchWasLate && !isSpared[slot(step)]) {
       long tripNs = atNs - sentNs[slot(step)];
       Distribution.record(roundTrips, tripNs);
       missed += tripNs > periodNs ? 1 : 0;
@@ -113,7 +127,16 @@ public final class AnswerLedger {
 
   /** Returns the frames that have no answer. */
   public long lost() {
-    return sent - answered;
+    return sent - spared - answered;
+  }
+
+  public long spared() {
+    return spared;
+  }
+
+  /** Returns the steps for which the controller had owed an answer when the newest frame left. */
+  public long silenceSteps() {
+    return presentWait;
   }
 
   /** Returns the most steps for which the controller owed an answer and gave none. */

@@ -14,26 +14,25 @@ public final class Pacer implements AutoCloseable {
   private final long periodNs;
   private final Histogram lateness = Distribution.newHistogram();
   private final OwnPauses pauses;
-  private final @Nullable AwakeCores cores;
+  private final @Nullable LoopCore core;
   private long startNs = System.nanoTime();
   private long lookedNs = startNs;
   private long resumedNs = startNs;
   private long lateTicks;
   private long lastLateTick = -1;
 
-  private Pacer(long periodNs, @Nullable AwakeCores cores) {
+  private Pacer(long periodNs, @Nullable LoopCore core) {
     this.periodNs = periodNs;
-    this.cores = cores;
+    this.core = core;
     pauses = new OwnPauses(periodNs);
   }
 
   /**
-   * Returns a pacer for real time, which never sleeps, since waking is what comes late. Close it.
+   * Returns a pacer for real time, which never sleeps, since waking is what comes late. It keeps a
+   * core for the calling thread from its start until it is closed.
    */
   public static Pacer punctual(long periodNs) {
-    AwakeCores cores = new AwakeCores();
-    cores.start();
-    return new Pacer(periodNs, cores);
+    return new Pacer(periodNs, new LoopCore());
   }
 
   /** Returns a pacer that sleeps between ticks, for when only a person is watching. */
@@ -43,10 +42,20 @@ public final class Pacer implements AutoCloseable {
 
   /** Makes this moment tick 0. */
   public void start() {
+    if (core != null) {
+      core.take();
+    }
     pauses.start();
     startNs = System.nanoTime();
     lookedNs = startNs;
     resumedNs = startNs;
+  }
+
+  /** Frees the caller from its core while it may start threads or processes, or holds it again. */
+  public void keepToCore(boolean wanted) {
+    if (core != null) {
+      core.stay(wanted);
+    }
   }
 
   /** Lets other threads run, if there is time for that before a tick. Returns whether there was. */
@@ -59,14 +68,12 @@ public final class Pacer implements AutoCloseable {
     return time;
   }
 
-  /** Returns when a tick is due, or at once on an interrupted thread. */
-  public void await(long tick) {
-    if (cores != null) {
-      cores.reach(tick);
-    }
+  /** Waits until a tick is due, unless the thread is interrupted, and returns how late it is. */
+  public long await(long tick) {
+
     long leftNs = leftNs(tick);
     while (leftNs > 0 && !Thread.currentThread().isInterrupted()) {
-      if (cores == null) {
+      if (core == null) {
         LockSupport.parkNanos(leftNs);
       } else if (!giveWay(tick)) {
         Thread.onSpinWait();
@@ -79,6 +86,7 @@ public final class Pacer implements AutoCloseable {
       lateTicks++;
       lastLateTick = tick;
     }
+    return Math.max(0, -leftNs);
   }
 
   private long leftNs(long tick) {
@@ -125,8 +133,8 @@ public final class Pacer implements AutoCloseable {
 
   @Override
   public void close() {
-    if (cores != null) {
-      cores.close();
+    if (core != null) {
+      core.close();
     }
   }
 }

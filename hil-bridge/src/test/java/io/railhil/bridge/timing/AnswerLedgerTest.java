@@ -9,7 +9,7 @@ class AnswerLedgerTest {
   void anAnswerMissesOnlyIfItTookOverAPeriodAndTheBenchWasOnTime() {
     AnswerLedger deadlines = new AnswerLedger(2, 2_000_000);
     for (int step = 0; step < 8; step += 2) {
-      deadlines.sent(step, step, step * 1_000_000L);
+      deadlines.sent(step, step, step * 1_000_000L, false);
     }
     deadlines.answered(0, 1, 2_000_000, false);
     deadlines.answered(2, 4, 4_000_001, false);
@@ -26,8 +26,8 @@ class AnswerLedgerTest {
   void aPlantThatCatchesUpWaitsOnlyForAControllerThatHasNotHadItsTime() {
     long ms = 1_000_000;
     AnswerLedger deadlines = new AnswerLedger(2, 2 * ms);
-    deadlines.sent(0, 0, 0);
-    deadlines.sent(2, 2, 400 * ms);
+    deadlines.sent(0, 0, 0, false);
+    deadlines.sent(2, 2, 400 * ms, false);
     assertThat(deadlines.isOutrun(3, 3 * ms, 0, 100 * ms)).as("on time").isFalse();
     assertThat(deadlines.isOutrun(6, 400 * ms, 400 * ms, 100 * ms)).as("after a stall").isTrue();
     assertThat(deadlines.isOutrun(50, 450 * ms, 400 * ms, 100 * ms)).isFalse();

@@ -1,16 +1,14 @@
 package io.railhil.bench.api;
 
 import io.railhil.bcu.ReferenceBcu;
-import io.railhil.bench.run.loop.ParallelRuns;
 import io.railhil.bench.run.loop.Run;
-import io.railhil.bench.run.loop.RunResult;
-import io.railhil.bench.study.accept.Findings;
+import io.railhil.bench.run.loop.Seating;
+import io.railhil.bench.study.accept.AcceptanceRun;
 import io.railhil.bench.study.accept.Limits;
 import io.railhil.bench.study.accept.Matrix;
 import io.railhil.bench.study.accept.Scope;
 import io.railhil.bench.study.accept.Suite;
-import io.railhil.bench.view.result.FolderLock;
-import io.railhil.bench.view.result.OutputFolder;
+import io.railhil.bench.study.accept.Terms;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
@@ -19,16 +17,14 @@ import io.railhil.proto.Role;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.tcu.ReferenceTcu;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +39,7 @@ public final class Acceptance {
   private final String vehicle;
   private Supplier<? extends Controller<TcuSensors, TcuCommand>> tcu = ReferenceTcu::new;
   private Supplier<? extends Controller<BcuSensors, BcuCommand>> bcu = ReferenceBcu::new;
-  private boolean own;
+  private final Set<String> ownSeats = new HashSet<>();
   private Limits limits = Limits.DEFAULT;
   private Scope scope = Scope.WHOLE;
   private long seed = 1;
@@ -63,7 +59,7 @@ public final class Acceptance {
   public Acceptance tcu(Supplier<? extends Controller<TcuSensors, TcuCommand>> maker) {
     tcu = Objects.requireNonNull(maker);
     models.remove(Role.TCU);
-    own = true;
+    ownSeats.add(Role.TCU.id());
     return this;
   }
 
@@ -74,6 +70,7 @@ public final class Acceptance {
    */
   public Acceptance tcu(Path model) {
     models.put(Role.TCU, model);
+    ownSeats.add(Role.TCU.id());
     return this;
   }
 
@@ -81,7 +78,7 @@ public final class Acceptance {
   public Acceptance bcu(Supplier<? extends Controller<BcuSensors, BcuCommand>> maker) {
     bcu = Objects.requireNonNull(maker);
     models.remove(Role.BCU);
-    own = true;
+    ownSeats.add(Role.BCU.id());
     return this;
   }
 
@@ -92,6 +89,7 @@ public final class Acceptance {
    */
   public Acceptance bcu(Path model) {
     models.put(Role.BCU, model);
+    ownSeats.add(Role.BCU.id());
     return this;
   }
 
@@ -143,74 +141,30 @@ public final class Acceptance {
     Path place = out;
     return models.during(
         seatModels -> {
-          Consumer<Run> seat =
-              run ->
-                  seatModels.accept(
-                      run.tcu(new InProcessLink<>(tcu.get())).bcu(new InProcessLink<>(bcu.get())));
-          Path root = place == null ? Path.of("") : place;
-          Suite suite = new Suite(vehicle, limits, seed, root, scope);
-          Findings findings = new Findings(suite, root);
-          if (place == null) {
-            return result(
-                findings,
-                judge(suite, findings, seat, (index, run) -> run.execute(), new ArrayList<>()));
+          Suite suite =
+              new Suite(vehicle, limits, seed, place == null ? Path.of("") : place, scope);
+          AcceptanceRun run = new AcceptanceRun(suite, Terms.lockstep(ownSeats));
+          if (place != null) {
+            run.writingTo(place, UnaryOperator.identity());
           }
-          FolderLock lock = new FolderLock(place);
-          try (lock) {
-            return result(findings, recorded(suite, findings, seat, place));
-          }
+          Matrix matrix = run.execute(seating(seatModels));
+          ApiErrors.requireWritten(matrix.results);
+          return new AcceptanceResult(matrix, scope.partial());
         });
   }
 
-  private AcceptanceResult result(Findings findings, Matrix matrix) {
-    return new AcceptanceResult(matrix, scope.partial(), findings.text(matrix));
-  }
+  private Seating seating(Consumer<Run> seatModels) {
+    return new Seating() {
+      @Override
+      public void fill(Run run) {
+        seatModels.accept(
+            run.tcu(new InProcessLink<>(tcu.get())).bcu(new InProcessLink<>(bcu.get())));
+      }
 
-  private Matrix judge(
-      Suite suite,
-      Findings findings,
-      Consumer<Run> seat,
-      BiFunction<Integer, Run, RunResult> execution,
-      List<RunResult> results) {
-    IntFunction<RunResult> drive =
-        index -> {
-          Run run = findings.follow(index, new Run(suite.scenarios().get(index)));
-          seat.accept(run);
-          return execution.apply(index, run);
-        };
-    if (models.isEmpty()) {
-      ParallelRuns.each(suite.scenarios(), drive, results::add);
-    } else {
-      IntStream.range(0, suite.scenarios().size()).mapToObj(drive).forEachOrdered(results::add);
-    }
-    Matrix matrix = findings.matrix(results);
-    if (own || !models.isEmpty()) {
-      findings.investigate(matrix, seat, out != null);
-    }
-    return matrix;
-  }
-
-  private Matrix recorded(Suite suite, Findings findings, Consumer<Run> seat, Path place)
-      throws IOException {
-    OutputFolder folder = new OutputFolder(place, suite.scenarios());
-    try {
-      folder.begin();
-      findings.begin(folder.unfinished());
-    } catch (IOException e) {
-      findings.settle(findings.matrix(folder.abandon(e)));
-      throw e;
-    }
-    List<RunResult> results = new ArrayList<>();
-    Matrix matrix =
-        judge(
-            suite,
-            findings,
-            seat,
-            (index, run) -> folder.record(index, run, suite.keeping(index), Run::execute),
-            results);
-    folder.conclude(results);
-    findings.write(matrix);
-    ApiErrors.requireWritten(results);
-    return matrix;
+      @Override
+      public boolean sideBySide() {
+        return models.isEmpty();
+      }
+    };
   }
 }

@@ -9,12 +9,10 @@ import java.util.Map;
 public final class AcceptanceResult {
   private final Matrix matrix;
   private final boolean partial;
-  private final String text;
 
-  AcceptanceResult(Matrix matrix, boolean partial, String text) {
+  AcceptanceResult(Matrix matrix, boolean partial) {
     this.matrix = matrix;
     this.partial = partial;
-    this.text = text;
   }
 
   /** It passes only if every drive ended, and every requirement passed over its whole range. */
@@ -46,13 +44,13 @@ public final class AcceptanceResult {
   /** Throws an {@link AssertionError} that says why, unless it passed. */
   public void assertPassed() {
     if (verdict() != Result.Verdict.PASS) {
-      throw new AssertionError(text);
+      throw new AssertionError(matrix.text());
     }
   }
 
   /** Returns the table that the command prints, in words that may change. */
   @Override
   public String toString() {
-    return text;
+    return matrix.text();
   }
 }

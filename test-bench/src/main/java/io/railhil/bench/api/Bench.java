@@ -134,12 +134,7 @@ public final class Bench {
 
   private RunResult recorded(Run run, Path place) throws IOException {
     OutputFolder folder = new OutputFolder(place, List.of(scenario));
-    try {
-      folder.begin();
-    } catch (IOException e) {
-      folder.abandon(e);
-      throw e;
-    }
+    folder.begin();
     RunResult result = folder.record(0, run, Keeping.PLAIN, Run::execute);
     folder.conclude(List.of(result));
     ApiErrors.requireWritten(List.of(result));

@@ -1,18 +1,25 @@
 package io.railhil.bench.cli;
 
 import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.OptionValues;
 import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.loop.Budget;
+import io.railhil.bench.study.accept.AcceptanceRun;
 import io.railhil.bench.study.accept.EarlierRun;
+import io.railhil.bench.study.accept.Journal;
 import io.railhil.bench.study.accept.Limits;
+import io.railhil.bench.study.accept.Matrix;
 import io.railhil.bench.study.accept.Scope;
 import io.railhil.bench.study.accept.Suite;
+import io.railhil.bench.study.accept.Terms;
 import io.railhil.bench.study.accept.defect.SelfCheck;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,6 +32,7 @@ import picocli.CommandLine.Spec;
 /** {@code railhil accept}. */
 @Command(name = "accept", description = "Judges the controllers against the acceptance suite.")
 final class AcceptCommand implements Callable<Integer> {
+  private static final int REPEATS_LIMIT = 100;
   private static final List<String> OWN_OPTIONS =
       List.of("--vehicle", "--limit", "--limits", "--list", "--self-check", "--seed");
 
@@ -70,6 +78,19 @@ final class AcceptCommand implements Callable<Integer> {
       description = "Runs only the drives that did not pass last time. The result is partial.")
   boolean failed;
 
+  @Option(
+      names = "--resume",
+      description =
+          "Goes on with the unfinished acceptance under --out. Give its other options again.")
+  boolean resume;
+
+  @Option(
+      names = "--max-repeats",
+      paramLabel = "N",
+      description =
+          "How often a drive is run again when a stall has left it untested (default: 4).")
+  @Nullable Integer mostRepeats;
+
   @Mixin RunOptions options = new RunOptions();
 
   @Override
@@ -93,13 +114,59 @@ final class AcceptCommand implements Callable<Integer> {
       throw new InputException(
           "--vehicle",
           "it is needed: a vehicle file, or one of "
-              + String.join(", ", VehicleFiles.builtInNames()));
+              + String.join(", ", VehicleFiles.builtInNames())
+              + (resume ? "; to resume, give the same command as before" : ""));
     }
     options.requireFolder();
-    Suite suite = suite(vehicle, limits);
-    AcceptReport report = new AcceptReport(suite, options.out, out);
-    int code = new Batch(suite.scenarios(), options, report, spec.commandLine().getErr()).run();
-    return code == ExitCode.PASSED && !report.passed ? ExitCode.INCONCLUSIVE : code;
+    try (Interruption interruption = new Interruption()) {
+      return interruption.exitingWith(accept(vehicle, limits, interruption, out));
+    }
+  }
+
+  private int accept(String chosen, Limits limits, Interruption interruption, PrintWriter out) {
+    Terms terms = terms();
+    Journal journal = resume ? new Journal(options.out) : null;
+    EarlierRun earlier = failed && !resume ? new EarlierRun(options.out) : null;
+    Scope scope = only.isEmpty() ? Scope.WHOLE : Scope.WHOLE.only("--only", only);
+    scope = quick ? scope.quick() : scope;
+    long seed = 1;
+    if (journal != null) {
+      seed = journal.seed();
+      scope = failed ? scope.again(journal.failed()) : scope;
+    } else if (earlier != null) {
+      seed = earlier.seed();
+      scope = scope.again(earlier.failed());
+    }
+    Suite suite =
+        new Suite(chosen, limits, seedOr(seed), options.out, scope).recording(options::applyTo);
+    TestStand stand =
+        new TestStand(suite.scenarios(), options, interruption, spec.commandLine().getErr());
+    AcceptanceRun run =
+        new AcceptanceRun(suite, terms)
+            .writingTo(options.out, options::keeping)
+            .telling(new AcceptProgress(out, stand, options));
+    Optional.ofNullable(journal).ifPresent(run::resuming);
+    Optional.ofNullable(earlier).ifPresent(run::retrying);
+    return stand.use(
+        seating -> {
+          Matrix matrix = run.execute(seating);
+          out.println();
+          out.println(matrix.text());
+          out.println(
+              "Results and scenarios are in " + Suggestions.printable(options.out.toString()));
+          return ExitCode.of(matrix.verdict());
+        });
+  }
+
+  private Terms terms() {
+    Optional<Budget> budget = options.realTime.budget();
+    if (mostRepeats != null && budget.isEmpty()) {
+      throw new InputException("--max-repeats", "it needs --realtime");
+    }
+    int repeats = Objects.requireNonNullElse(mostRepeats, Terms.USUAL_REPEATS);
+    OptionValues.within("--max-repeats", repeats, 0, REPEATS_LIMIT);
+    return new Terms(
+        options.links.ownSeats(options.live.wanted()), budget, options.strict, repeats);
   }
 
   private int selfCheck(Limits limits, PrintWriter out) {
@@ -114,24 +181,6 @@ final class AcceptCommand implements Callable<Integer> {
     SelfCheck check = new SelfCheck(new Suite(chosen, limits, seedOr(1), options.out));
     out.println(check.text() + " on " + Suggestions.printable(chosen));
     return check.passed() ? ExitCode.PASSED : ExitCode.FAILED;
-  }
-
-  private Suite suite(String chosen, Limits limits) {
-    Scope scope = only.isEmpty() ? Scope.WHOLE : Scope.WHOLE.only("--only", only);
-    scope = quick ? scope.quick() : scope;
-    if (!failed) {
-      return new Suite(chosen, limits, seedOr(1), options.out, scope);
-    }
-    EarlierRun earlier = EarlierRun.in(options.out);
-    Suite suite =
-        new Suite(
-            chosen, limits, seedOr(earlier.seed()), options.out, scope.again(earlier.failed()));
-    if (!suite.sizing.vehicle.name().equals(earlier.vehicle())) {
-      throw new InputException(
-          "--failed",
-          "the last run was on another vehicle, " + Suggestions.quote(earlier.vehicle()));
-    }
-    return suite;
   }
 
   private long seedOr(long byDefault) {

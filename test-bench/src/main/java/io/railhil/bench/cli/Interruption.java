@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Turns Ctrl-C or a termination signal into an interrupt of the working thread, gives that thread
- * time to write what it has, and exits as inconclusive.
+ * time to write what it has, and exits as inconclusive unless the files already tell a verdict.
  */
 final class Interruption implements AutoCloseable {
   private static final int GRACE_S = 10;
@@ -14,6 +14,7 @@ final class Interruption implements AutoCloseable {
   private final Thread worker = Thread.currentThread();
   private final Thread hook = new Thread(this::stop, "interruption");
   private volatile boolean requested;
+  private volatile int code = ExitCode.INCONCLUSIVE;
 
   /** Guards the calling thread until closed. */
   Interruption() {
@@ -22,6 +23,12 @@ final class Interruption implements AutoCloseable {
 
   boolean requested() {
     return requested || worker.isInterrupted();
+  }
+
+  /** Takes and returns the code of the verdict that is in the files, which a late signal leaves. */
+  int exitingWith(int verdictCode) {
+    code = verdictCode;
+    return verdictCode;
   }
 
   private void stop() {
@@ -34,7 +41,7 @@ final class Interruption implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    Runtime.getRuntime().halt(ExitCode.INCONCLUSIVE);
+    Runtime.getRuntime().halt(code);
   }
 
   @Override

@@ -25,6 +25,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,6 +86,13 @@ public final class LinkOptions {
   /** Returns whether a role's controller runs outside the bench. */
   public boolean isOutside(Role<?, ?> role) {
     return (role.equals(Role.TCU) ? tcu : bcu).kind() != LinkKind.SIM;
+  }
+
+  /**
+   * Returns the roles whose controller the user brings, given whether a broker is needed anyway.
+   */
+  public Set<String> ownSeats(boolean needsBroker) {
+    return plan(needsBroker).ownSeats();
   }
 
   /** Returns the suppliers' units that the options name, read once. */

@@ -183,6 +183,14 @@ public final class Node {
     return value.strip();
   }
 
+  /** Returns a single value as it stands, which may be empty. */
+  public String exactText() {
+    if (isMap() || isList()) {
+      throw mismatch("a single value");
+    }
+    return value == null ? "" : value;
+  }
+
   public boolean bool() {
     return switch (value == null ? "" : value.strip().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;

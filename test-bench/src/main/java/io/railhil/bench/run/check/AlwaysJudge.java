@@ -30,6 +30,14 @@ final class AlwaysJudge extends Judge {
   }
 
   @Override
+  public boolean wouldBreak(double[] slots) {
+    Condition during = check.during();
+    presentMargin =
+        during == null || during.holds(slots) ? check.condition().margin(slots) : Double.NaN;
+    return Condition.violated(presentMargin) && !isBroken();
+  }
+
+  @Override
   public CheckResult result(boolean completed) {
     return Double.isNaN(violatedAtS)
         ? unbroken(completed, check.optional(), "during")

@@ -24,6 +24,20 @@ public record CheckResult(
     OptionalDouble violatedAtS,
     OptionalDouble metAtS,
     long judgedSteps) {
+  /** Returns the same check with nothing found, for a reason. */
+  public CheckResult unjudged(String why) {
+    return new CheckResult(
+        name,
+        says,
+        Verdict.INCONCLUSIVE,
+        why,
+        Optional.empty(),
+        List.of(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        judgedSteps);
+  }
+
   /** Returns false for an optional check that the run never called for. Results leave it out. */
   public boolean applied() {
     return judgedSteps > 0 || verdict != Verdict.PASS;

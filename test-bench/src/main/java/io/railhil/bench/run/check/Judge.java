@@ -78,6 +78,15 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
   /** Looks at a step. Steps come in order, none left out. */
   public abstract void judge(long step, double[] slots);
 
+  /**
+   * Looks at a step that counts for nothing, in place of judging it. Returns true if that step
+   * would be the first to break the check. Only a check of every step can tell.
+   */
+  public boolean wouldBreak(double[] slots) {
+    presentMargin = Double.NaN;
+    return false;
+  }
+
   /** Concludes, given whether the run reached its end or was cut short. */
   public abstract CheckResult result(boolean completed);
 

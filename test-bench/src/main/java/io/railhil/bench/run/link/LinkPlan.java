@@ -14,6 +14,8 @@ import io.railhil.proto.Role;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +76,15 @@ public record LinkPlan(
   /** Returns whether the user gave an address, and so brings the controllers. */
   public boolean hasAddress(LinkKind place) {
     return listening.containsKey(place) || (place == LinkKind.MQTT && outsideBroker != null);
+  }
+
+  /** Returns the roles, such as "bcu", whose controller the user brings. */
+  public Set<String> ownSeats() {
+    return Stream.<Role<?, ?>>of(Role.TCU, Role.BCU)
+        .filter(
+            role -> units.containsKey(role) || hasAddress(places.getOrDefault(role, LinkKind.SIM)))
+        .map(Role::id)
+        .collect(Collectors.toSet());
   }
 
   /** Returns the user's address, or else any free loopback port. */

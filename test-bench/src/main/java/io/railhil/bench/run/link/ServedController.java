@@ -6,6 +6,7 @@ import io.railhil.bridge.bus.BusPlan;
 import io.railhil.bridge.bus.BusStandIn;
 import io.railhil.bridge.mqtt.MqttConnector;
 import io.railhil.bridge.mqtt.Topics;
+import io.railhil.bridge.remote.ChildJvm;
 import io.railhil.bridge.remote.ControllerHost;
 import io.railhil.bridge.security.Access;
 import io.railhil.bridge.tcp.TcpConnector;
@@ -27,10 +28,12 @@ public enum ServedController {
         this == TCU
             ? new ControllerHost<>(Role.TCU, new ReferenceTcu(), status)
             : new ControllerHost<>(Role.BCU, new ReferenceBcu(), status);
-    host.serve(
-        address.place() == LinkKind.TCP
-            ? new TcpConnector(address.endpoint(), access, role)
-            : MqttConnector.forController(address.endpoint(), access, new Topics(benchId, role)));
+    host.punctual(ChildJvm.isTunedForRealTime())
+        .serve(
+            address.place() == LinkKind.TCP
+                ? new TcpConnector(address.endpoint(), access, role)
+                : MqttConnector.forController(
+                    address.endpoint(), access, new Topics(benchId, role)));
   }
 
   public Role<?, ?> role() {

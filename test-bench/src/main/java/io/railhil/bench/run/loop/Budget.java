@@ -3,6 +3,8 @@ package io.railhil.bench.run.loop;
 import io.railhil.bench.files.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * How much lateness a real-time run may have and still be judged.
@@ -17,38 +19,62 @@ public record Budget(double latePercent, double latenessMs, double missedPercent
   /** Returns each way in which a run went past this budget, saying whose fault it was. */
   List<String> overruns(LinkReport report, long steps) {
     List<String> overruns = new ArrayList<>();
-    report
-        .lateness()
-        .ifPresent(
-            lateness -> {
-              if (100.0 * report.lateSteps() > latePercent * steps) {
-                overruns.add(
-                    "the bench began %d of %d steps late; the budget is %s %%"
-                        .formatted(report.lateSteps(), steps, Numbers.plain(latePercent)));
-              }
-              if (lateness.maxUs() > latenessMs * 1e3) {
-                overruns.add(
-                    "the bench began a step %s ms late; the budget is %s ms"
-                        .formatted(
-                            Numbers.significant(lateness.maxUs() / 1e3, 4),
-                            Numbers.plain(latenessMs)));
-              }
-            });
-    report
-        .traffic()
-        .forEach(
-            (role, traffic) -> {
-              if (100.0 * (traffic.missed() + traffic.lost()) > missedPercent * traffic.sent()) {
-                overruns.add(
-                    "the %s controller answered %d of %d frames late and %d never; the budget is %s %%"
-                        .formatted(
-                            role,
-                            traffic.missed(),
-                            traffic.sent(),
-                            traffic.lost(),
-                            Numbers.plain(missedPercent)));
-              }
-            });
+    LinkReport.Schedule schedule = report.schedule();
+    if (100.0 * schedule.lateSteps() > latePercent * steps) {
+      overruns.add(
+          "the bench began %d of %d steps late; the budget is %s %%"
+              .formatted(schedule.lateSteps(), steps, Numbers.plain(latePercent)));
+    } else if (100.0 * (schedule.lateSteps() + schedule.waitingSteps()) > latePercent * steps) {
+      overruns.add(
+          "a controller's restarts made %d of %d steps late, beside the bench's own %d; the budget is %s %%"
+              .formatted(
+                  schedule.waitingSteps(),
+                  steps,
+                  schedule.lateSteps(),
+                  Numbers.plain(latePercent)));
+    }
+    if (schedule.worstMs() > latenessMs) {
+      overruns.add(
+          "the bench began a step %s ms late; the budget is %s ms"
+              .formatted(Numbers.significant(schedule.worstMs(), 4), Numbers.plain(latenessMs)));
+    }
+    report.traffic().forEach((role, traffic) -> overruns.addAll(ofController(role, traffic)));
     return overruns;
+  }
+
+  private List<String> ofController(String role, LinkReport.Traffic traffic) {
+    List<String> overruns = new ArrayList<>();
+    long frames = traffic.sent() - traffic.conduct().sparedFrames();
+    if (100.0 * (traffic.missed() + traffic.lost()) > missedPercent * frames) {
+      overruns.add(
+          "the %s controller answered %d of %d frames late and %d never; the budget is %s %%"
+              .formatted(
+                  role, traffic.missed(), frames, traffic.lost(), Numbers.plain(missedPercent)));
+    }
+    double restartMs = traffic.conduct().longestRestartMs();
+    if (restartMs > latenessMs) {
+      overruns.add(
+          "the %s controller kept the plant waiting for %s ms while it restarted; the budget is %s ms"
+              .formatted(role, Numbers.significant(restartMs, 4), Numbers.plain(latenessMs)));
+    }
+    return overruns;
+  }
+
+  /** Returns a sentence for each figure that is not the default one. */
+  public List<String> changes() {
+    return Stream.of(
+            change("the bench's late steps", latePercent, DEFAULT.latePercent, "%"),
+            change("the worst step's lateness", latenessMs, DEFAULT.latenessMs, "ms"),
+            change("a controller's late frames", missedPercent, DEFAULT.missedPercent, "%"))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<String> change(String what, double value, double byDefault, String unit) {
+    return value == byDefault
+        ? Optional.empty()
+        : Optional.of(
+            "The budget for %s is changed to %s %s; its default is %s %s."
+                .formatted(what, Numbers.plain(value), unit, Numbers.plain(byDefault), unit));
   }
 }

@@ -13,13 +13,35 @@ import java.util.Optional;
  * @param traffic by role
  * @param lateSteps those that began more than a whole step late
  * @param pauses the share of that which was the bench's own garbage collector
+ * @param schedule the lateness that the budget judges
  */
 public record LinkReport(
     Map<String, Traffic> traffic,
     Optional<Distribution> lateness,
     long lateSteps,
-    Optional<OwnPauses.Tally> pauses) {
-  static final LinkReport NONE = new LinkReport(Map.of(), Optional.empty(), 0, Optional.empty());
+    Optional<OwnPauses.Tally> pauses,
+    Schedule schedule) {
+  public static final LinkReport NONE =
+      new LinkReport(
+          Map.of(), Optional.empty(), 0, Optional.empty(), new Schedule(0, 0, 0, List.of()));
+
+  /**
+   * How the bench kept time, at the steps that count.
+   *
+   * @param lateSteps those that the bench itself made late
+   * @param worstMs the most by which it did
+   * @param waitingSteps those that were late only because a controller was restarting
+   */
+  public record Schedule(long lateSteps, double worstMs, long waitingSteps, List<Stall> stalls) {}
+
+  /**
+   * What a controller has to answer for in real time, beside its late frames.
+   *
+   * @param sparedFrames those sent during a stall in a suite, which count for nothing
+   * @param longestRestartMs the longest that the plant had to wait for it to restart
+   * @param silent true if it gave no answers for too long, over a link that held
+   */
+  public record Conduct(long sparedFrames, double longestRestartMs, boolean silent) {}
 
   /**
    * One controller's frames.
@@ -40,5 +62,6 @@ public record LinkReport(
       long stale,
       long dropped,
       Optional<Distribution> roundTrip,
-      List<MessageTiming> messages) {}
+      List<MessageTiming> messages,
+      Conduct conduct) {}
 }

@@ -36,10 +36,12 @@ final class LinkSession<S extends Sensors, C extends Command> {
   private final Clock clock;
   private final Recorder recorder;
   private final @Nullable Pacer pacer;
+  private final Stalls stalls;
   private final @Nullable AnswerLedger deadlines;
   private OwnNames names = OwnNames.NONE;
   private long newestStep = -1;
   private long sent;
+  private long longestRestartNs;
   private boolean owed;
   private @Nullable String failure;
 
@@ -54,6 +56,7 @@ final class LinkSession<S extends Sensors, C extends Command> {
     this.setup = setup.toBuilder();
     clock = run.scenario().clock();
     pacer = run.pacer();
+    stalls = run.stalls();
     recorder = run.recorder();
     this.receiver = receiver;
     answer = role.newCommand(setup.getVehicle());
@@ -88,8 +91,21 @@ final class LinkSession<S extends Sensors, C extends Command> {
   }
 
   void restart(long step) throws LinkException, RunAborted {
-    if (failure == null) {
+    if (failure != null) {
+      return;
+    }
+    if (pacer == null) {
       start(step, true);
+      return;
+    }
+    pacer.keepToCore(false);
+    long fromNs = System.nanoTime();
+    start(step, true);
+    long waitedNs = System.nanoTime() - fromNs;
+    pacer.keepToCore(true);
+    if (!stalls.spares(step)) {
+      stalls.waited(waitedNs);
+      longestRestartNs = Math.max(longestRestartNs, waitedNs);
     }
   }
 
@@ -100,7 +116,7 @@ final class LinkSession<S extends Sensors, C extends Command> {
       owed = true;
       sent++;
       if (deadlines != null) {
-        deadlines.sent(sensors.step, step, System.nanoTime());
+        deadlines.sent(sensors.step, step, System.nanoTime(), stalls.spares(step));
       }
     }
     try {
@@ -177,6 +193,11 @@ final class LinkSession<S extends Sensors, C extends Command> {
         && deadlines.isOutrun(step, pacer.now(), pacer.resumedNs(), timeoutNs);
   }
 
+  /** Returns true in real time while the controller has owed an answer for so many steps. */
+  boolean isSilent(long timeoutSteps) {
+    return deadlines != null && deadlines.silenceSteps() >= timeoutSteps;
+  }
+
   /** Returns the ways in which a run has not had this controller throughout. */
   List<String> troubles(long timeoutSteps) {
     List<String> troubles = new ArrayList<>(link.troubles());
@@ -190,7 +211,7 @@ final class LinkSession<S extends Sensors, C extends Command> {
     return troubles;
   }
 
-  LinkReport.Traffic traffic(long duplicate, long stale, long dropped) {
+  LinkReport.Traffic traffic(long duplicate, long stale, long dropped, long timeoutSteps) {
     Optional<AnswerLedger> timed = Optional.ofNullable(deadlines);
     return new LinkReport.Traffic(
         sent,
@@ -200,7 +221,11 @@ final class LinkSession<S extends Sensors, C extends Command> {
         stale + link.foreignCommands(),
         dropped,
         timed.map(AnswerLedger::roundTrips),
-        link.messages());
+        link.messages(),
+        new LinkReport.Conduct(
+            timed.map(AnswerLedger::spared).orElse(0L),
+            longestRestartNs / 1e6,
+            failure == null && !troubles(timeoutSteps).isEmpty()));
   }
 
   void finish() {

@@ -25,6 +25,8 @@ final class Loop {
   private final Clock clock;
   private final Rig rig;
   private final Wiring wiring;
+  private final Stalls stalls;
+  private final boolean inSuite;
   private final Stopwatch stopwatch;
   private final Observer[] observers;
   private final Recorder recorder;
@@ -45,7 +47,9 @@ final class Loop {
       Judge[] judges,
       Judge[] decisive,
       Readings.Values values,
-      List<Observer> observers) {}
+      List<Observer> observers,
+      Stalls stalls,
+      boolean inSuite) {}
 
   Loop(
       Parts parts,
@@ -58,6 +62,8 @@ final class Loop {
     judges = parts.judges();
     decisive = parts.decisive();
     values = parts.values();
+    stalls = parts.stalls();
+    inSuite = parts.inSuite();
     observers = parts.observers().toArray(Observer[]::new);
     this.wiring = wiring;
     this.stopwatch = stopwatch;
@@ -155,9 +161,19 @@ final class Loop {
     }
     values.derive();
     doubts.look(timeS);
+    boolean spared = stalls.spares(step);
     for (Judge judge : judges) {
-      judge.judge(step, values.slots);
+      if (!spared) {
+        judge.judge(step, values.slots);
+      } else if (judge.wouldBreak(values.slots)) {
+        stalls.broken(step);
+      }
     }
+  }
+
+  /** Returns the place in the list of the stall that spares the present step, or -1. */
+  int sparedBy() {
+    return stalls.sparedBy(step);
   }
 
   private @Nullable Ending ending(boolean looking) {
@@ -182,7 +198,8 @@ final class Loop {
     if (judges.length == 0) {
       gaps.add("the scenario has no checks, so nothing was judged");
     }
-    if (judges.length > 0
+    if (!inSuite
+        && judges.length > 0
         && Arrays.stream(judges).noneMatch(judge -> judge.result(true).applied())) {
       gaps.add("none of its optional checks applied, so nothing was judged");
     }
@@ -228,6 +245,6 @@ final class Loop {
         wiring.identities(),
         step,
         timing,
-        wiring.report());
+        wiring.report(step));
   }
 }

@@ -8,8 +8,10 @@ import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bridge.ControllerLink;
 import io.railhil.bridge.InProcessLink;
+import io.railhil.bridge.LinkException;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
+import io.railhil.proto.Identity;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.tcu.ReferenceTcu;
@@ -17,6 +19,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +56,9 @@ public final class Run {
   private @Nullable Budget budget;
   private Judge[] decisive = {};
   private @Nullable Path logs;
+  private @Nullable Loop loop;
   private boolean strict;
+  private boolean inSuite;
   private boolean executed;
 
   /** Prepares a run against the reference controllers, with a plant of its own. */
@@ -107,6 +113,36 @@ public final class Run {
     return this;
   }
 
+  /**
+   * Makes it one of a suite, whose owner sees to it that everything is judged. It then need not
+   * call for any check, and a stall spoils only the seconds that follow it.
+   */
+  public Run inSuite() {
+    inSuite = true;
+    return this;
+  }
+
+  /**
+   * Returns, for observers, the place among the run's stalls of the one for which the present step
+   * counts for nothing, or -1.
+   */
+  public int sparedBy() {
+    return loop == null ? -1 : loop.sparedBy();
+  }
+
+  /** Asks both controllers who they are, by role, in place of running. */
+  public Map<String, Identity> introductions() throws LinkException {
+    Wiring wiring = new Wiring(scenario, rig, tcu, bcu, false, stalls(), new Recorders(List.of()));
+    try {
+      wiring.greet();
+      return wiring.identities();
+    } catch (RunAborted e) {
+      throw new LinkException(String.valueOf(e.getMessage()), e);
+    } finally {
+      wiring.finish();
+    }
+  }
+
   /** Names the folder in which links may keep logs of their own. */
   public Run logsIn(Path folder) {
     logs = folder;
@@ -154,7 +190,9 @@ public final class Run {
 
   private RunResult inRealTime(Budget allowed) {
     RunResult result = WarmUp.hold(scenario, tcu, bcu).orElseGet(() -> loop(true));
-    for (String overrun : allowed.overruns(result.links(), result.steps())) {
+    // A suite's stalls are found as the run goes, against the steps that it is meant to have.
+    long steps = inSuite ? scenario.steps() : result.steps();
+    for (String overrun : allowed.overruns(result.links(), steps)) {
       result = result.spoiled(Ending.MISSED_DEADLINES, overrun);
     }
     return result;
@@ -171,13 +209,22 @@ public final class Run {
       tcu.logTo(logs);
       bcu.logTo(logs);
     }
-    Wiring wiring = new Wiring(scenario, rig, tcu, bcu, realTime, recorder);
-    return new Loop(
-            new Loop.Parts(scenario, rig, judges, decisive, values, observers),
-            wiring,
+    Stalls stalls = stalls();
+    loop =
+        new Loop(
+            new Loop.Parts(scenario, rig, judges, decisive, values, observers, stalls, inSuite),
+            new Wiring(scenario, rig, tcu, bcu, realTime, stalls, recorder),
             stopwatch,
             recorder,
-            live)
-        .run();
+            live);
+    return loop.run();
+  }
+
+  private Stalls stalls() {
+    return new Stalls(
+        scenario.clock(),
+        scenario.steps(),
+        Objects.requireNonNullElse(budget, Budget.DEFAULT),
+        inSuite);
   }
 }

@@ -65,6 +65,23 @@ public record RunResult(
     return with(ending.completed() ? how : ending, why);
   }
 
+  /** Returns this result as several attempts at its scenario make it together. */
+  public RunResult concluded(
+      List<CheckResult> found, List<String> allProblems, List<String> allNotes) {
+    return new RunResult(
+        scenario,
+        ending,
+        allProblems,
+        doubts,
+        found,
+        events,
+        allNotes,
+        controllers,
+        steps,
+        timing,
+        links);
+  }
+
   /** Returns this result with its doubts held against it. */
   RunResult strictly() {
     return doubts.isEmpty()

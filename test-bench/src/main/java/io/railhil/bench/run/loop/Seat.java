@@ -44,7 +44,8 @@ final class Seat<S extends Sensors, C extends Command> {
   private long stale;
 
   /** What both seats of a run share. */
-  record Context(Scenario scenario, Rig rig, @Nullable Pacer pacer, Recorder recorder) {}
+  record Context(
+      Scenario scenario, Rig rig, @Nullable Pacer pacer, Stalls stalls, Recorder recorder) {}
 
   Seat(Role<S, C> role, ControllerLink<S, C> link, C command, Context run) {
     VehicleData vehicle = run.rig().nominalData();
@@ -148,11 +149,16 @@ final class Seat<S extends Sensors, C extends Command> {
     }
   }
 
+  boolean isSilent() {
+    return line.isSilent(timeoutSteps - period);
+  }
+
   List<String> troubles() {
     return line.troubles(timeoutSteps - period);
   }
 
   LinkReport.Traffic traffic() {
-    return line.traffic(duplicates, stale, outward.dropped() + inward.dropped());
+    return line.traffic(
+        duplicates, stale, outward.dropped() + inward.dropped(), timeoutSteps - period);
   }
 }

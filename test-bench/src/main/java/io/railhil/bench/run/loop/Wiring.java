@@ -29,9 +29,9 @@ final class Wiring {
   private final OwnValues own;
   private final @Nullable Pacer pacer;
 
-  /** In lockstep over a link, most of an exchange would otherwise go in waking a core. */
   private final @Nullable AwakeCores cores;
 
+  private final Stalls stalls;
   private final long graceNs;
   private final Seat<TcuSensors, TcuCommand> tcu;
   private final Seat<BcuSensors, BcuCommand> bcu;
@@ -43,7 +43,9 @@ final class Wiring {
       ControllerLink<TcuSensors, TcuCommand> tcuLink,
       ControllerLink<BcuSensors, BcuCommand> bcuLink,
       boolean realTime,
+      Stalls stalls,
       Recorder recorder) {
+    this.stalls = stalls;
     plant = rig.plant();
     own = rig.own();
     pacer = realTime ? Pacer.punctual(scenario.clock().stepUs() * 1000L) : null;
@@ -52,17 +54,22 @@ final class Wiring {
             ? null
             : new AwakeCores();
     graceNs = Math.round(scenario.plant().vehicle().control().commandTimeoutS() * 1e9);
-    Seat.Context context = new Seat.Context(scenario, rig, pacer, recorder);
+    Seat.Context context = new Seat.Context(scenario, rig, pacer, stalls, recorder);
     tcu = new Seat<>(Role.TCU, tcuLink, rig.tcu(), context);
     bcu = new Seat<>(Role.BCU, bcuLink, rig.bcu(), context);
   }
 
-  /** Waits for both controllers. In real time, its return is time zero. */
-  void open() throws LinkException, RunAborted {
+  /** Waits for both controllers to say who they are. */
+  void greet() throws LinkException, RunAborted {
     identities.put(Role.TCU.id(), tcu.line.open(0));
     own.declare(Role.TCU.id(), tcu.line.names());
     identities.put(Role.BCU.id(), bcu.line.open(0));
     own.declare(Role.BCU.id(), bcu.line.names());
+  }
+
+  /** Waits for both controllers. In real time, its return is time zero. */
+  void open() throws LinkException, RunAborted {
+    greet();
     if (tcu.line.link.keepsOwnTime() || bcu.line.link.keepsOwnTime()) {
       settle();
     }
@@ -105,15 +112,7 @@ final class Wiring {
     }
     collect(step);
     if (pacer != null) {
-      while (isWaiting() && pacer.giveWay(step + 1)) {
-        collect(step);
-      }
-      pacer.await(step + 1);
-      collect(step);
-      while (isOutrun(step + 1)) {
-        LockSupport.parkNanos(1);
-        collect(step);
-      }
+      keepTime(pacer, step);
     } else if (cores != null) {
       cores.reach(step);
     }
@@ -122,6 +121,22 @@ final class Wiring {
     }
     if (bcu.deliver(step)) {
       plant.apply(bcu.command);
+    }
+  }
+
+  /** Takes answers as they come, until the next step is due. */
+  private void keepTime(Pacer schedule, long step) throws LinkException, RunAborted {
+    if (stalls.spares(step) && (tcu.isSilent() || bcu.isSilent())) {
+      stalls.silenced();
+    }
+    while (isWaiting() && schedule.giveWay(step + 1)) {
+      collect(step);
+    }
+    stalls.begin(step + 1, schedule.await(step + 1));
+    collect(step);
+    while (isOutrun(step + 1)) {
+      LockSupport.parkNanos(1);
+      collect(step);
     }
   }
 
@@ -166,13 +181,14 @@ final class Wiring {
     return Stream.concat(tcu.troubles().stream(), bcu.troubles().stream()).toList();
   }
 
-  LinkReport report() {
+  LinkReport report(long step) {
     Optional<Pacer> paced = Optional.ofNullable(pacer);
     return new LinkReport(
         new TreeMap<>(Map.of(Role.TCU.id(), tcu.traffic(), Role.BCU.id(), bcu.traffic())),
         paced.map(Pacer::lateness),
         paced.map(Pacer::lateTicks).orElse(0L),
-        paced.map(Pacer::pauses));
+        paced.map(Pacer::pauses),
+        stalls.schedule(step));
   }
 
   Map<String, Identity> identities() {

@@ -1,19 +1,29 @@
 package io.railhil.bench.study.accept;
 
 import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.run.loop.Stall;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.plant.vehicle.Units;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures for how long one run judges each requirement in each band, and keeps its speeds. */
-@SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
-public final class Coverage implements Run.Observer {
+/**
+ * Follows one run. It measures for how long each requirement is judged in each band, and what each
+ * stall keeps from being judged.
+ */
+final class Coverage implements Run.Observer {
   private static final double SPEED_EVERY_S = 0.1;
 
-  private final double[][] judgedS = new double[Requirement.values().length][Band.values().length];
-  private final int[] requirementOf;
+  final BandTimes judged = new BandTimes();
+  private final Map<Integer, BandTimes> spared = new HashMap<>();
+  private final Run run;
+  private final Requirement[] requirementOf;
   private final DoubleSupplier[] margins;
   private final DoubleSupplier[] levers;
   private final DoubleSupplier speedKmh;
@@ -25,11 +35,12 @@ public final class Coverage implements Run.Observer {
   private long step;
 
   /** Follows a run of the suite that has not begun. */
-  public Coverage(Run run, Scenario scenario) {
+  Coverage(Run run, Scenario scenario) {
+    this.run = run;
     requirementOf =
         scenario.checks().stream()
-            .mapToInt(check -> Requirement.of(check.name()).ordinal())
-            .toArray();
+            .map(check -> Requirement.of(check.name()))
+            .toArray(Requirement[]::new);
     margins =
         IntStream.range(0, requirementOf.length)
             .mapToObj(run::margin)
@@ -62,24 +73,43 @@ public final class Coverage implements Run.Observer {
     for (DoubleSupplier lever : levers) {
       demand = Math.max(demand, lever.getAsDouble());
     }
-    int speed = Band.ofSpeed(kmh / topKmh).ordinal();
-    int direction =
-        ((kmh == 0 ? reverser.getAsDouble() : kmh) < 0 ? Band.BACKWARD : Band.FORWARD).ordinal();
-    int lever = Band.ofDemand(demand).ordinal();
-    int counted = -1;
+    Band speed = Band.ofSpeed(kmh / topKmh);
+    Band direction = (kmh == 0 ? reverser.getAsDouble() : kmh) < 0 ? Band.BACKWARD : Band.FORWARD;
+    Band lever = Band.ofDemand(demand);
+    int stall = run.sparedBy();
+    BandTimes times = stall < 0 ? judged : spared.computeIfAbsent(stall, first -> new BandTimes());
+    Requirement counted = null;
     for (int i = 0; i < margins.length; i++) {
       // A requirement's monitors stand together, and count as one.
       if (requirementOf[i] != counted && !Double.isNaN(margins[i].getAsDouble())) {
         counted = requirementOf[i];
-        judgedS[counted][speed] += periodS;
-        judgedS[counted][direction] += periodS;
-        judgedS[counted][lever] += periodS;
+        times.add(counted, speed, periodS);
+        times.add(counted, direction, periodS);
+        times.add(counted, lever, periodS);
       }
     }
   }
 
-  double judgedS(Requirement requirement, Band band) {
-    return judgedS[requirement.ordinal()][band.ordinal()];
+  /**
+   * Returns the stalls that have left the scenario's purpose untested. In the seconds of such a
+   * stall a monitor was broken, a controller fell silent, an event fired, or a requirement applied
+   * in a band that the rest of the run does not cover.
+   */
+  List<Gap> gaps(RunResult result) {
+    List<Stall> stalls = result.links().schedule().stalls();
+    List<Gap> gaps = new ArrayList<>();
+    for (int i = 0; i < stalls.size(); i++) {
+      Stall stall = stalls.get(i);
+      BandTimes hidden = spared.getOrDefault(i, new BandTimes());
+      boolean eventful =
+          result.events().stream()
+              .flatMapToDouble(event -> event.timeS().stream())
+              .anyMatch(timeS -> timeS >= stall.atS() && timeS <= stall.untilS());
+      if (stall.upset() || eventful || hidden.reachesBeyond(judged)) {
+        gaps.add(new Gap(stall.atS(), stall.untilS(), hidden.requirements()));
+      }
+    }
+    return gaps;
   }
 
   /** Returns the speed just before a time that the run has reached. */

@@ -7,6 +7,7 @@ import io.railhil.bench.study.accept.drive.ScenarioDraft;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Cuts a long drive down to the part that leads up to a failure. */
 final class Excerpts {
@@ -17,27 +18,33 @@ final class Excerpts {
 
   private Excerpts() {}
 
+  /** Returns the times from which an excerpt of a drive could begin. */
+  static List<Double> startsS(ScenarioDraft whole) {
+    return Stream.concat(Stream.of(0.0), whole.moveTimesS().stream()).distinct().toList();
+  }
+
   /**
    * Returns the first excerpt in which the user's controllers break the requirement and the
    * reference ones do not. A failure that needs a longer history has none.
+   *
+   * @param speedsKmh the speed that the drive had at each of its {@link #startsS}
    */
   static Optional<String> cut(
       Suite suite,
       int drive,
-      Coverage followed,
+      List<Double> speedsKmh,
       Requirement broken,
       double atS,
       Consumer<Run> seat) {
     ScenarioDraft whole = suite.draft(drive);
+    List<Double> startsS = startsS(whole);
     return LEADS_S.stream()
-        .map(
-            leadS ->
-                whole.moveTimesS().stream()
-                    .filter(moveS -> moveS <= atS - leadS)
-                    .reduce(0.0, Math::max))
+        .map(leadS -> startsS.stream().filter(moveS -> moveS <= atS - leadS).reduce(0.0, Math::max))
         .distinct()
         .filter(fromS -> atS + AFTER_S - fromS < whole.timeS() / 2)
-        .map(fromS -> suite.yaml(whole.part(fromS, atS + AFTER_S, followed.speedKmh(fromS))))
+        .map(
+            fromS ->
+                suite.yaml(whole.part(fromS, atS + AFTER_S, speedsKmh.get(startsS.indexOf(fromS)))))
         .filter(text -> tellsApart(Scenarios.parse(whole.stem, text), broken, seat))
         .findFirst();
   }

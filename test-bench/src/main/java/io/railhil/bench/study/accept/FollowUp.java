@@ -12,7 +12,10 @@ import java.util.Optional;
  * @param reference its verdict in the same drive with the reference controllers, if others had run
  * @param excerpt a short scenario that repeats a failure which only long drives showed
  */
-record FollowUp(Optional<Verdict> reference, Optional<Path> excerpt) {
+record FollowUp(Optional<Verdict> reference, Optional<Excerpt> excerpt) {
+  /** A scenario's text, and the file that it goes to. */
+  record Excerpt(Path file, String text) {}
+
   /** Returns it in words, with nothing for what is not known. */
   List<String> sentences() {
     List<String> sentences = new ArrayList<>();
@@ -25,7 +28,7 @@ record FollowUp(Optional<Verdict> reference, Optional<Path> excerpt) {
                         + (verdict == Verdict.PASS
                             ? "pass there."
                             : "are not judged on it there.")));
-    excerpt.ifPresent(file -> sentences.add("A short drive repeats it: " + file));
+    excerpt.ifPresent(it -> sentences.add("A short drive repeats it: " + it.file()));
     return sentences;
   }
 }

@@ -7,7 +7,9 @@ import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.files.text.TextTable;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -99,9 +101,23 @@ public final class Limits {
         .reduce(0, Math::max);
   }
 
-  /** Returns a limit with its relation and unit. */
+  /** Returns the requirements whose limits are not their defaults. */
+  List<Requirement> changed() {
+    return Arrays.stream(Requirement.values())
+        .filter(each -> of(each) != each.byDefault())
+        .toList();
+  }
+
+  /** Returns a limit with its relation and unit, and with its default if that is another. */
   public String text(Requirement requirement) {
-    return requirement.relation() + " " + Numbers.plain(of(requirement)) + " " + requirement.unit();
+    return requirement.relation()
+        + " "
+        + Numbers.plain(of(requirement))
+        + " "
+        + requirement.unit()
+        + (of(requirement) == requirement.byDefault()
+            ? ""
+            : " (default " + Numbers.plain(requirement.byDefault()) + ")");
   }
 
   /** Returns every requirement with its limit. */

@@ -4,12 +4,12 @@ import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.CheckResult;
 import io.railhil.bench.run.check.Evidence;
 import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.view.result.Summary;
 import io.railhil.proto.Identity;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,11 +20,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A suite's results, by requirement and drive. */
+/**
+ * The result of an acceptance, by requirement and drive. The exit code, the summary, JUnit, the
+ * JSON and the page are all derived from it.
+ */
 public final class Matrix {
-  /** A band counts as covered once a requirement has been judged in it for this long. */
-  private static final double COVERED_S = 0.1;
 
   /** What became of a requirement. */
   public enum Outcome {
@@ -72,60 +74,101 @@ public final class Matrix {
       return cells.stream().min(WORST_FIRST);
     }
 
+    /** Returns why it did not pass, and in which drive. */
+    String remark() {
+      return worst()
+              .filter(cell -> cell.verdict() != Verdict.PASS)
+              .map(cell -> cell.scenario() + ": ")
+              .orElse("")
+          + reason;
+    }
+
     double totalS() {
       return judgedS.getOrDefault(Band.FORWARD, 0.0) + judgedS.getOrDefault(Band.BACKWARD, 0.0);
     }
   }
 
-  private static final List<Verdict> SEVERITY =
-      List.of(Verdict.FAIL, Verdict.INCONCLUSIVE, Verdict.PASS);
   private static final Comparator<Cell> WORST_FIRST =
-      Comparator.<Cell>comparingInt(cell -> SEVERITY.indexOf(cell.verdict()))
-          .thenComparingDouble(cell -> cell.evidence().map(Evidence::margin).orElse(0.0));
+      Severity.worstFirst(Cell::verdict, Cell::evidence);
   private static final int DIGITS = 4;
 
   final Suite suite;
-  final List<RunResult> results;
+  final Terms terms;
+  final List<Attempts> attempts;
+  final int resumptions;
+  public final List<RunResult> results;
   public final List<Row> rows;
+  final Map<Requirement, FollowUp> followUps;
 
-  /** Takes the results in the order of the suite's drives, and the coverage of those that ran. */
-  Matrix(Suite suite, List<RunResult> results, Collection<Coverage> coverage) {
+  /** What, apart from its requirements and its drives, keeps the acceptance from a verdict. */
+  final List<String> problems;
+
+  /** Takes the attempts in the order of the suite's drives. */
+  Matrix(Suite suite, Terms terms, List<Attempts> attempts, int resumptions) {
     this.suite = suite;
-    this.results = List.copyOf(results);
+    this.terms = terms;
+    this.attempts = List.copyOf(attempts);
+    this.resumptions = resumptions;
+    results = attempts.stream().map(Attempts::result).toList();
+    followUps = Map.of();
+    problems =
+        Terms.ROLES.stream()
+            .filter(role -> answered(role).size() > 1)
+            .map(role -> "more than one " + role + " answered: " + controller(role))
+            .toList();
     Map<Requirement, List<Cell>> cells = new EnumMap<>(Requirement.class);
     for (RunResult result : results) {
-      Map<Requirement, Cell> worst = new EnumMap<>(Requirement.class);
-      for (CheckResult check : result.ending().completed() ? result.applied() : result.checks()) {
-        worst.merge(
-            Requirement.of(check.name()), cell(check, result), BinaryOperator.minBy(WORST_FIRST));
-      }
-      worst.forEach(
-          (requirement, cell) ->
-              cells.computeIfAbsent(requirement, key -> new ArrayList<>()).add(cell));
+      cells(result)
+          .forEach(
+              (requirement, cell) ->
+                  cells.computeIfAbsent(requirement, key -> new ArrayList<>()).add(cell));
     }
+    BandTimes judged = BandTimes.join(attempts.stream().map(Attempts::judged), Double::sum);
     rows =
         Arrays.stream(Requirement.values())
-            .map(each -> row(each, cells.getOrDefault(each, List.of()), coverage))
+            .map(each -> row(each, cells.getOrDefault(each, List.of()), judged))
             .toList();
   }
 
-  /** A run that went wrong, as by missing its deadlines, judged nothing. */
-  private static Cell cell(CheckResult check, RunResult result) {
-    String stem = Suite.stem(result.scenario());
-    boolean spoiled =
-        !result.ending().completed()
-            || (check.verdict() == Verdict.PASS && !result.problems().isEmpty());
-    return spoiled
-        ? new Cell(
-            stem,
-            Verdict.INCONCLUSIVE,
-            String.join("; ", result.problems()),
-            Optional.empty(),
-            Optional.empty())
-        : new Cell(stem, check.verdict(), check.reason(), check.evidence(), Summary.forces(check));
+  private Matrix(Matrix base, Map<Requirement, FollowUp> followUps, List<String> problems) {
+    suite = base.suite;
+    terms = base.terms;
+    attempts = base.attempts;
+    resumptions = base.resumptions;
+    results = base.results;
+    rows = base.rows;
+    this.followUps = followUps;
+    this.problems = problems;
   }
 
-  private Row row(Requirement requirement, List<Cell> cells, Collection<Coverage> coverage) {
+  /** Returns this with what more is known of its failures. */
+  Matrix followedUp(Map<Requirement, FollowUp> found) {
+    return new Matrix(this, found, problems);
+  }
+
+  /** Returns this with a further problem, which makes it inconclusive. */
+  Matrix spoiled(String why) {
+    return new Matrix(this, followUps, Stream.concat(problems.stream(), Stream.of(why)).toList());
+  }
+
+  /** Returns the cell of each requirement that applied in a run. */
+  static Map<Requirement, Cell> cells(RunResult result) {
+    Map<Requirement, Cell> worst = new EnumMap<>(Requirement.class);
+    for (CheckResult check : result.applied()) {
+      worst.merge(
+          Requirement.of(check.name()),
+          new Cell(
+              Suite.stem(result.scenario()),
+              check.verdict(),
+              check.reason(),
+              check.evidence(),
+              Summary.forces(check)),
+          BinaryOperator.minBy(WORST_FIRST));
+    }
+    return worst;
+  }
+
+  private Row row(Requirement requirement, List<Cell> cells, BandTimes judged) {
     Optional<Row> unjudged =
         suite
             .exemption(requirement)
@@ -139,18 +182,15 @@ public final class Matrix {
     if (unjudged.isPresent()) {
       return unjudged.get();
     }
-    if (!suite.scope.requirements().contains(requirement)
-        || (cells.isEmpty() && suite.scope.lacksDrives())) {
+    if (cells.isEmpty() && !suite.owes(requirement)) {
       return unjudged(requirement, Outcome.NOT_RUN, "it is outside this part of the suite");
     }
     Map<Band, Double> judgedS = new EnumMap<>(Band.class);
     for (Band band : Band.values()) {
-      judgedS.put(
-          band, coverage.stream().mapToDouble(each -> each.judgedS(requirement, band)).sum());
+      judgedS.put(band, judged.of(requirement, band));
     }
     Set<Band> missed = suite.monitors.bands(requirement);
-    missed.removeIf(
-        band -> suite.scope.lacksDrives() || judgedS.getOrDefault(band, 0.0) >= COVERED_S);
+    missed.removeIf(band -> suite.scope.lacksDrives() || judged.covers(requirement, band));
     Optional<Cell> bad =
         cells.stream().min(WORST_FIRST).filter(cell -> cell.verdict() != Verdict.PASS);
     if (bad.isPresent()) {
@@ -186,22 +226,93 @@ public final class Matrix {
     return rows.stream().filter(row -> row.requirement() == requirement).findAny().orElseThrow();
   }
 
-  /** Passes only if every run ended and every requirement that was to be judged has passed. */
+  /**
+   * Passes only if every drive passed, and every requirement that was to be judged. A drive that
+   * was cut short outweighs a failure elsewhere, and one that only missed deadlines does not.
+   */
   public Verdict verdict() {
-    if (results.stream().anyMatch(result -> !result.ending().completed())) {
+    boolean cutShort =
+        results.stream()
+            .map(RunResult::ending)
+            .anyMatch(ending -> !ending.completed() && ending != Ending.MISSED_DEADLINES);
+    if (cutShort || !problems.isEmpty()) {
       return Verdict.INCONCLUSIVE;
     }
-    return rows.stream()
-        .flatMap(row -> row.outcome().verdict().stream())
-        .min(Comparator.comparingInt(SEVERITY::indexOf))
-        .orElse(Verdict.INCONCLUSIVE);
+    Verdict ofRequirements =
+        Severity.worst(rows.stream().flatMap(row -> row.outcome().verdict().stream()));
+    return Severity.worst(
+        Stream.concat(Stream.of(ofRequirements), results.stream().map(RunResult::verdict)));
   }
 
-  /** Returns who answered, by role. */
+  /** Returns the table for the terminal, with last lines that sum it up. */
+  public String text() {
+    return MatrixText.of(this);
+  }
+
+  String title() {
+    return (suite.scope.partial() ? "Partial acceptance on " : "Acceptance on ")
+        + suite.sizing.vehicle.name();
+  }
+
+  private List<Identity> answered(String role) {
+    return attempts.stream()
+        .flatMap(each -> each.all().stream())
+        .flatMap(attempt -> Stream.ofNullable(attempt.run().controllers().get(role)))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns who answered first, by role. */
   Map<String, Identity> controllers() {
     Map<String, Identity> controllers = new TreeMap<>();
-    results.forEach(result -> controllers.putAll(result.controllers()));
+    Terms.ROLES.forEach(role -> answered(role).forEach(who -> controllers.putIfAbsent(role, who)));
     return controllers;
+  }
+
+  /** Names whoever answered in a role. */
+  String controller(String role) {
+    List<Identity> all = answered(role);
+    return all.isEmpty()
+        ? "none answered"
+        : all.stream().map(Matrix::name).collect(Collectors.joining(" and "));
+  }
+
+  static String name(Identity who) {
+    return (who.name() + " " + who.version()).strip();
+  }
+
+  /** Returns sentences that say who was judged, and in which way. */
+  String subject() {
+    return Terms.ROLES.stream()
+            .map(role -> role.toUpperCase(Locale.ROOT) + ": " + controller(role) + ". ")
+            .collect(Collectors.joining())
+        + "Run in "
+        + Terms.timing(terms.budget())
+        + ".";
+  }
+
+  /** Returns what no reader of the verdict may overlook, as sentences. */
+  List<String> cautions() {
+    List<String> lines = new ArrayList<>();
+    problems.forEach(problem -> lines.add("There is no verdict: " + problem + "."));
+    lines.addAll(suite.shortfalls());
+    lines.addAll(suite.departures());
+    terms.budget().ifPresent(budget -> lines.addAll(budget.changes()));
+    if (suite.scope.partial()) {
+      lines.add("This is no acceptance: it ran " + suite.scope.words() + ".");
+    }
+    return lines;
+  }
+
+  /** Returns a sentence for each stall, each repeat and the resumptions. */
+  List<String> history() {
+    List<String> lines = new ArrayList<>();
+    attempts.forEach(each -> lines.addAll(each.history()));
+    if (resumptions > 0) {
+      lines.add(
+          "The acceptance was resumed " + (resumptions == 1 ? "once." : resumptions + " times."));
+    }
+    return lines;
   }
 
   long count(Outcome outcome) {
@@ -214,8 +325,15 @@ public final class Matrix {
     if (suite.scope.partial()) {
       lines.add("The rest of the suite: this run had " + suite.scope.words() + ".");
     }
+    if (count(Outcome.NOT_RUN) > 0) {
+      lines.add(
+          rows.stream()
+              .filter(row -> row.outcome() == Outcome.NOT_RUN)
+              .map(row -> row.requirement().id())
+              .collect(Collectors.joining(", ", "These requirements: ", ".")));
+    }
     lines.addAll(suite.waivers());
-    if (results.stream().noneMatch(result -> result.links().lateness().isPresent())) {
+    if (terms.budget().isEmpty()) {
       lines.add("Timing: the drives ran in lockstep, where the bench waits for each answer.");
     }
     lines.add(

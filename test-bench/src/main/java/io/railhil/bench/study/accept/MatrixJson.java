@@ -3,12 +3,12 @@ package io.railhil.bench.study.accept;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.railhil.bench.files.text.JsonText;
 import io.railhil.bench.run.check.Evidence;
+import io.railhil.bench.run.loop.Budget;
 import io.railhil.bench.run.loop.RunResult;
-import io.railhil.bench.view.result.VerdictFiles;
-import io.railhil.proto.Identity;
+import io.railhil.bench.view.result.StallJson;
 import io.railhil.proto.Release;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,63 +16,82 @@ import org.jspecify.annotations.Nullable;
 
 /** The matrix as acceptance.json. */
 final class MatrixJson {
-  static final String FILE = "acceptance.json";
+
   static final String FORMAT = "railhil-acceptance/1";
 
   private MatrixJson() {}
 
-  /** Writes the file for a suite that has yet to run, with room for its results. */
-  static void reserve(Matrix matrix, Path folder) throws IOException {
-    VerdictFiles.reserve(
-        folder.resolve(FILE), JsonText.pretty(json -> document(matrix, Map.of(), json)));
+  static String of(Matrix matrix) {
+    return JsonText.pretty(json -> document(matrix, json));
   }
 
-  /** Writes the file into a folder. */
-  static void write(Matrix matrix, Map<Requirement, FollowUp> followUps, Path folder)
-      throws IOException {
-    VerdictFiles.settle(
-        folder.resolve(FILE), JsonText.pretty(json -> document(matrix, followUps, json)));
-  }
-
-  private static void document(
-      Matrix matrix, Map<Requirement, FollowUp> followUps, JsonGenerator json) throws IOException {
+  private static void document(Matrix matrix, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("format", FORMAT);
     json.writeStringField("verdict", matrix.verdict().id());
     json.writeBooleanField("partial", matrix.suite.scope.partial());
     json.writeStringField("version", Release.VERSION);
     json.writeNumberField("seed", matrix.suite.seed);
-    json.writeFieldName("not_tested");
-    json.writeArray(matrix.untested().toArray(String[]::new), 0, matrix.untested().size());
+    JsonText.texts("problems", matrix.problems, json);
+    JsonText.texts("not_tested", matrix.untested(), json);
     json.writeStringField("vehicle", matrix.suite.sizing.vehicle.name());
-    json.writeObjectFieldStart("controllers");
-
-    for (Map.Entry<String, Identity> each : matrix.controllers().entrySet()) {
-      json.writeObjectFieldStart(each.getKey());
-      json.writeStringField("name", each.getValue().name());
-      json.writeStringField("version", each.getValue().version());
-      json.writeEndObject();
-    }
-    json.writeEndObject();
+    JsonText.controllers(matrix.controllers(), json);
+    terms(matrix.terms, json);
+    json.writeNumberField("resumed", matrix.resumptions);
     json.writeArrayFieldStart("scenarios");
-    for (RunResult result : matrix.results) {
+    for (int i = 0; i < matrix.results.size(); i++) {
+      RunResult result = matrix.results.get(i);
       json.writeStartObject();
       json.writeStringField("id", Suite.stem(result.scenario()));
       json.writeStringField("name", result.scenario().name());
       json.writeStringField("file", result.scenario().source());
       json.writeStringField("verdict", result.verdict().id());
       json.writeStringField("ending", result.ending().id());
-      json.writeFieldName("problems");
-      json.writeArray(result.problems().toArray(String[]::new), 0, result.problems().size());
+      JsonText.texts("problems", result.problems(), json);
+      attempts(matrix.attempts.get(i), json);
       json.writeEndObject();
     }
     json.writeEndArray();
     json.writeArrayFieldStart("requirements");
     for (Matrix.Row row : matrix.rows) {
-      row(row, matrix.suite.limits, followUps.get(row.requirement()), json);
+      row(row, matrix.suite.limits, matrix.followUps.get(row.requirement()), json);
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static void terms(Terms terms, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("seats");
+    for (String role : Terms.ROLES) {
+      json.writeStringField(role, terms.seat(role));
+    }
+    json.writeEndObject();
+    json.writeBooleanField("strict", terms.strict());
+    json.writeBooleanField("realtime", terms.budget().isPresent());
+    if (terms.budget().isPresent()) {
+      Budget budget = terms.budget().get();
+      json.writeObjectFieldStart("budget");
+      json.writeNumberField("late_percent", budget.latePercent());
+      json.writeNumberField("lateness_ms", budget.latenessMs());
+      json.writeNumberField("missed_percent", budget.missedPercent());
+      json.writeNumberField("repeats", terms.mostRepeats());
+      json.writeEndObject();
+    }
+  }
+
+  private static void attempts(Attempts made, JsonGenerator json) throws IOException {
+    List<Attempt> all = made.all();
+    json.writeArrayFieldStart("attempts");
+    for (int place = 0; place < all.size(); place++) {
+      json.writeStartObject();
+      json.writeStringField("ending", all.get(place).run().ending().id());
+      StallJson.write(all.get(place).stalls(), json);
+      if (place < all.size() - 1) {
+        json.writeStringField("repeated_because", made.whyRepeated(place));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void row(
@@ -95,7 +114,7 @@ final class MatrixJson {
       json.writeStringField("reference_verdict", followUp.reference().get().id());
     }
     if (followUp != null && followUp.excerpt().isPresent()) {
-      json.writeStringField("excerpt", followUp.excerpt().get().toString());
+      json.writeStringField("excerpt", followUp.excerpt().get().file().toString());
     }
     json.writeObjectFieldStart("judged_s");
     for (Map.Entry<Band, Double> band : row.judgedS().entrySet()) {

@@ -5,15 +5,11 @@ import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.view.page.Cell;
 import io.railhil.bench.view.page.Page;
-import io.railhil.bench.view.result.OutputFiles;
 import io.railhil.bench.view.result.OutputFolder;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,35 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class MatrixPage {
   private MatrixPage() {}
 
-  static void write(Matrix matrix, Map<Requirement, FollowUp> followUps, Path folder)
-      throws IOException {
+  static String of(Matrix matrix) {
     List<Matrix.Row> judged =
         matrix.rows.stream()
             .filter(row -> row.outcome().verdict().isPresent())
             .sorted(Comparator.comparing(row -> row.outcome() == Matrix.Outcome.PASS))
             .toList();
-    String who =
-        matrix.controllers().values().stream()
-            .map(it -> " · " + it.name() + " " + it.version())
-            .collect(Collectors.joining());
-    Scope scope = matrix.suite.scope;
     Page page =
         new Page(
-                (scope.partial() ? "Partial acceptance on " : "Acceptance on ")
-                    + matrix.suite.sizing.vehicle.name(),
-                "%d of %d requirements passed in %d drives · seed %d%s"
+                matrix.title(),
+                "%d of %d requirements passed in %d drives · seed %d"
                     .formatted(
                         matrix.count(Matrix.Outcome.PASS),
                         judged.size(),
                         matrix.results.size(),
-                        matrix.suite.seed,
-                        who))
-            .verdict(matrix.verdict());
-    if (scope.partial()) {
-      page.warning("This is no acceptance: it ran " + scope.words() + ".");
-    }
-    matrix.suite.shortfalls().forEach(page::warning);
-    matrix.suite.waivers().forEach(page::warning);
+                        matrix.suite.seed))
+            .verdict(matrix.verdict())
+            .paragraph(matrix.subject());
+    matrix.cautions().forEach(page::warning);
     page.table(
         "requirements",
         List.of(
@@ -62,12 +47,13 @@ final class MatrixPage {
             Cell.of("In"),
             Cell.of("Measure")),
         judged.stream()
-            .map(row -> summary(row, matrix.suite.limits, followUps.get(row.requirement())))
+            .map(row -> summary(row, matrix.suite.limits, matrix.followUps.get(row.requirement())))
             .toList());
     coverage(page, judged);
+    history(page, matrix);
     untested(page, matrix);
     drives(page, matrix, judged);
-    OutputFiles.replace(folder.resolve(OutputFolder.INDEX), page.html());
+    return page.html();
   }
 
   private static List<Cell> summary(Matrix.Row row, Limits limits, @Nullable FollowUp followUp) {
@@ -114,6 +100,19 @@ final class MatrixPage {
     return cells;
   }
 
+  private static void history(Page page, Matrix matrix) {
+    List<String> lines = matrix.history();
+    if (!lines.isEmpty() || matrix.terms.budget().isPresent()) {
+      page.heading("Stalls and repeats")
+          .table(
+              List.of(),
+              (lines.isEmpty()
+                      ? List.of("The bench never stalled, and no drive was repeated.")
+                      : lines)
+                  .stream().map(line -> List.of(Cell.of(line))).toList());
+    }
+  }
+
   private static void untested(Page page, Matrix matrix) {
     page.heading("Not tested")
         .table(
@@ -152,7 +151,8 @@ final class MatrixPage {
               Cell.of(stem).linkedTo(stem, OutputFolder.REPORT),
               new Cell(result.scenario().name(), "title", "", "", ""),
               Cell.number(Numbers.plain(Math.rint(result.simulatedS()))),
-              Cell.of(failed)));
+              Cell.of(failed),
+              Cell.of(String.join("; ", result.problems()))));
     }
     page.heading("Drives")
         .table(
@@ -162,7 +162,8 @@ final class MatrixPage {
                 Cell.of("Drive"),
                 Cell.of(""),
                 Cell.number("Seconds"),
-                Cell.of("Fails")),
+                Cell.of("Fails"),
+                Cell.of("")),
             lines);
   }
 }

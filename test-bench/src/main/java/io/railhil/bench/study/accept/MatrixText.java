@@ -7,14 +7,15 @@ import io.railhil.bench.run.check.Evidence;
 import io.railhil.bench.run.check.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The matrix for the terminal. */
 final class MatrixText {
   private MatrixText() {}
 
-  static String of(Matrix matrix, Map<Requirement, FollowUp> followUps) {
+  static String of(Matrix matrix) {
     TextTable table =
         new TextTable("Requirement", "Of", "Verdict", "Limit", "Worst", "Margin", "Judged, s", "");
     StringBuilder failures = new StringBuilder();
@@ -31,24 +32,42 @@ final class MatrixText {
           evidence.map(it -> Matrix.rounded(it.value())).orElse(""),
           evidence.map(it -> Matrix.rounded(it.margin())).orElse(""),
           row.cells().isEmpty() ? "" : Numbers.significant(row.totalS(), 3),
-          Suggestions.printable(remark(row)));
+          Suggestions.printable(row.remark()));
       if (row.outcome() == Matrix.Outcome.FAIL) {
-        failures.append(failure(row, Optional.ofNullable(followUps.get(row.requirement()))));
+        failures.append(failure(row, Optional.ofNullable(matrix.followUps.get(row.requirement()))));
       }
     }
-    matrix
-        .suite
-        .shortfalls()
-        .forEach(line -> failures.append("\nWarning: ").append(line).append("\n"));
-    return table.plain() + failures + "\n" + total(matrix);
+    return table.plain()
+        + failures
+        + paragraph(spoiledDrives(matrix))
+        + paragraph(matrix.history())
+        + "\n"
+        + total(matrix)
+        + paragraph(Stream.concat(Stream.of(matrix.subject()), matrix.cautions().stream()).toList())
+            .stripTrailing();
   }
 
-  private static String remark(Matrix.Row row) {
-    return row.worst()
-            .filter(cell -> cell.verdict() != Verdict.PASS)
-            .map(cell -> cell.scenario() + ": ")
-            .orElse("")
-        + row.reason();
+  private static String paragraph(List<String> lines) {
+    return lines.isEmpty()
+        ? ""
+        : lines.stream().map(Suggestions::printable).collect(Collectors.joining("\n", "\n", "\n"));
+  }
+
+  /** Says why each drive that ran has no verdict. */
+  private static List<String> spoiledDrives(Matrix matrix) {
+    return matrix.results.stream()
+        .filter(
+            result ->
+                result.verdict() == Verdict.INCONCLUSIVE
+                    && result.steps() > 0
+                    && !result.problems().isEmpty())
+        .map(
+            result ->
+                Suite.stem(result.scenario())
+                    + " is inconclusive: "
+                    + String.join("; ", result.problems())
+                    + ".")
+        .toList();
   }
 
   private static String failure(Matrix.Row row, Optional<FollowUp> followUp) {
@@ -92,10 +111,7 @@ final class MatrixText {
                 matrix.count(Matrix.Outcome.INCONCLUSIVE),
                 matrix.count(Matrix.Outcome.NOT_APPLICABLE))
         + (waived > 0 ? ", " + waived + " waived" : "")
-        + (scope.partial()
-            ? ", %d not run\nThis is no acceptance: it ran %s."
-                .formatted(matrix.count(Matrix.Outcome.NOT_RUN), scope.words())
-            : "");
+        + (scope.partial() ? ", " + matrix.count(Matrix.Outcome.NOT_RUN) + " not run" : "");
   }
 
   private static String word(Matrix.Outcome outcome) {

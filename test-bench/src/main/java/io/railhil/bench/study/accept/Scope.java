@@ -9,13 +9,18 @@ import java.util.stream.Collectors;
  * The part of a suite that is run.
  *
  * @param words says which part, and is empty for the whole
+ * @param named true if the user has named the requirements, so that each must be judged
  * @param drives the stems of the only drives that are run, or empty for all that judge a
  *     requirement
  */
 public record Scope(
-    String words, Set<Requirement> requirements, boolean directedOnly, Set<String> drives) {
+    String words,
+    Set<Requirement> requirements,
+    boolean named,
+    boolean directedOnly,
+    Set<String> drives) {
   public static final Scope WHOLE =
-      new Scope("", EnumSet.allOf(Requirement.class), false, Set.of());
+      new Scope("", EnumSet.allOf(Requirement.class), false, false, Set.of());
 
   public Scope {
     requirements = Set.copyOf(requirements);
@@ -27,18 +32,22 @@ public record Scope(
     Set<Requirement> chosen = EnumSet.noneOf(Requirement.class);
     ids.forEach(id -> chosen.add(Requirement.named(source, id)));
     String list = chosen.stream().map(Requirement::id).collect(Collectors.joining(", "));
-    return new Scope(and("only " + list), chosen, directedOnly, drives);
+    return new Scope(and("only " + list), chosen, true, directedOnly, drives);
   }
 
   /** Returns this scope in only the short, directed drives. */
   public Scope quick() {
-    return new Scope(and("only the directed drives"), requirements, true, drives);
+    return new Scope(and("only the directed drives"), requirements, named, true, drives);
   }
 
   /** Returns this scope in only the drives that did not pass before. */
   public Scope again(Set<String> failed) {
     return new Scope(
-        and("only the drives that did not pass last time"), requirements, directedOnly, failed);
+        and("only the drives that did not pass last time"),
+        requirements,
+        named,
+        directedOnly,
+        failed);
   }
 
   private String and(String more) {

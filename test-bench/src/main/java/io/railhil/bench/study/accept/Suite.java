@@ -25,14 +25,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The acceptance scenarios of one vehicle, derived from its data as ordinary scenario files. */
 public final class Suite {
 
-  private static final String FOLDER = "acceptance-scenarios";
+  static final String FOLDER = "acceptance-scenarios";
 
   /** Both controllers' periods must be whole numbers of this, or else the step is 1 ms. */
   private static final int LONG_STEP_MS = 2;
@@ -56,6 +59,7 @@ public final class Suite {
   private final Set<ScenarioDraft> directed;
   private final List<String> texts;
   private final List<Scenario> scenarios;
+  private final Predicate<Requirement> expected;
 
   /** Derives the suite for a built-in vehicle or a vehicle file, to be written under a folder. */
   public Suite(String vehicle, Limits limits, long seed, Path out) {
@@ -82,7 +86,8 @@ public final class Suite {
     monitors = new Monitors(sizing, limits, scope.requirements());
     SuitePlan plan = new SuitePlan(sizing, seed, limits.slackS());
     directed = Set.copyOf(plan.drafts().subList(0, plan.directed()));
-    drafts = plan.drafts().parallelStream().filter(this::inScope).toList();
+    expected = any -> false;
+    drafts = plan.drafts().stream().filter(this::inScope).toList();
     if (drafts.isEmpty()) {
       throw new InputException("accept", "no drive is left to run with " + scope.words());
     }
@@ -94,14 +99,45 @@ public final class Suite {
             .toList();
   }
 
-  /** Which drives judge a requirement is found by trying them, with the reference controllers. */
+  private Suite(
+      Suite whole,
+      IntPredicate kept,
+      UnaryOperator<Scenario> change,
+      Predicate<Requirement> expected) {
+    sizing = whole.sizing;
+    limits = whole.limits;
+    monitors = whole.monitors;
+    scope = whole.scope;
+    seed = whole.seed;
+    folder = whole.folder;
+    vehicle = whole.vehicle;
+    directed = whole.directed;
+    this.expected = expected;
+    List<Integer> places = IntStream.range(0, whole.drafts.size()).filter(kept).boxed().toList();
+    drafts = places.stream().map(whole.drafts::get).toList();
+    texts = places.stream().map(whole.texts::get).toList();
+    scenarios = places.stream().map(whole.scenarios::get).map(change).toList();
+  }
+
   private boolean inScope(ScenarioDraft draft) {
-    if ((scope.directedOnly() && !directed.contains(draft))
-        || !(scope.drives().isEmpty() || scope.drives().contains(draft.stem))) {
-      return false;
-    }
-    return scope.requirements().equals(Scope.WHOLE.requirements())
-        || !new Run(Scenarios.parse(draft.stem, yaml(draft))).execute().applied().isEmpty();
+    return (!scope.directedOnly() || directed.contains(draft))
+        && (scope.drives().isEmpty() || scope.drives().contains(draft.stem));
+  }
+
+  /** Returns this suite with only some scenarios, which are known to judge some requirements. */
+  Suite narrowed(IntPredicate kept, Predicate<Requirement> judged) {
+    return new Suite(this, kept, UnaryOperator.identity(), judged);
+  }
+
+  /** Returns this suite with a change to what each scenario records. */
+  public Suite recording(UnaryOperator<Scenario> change) {
+    return new Suite(this, any -> true, change, expected);
+  }
+
+  /** Returns true if a requirement that is never judged keeps this suite from passing. */
+  boolean owes(Requirement requirement) {
+    return scope.requirements().contains(requirement)
+        && (scope.named() || !scope.lacksDrives() || expected.test(requirement));
   }
 
   private Path file(int index) {
@@ -122,10 +158,10 @@ public final class Suite {
             : 1;
     List<String> lines = new ArrayList<>(List.of(MarkedFiles.MARK, "format: " + Scenarios.FORMAT));
     lines.add("name: " + YamlText.scalar((scope.partial() ? PARTIAL : "") + draft.title()));
-    List<String> waivers = waivers();
-    if (!waivers.isEmpty()) {
+    List<String> departures = departures();
+    if (!departures.isEmpty()) {
       lines.add("notes:");
-      waivers.forEach(waiver -> lines.add("  - " + YamlText.scalar(waiver)));
+      departures.forEach(each -> lines.add("  - " + YamlText.scalar(each)));
     }
     lines.add("vehicle: " + vehicle);
     lines.add("seed: " + seed);
@@ -155,6 +191,18 @@ public final class Suite {
     return requirement.exemption(sizing);
   }
 
+  /** Returns a sentence for each requirement that is waived, or has a limit of the user's. */
+  List<String> departures() {
+    return Stream.concat(
+            limits.changed().stream()
+                .filter(each -> limits.waiver(each).isEmpty())
+                .map(
+                    each ->
+                        "The limit of " + each.id() + " is changed to " + limits.text(each) + "."),
+            waivers().stream())
+        .toList();
+  }
+
   /** Returns a sentence for each waiver that has an effect. */
   List<String> waivers() {
     return Arrays.stream(Requirement.values())
@@ -176,7 +224,7 @@ public final class Suite {
   }
 
   /** Writes the scenario files, and deletes those that only an earlier suite had. */
-  public void write() throws IOException {
+  void write() throws IOException {
     Map<Path, String> files = new LinkedHashMap<>();
     IntStream.range(0, texts.size()).forEach(i -> files.put(file(i), texts.get(i)));
     MarkedFiles.replace(folder, files);

@@ -45,7 +45,7 @@ final class SweepFolder implements AutoCloseable {
   private OutputStream openRows(boolean resume) throws IOException {
     Path file = folder.resolve(SweepRow.FILE);
     Path draft = folder.resolve("." + SweepRow.FILE + ".part");
-    Files.deleteIfExists(folder.resolve(OutputFolder.INDEX));
+    OutputFolder.withdraw(folder);
     if (!resume) {
       Files.deleteIfExists(file);
     }

@@ -1,13 +1,11 @@
 package io.railhil.bench.view.result;
 
-import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.recording.Recording;
 import io.railhil.bench.run.scenario.Scenario;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,20 +13,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The results of one command: a folder for each scenario, by its place in the list, and JUnit's.
  */
 public final class OutputFolder {
-  private static final String JUNIT = "junit.xml";
+  public static final String JUNIT = "junit.xml";
+
+  /** The verdict of an acceptance, which must not outlast the page and the JUnit file beside it. */
+  public static final String ACCEPTANCE = "acceptance.json";
 
   /** The page that covers a command's runs, and each run's own. */
   public static final String INDEX = "index.html";
 
   public static final String REPORT = "report.html";
 
-  private static final String RESULT = "result.json";
+  public static final String RESULT = "result.json";
   private static final String TRACE = "trace.csv";
   private static final String RECORDING = "recording.mcap";
 
@@ -46,7 +48,7 @@ public final class OutputFolder {
     this.scenarios = List.copyOf(scenarios);
     List<String> stems = scenarios.stream().map(OutputFolder::stem).toList();
     Set<String> reserved = new HashSet<>(stems.stream().map(OutputFolder::folded).toList());
-    Set<String> taken = new HashSet<>(Set.of(JUNIT, INDEX));
+    Set<String> taken = new HashSet<>(Set.of(JUNIT, INDEX, ACCEPTANCE));
     for (String stem : stems) {
       String name = stem;
       if (!taken.add(folded(stem))) {
@@ -72,35 +74,67 @@ public final class OutputFolder {
 
   /**
    * Replaces these scenarios' earlier results with "not finished", so that a process that is killed
-   * leaves no old pass behind. If that fails, {@link #abandon} comes next.
+   * leaves no old pass behind. If that fails, each file that can still be written says so.
    */
   public void begin() throws IOException {
-    List<RunResult> pending = unfinished();
-    // Deleting comes first, because it works on a full disk too.
-    delete(root.resolve(JUNIT));
-    delete(root.resolve(INDEX));
-    for (int i = 0; i < pending.size(); i++) {
-      for (String name : RUN_FILES) {
-        delete(folder(i).resolve(name));
-      }
-    }
-    VerdictFiles.reserve(root.resolve(JUNIT), JunitXml.of(names, pending));
-    for (int i = 0; i < pending.size(); i++) {
-      VerdictFiles.reserve(folder(i).resolve(RESULT), ResultJson.of(pending.get(i)));
+    try {
+      reserveAll();
+    } catch (IOException cause) {
+      abandon(cause);
+      throw cause;
     }
   }
 
-  /** Returns the results that stand until the scenarios have run. */
-  public List<RunResult> unfinished() {
-    return notRun(Ending.NOT_RUN, "the run has not finished");
+  private void reserveAll() throws IOException {
+    List<RunResult> pending = scenarios.stream().map(OutputFolder::unfinished).toList();
+    // Deleting comes first, because it works on a full disk too.
+    withdraw(root);
+    for (int i = 0; i < pending.size(); i++) {
+      clear(folder(i));
+    }
+    VerdictFiles.reserve(root.resolve(JUNIT), junit(pending));
+    for (int i = 0; i < pending.size(); i++) {
+      reserve(i);
+    }
+  }
+
+  /** Deletes the files that give an earlier command's verdict on all of its runs. */
+  public static void withdraw(Path root) throws IOException {
+    for (String name : List.of(ACCEPTANCE, JUNIT, INDEX)) {
+      OutputFiles.delete(root.resolve(name));
+    }
+  }
+
+  /** Deletes a run's files from its folder. */
+  public static void clear(Path folder) throws IOException {
+    for (String name : RUN_FILES) {
+      OutputFiles.delete(folder.resolve(name));
+    }
+  }
+
+  /** Writes the result that stands until a scenario has run, with room for the real one. */
+  public void reserve(int index) throws IOException {
+    VerdictFiles.reserve(
+        folder(index).resolve(RESULT), ResultJson.of(unfinished(scenarios.get(index))));
+  }
+
+  /** Returns the result that stands until a scenario has run. */
+  public static RunResult unfinished(Scenario scenario) {
+    return RunResult.notRun(scenario, Ending.NOT_RUN, "the run has not finished");
   }
 
   /**
    * Gives every scenario a failure to write as its result, in each file that can still be written.
    * Further failures are added to the cause as suppressed.
    */
-  public List<RunResult> abandon(IOException cause) {
-    List<RunResult> failed = notRun(Ending.WRITE_FAILURE, String.valueOf(cause.getMessage()));
+  private void abandon(IOException cause) {
+    List<RunResult> failed =
+        scenarios.stream()
+            .map(
+                each ->
+                    RunResult.notRun(
+                        each, Ending.WRITE_FAILURE, String.valueOf(cause.getMessage())))
+            .toList();
     try {
       writeJunit(failed);
     } catch (IOException e) {
@@ -113,11 +147,6 @@ public final class OutputFolder {
         cause.addSuppressed(e);
       }
     }
-    return failed;
-  }
-
-  private List<RunResult> notRun(Ending ending, String why) {
-    return scenarios.stream().map(each -> RunResult.notRun(each, ending, why)).toList();
   }
 
   public Path folder(int index) {
@@ -160,7 +189,7 @@ public final class OutputFolder {
     } catch (IOException e) {
       RunResult spoiled = spoiled(result, e);
       try {
-        delete(folder(index).resolve(REPORT));
+        OutputFiles.delete(folder(index).resolve(REPORT));
         write(index, spoiled);
         return spoiled;
       } catch (IOException again) {
@@ -179,19 +208,18 @@ public final class OutputFolder {
 
   /** Writes junit.xml from one result for each scenario. */
   private void writeJunit(List<RunResult> results) throws IOException {
-    VerdictFiles.settle(root.resolve(JUNIT), JunitXml.of(names, results));
+    VerdictFiles.settle(root.resolve(JUNIT), junit(results));
+  }
+
+  private String junit(List<RunResult> results) {
+    return JunitXml.of(
+        IntStream.range(0, results.size())
+            .mapToObj(i -> JunitXml.group(names.get(i), results.get(i)))
+            .toList());
   }
 
   /** Writes a run's report.html, with its plots if it got to run. */
   private void writeReport(int index, RunResult result, @Nullable Plots plots) throws IOException {
     OutputFiles.replace(folder(index).resolve(REPORT), ReportPage.of(result, plots));
-  }
-
-  private static void delete(Path file) throws IOException {
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw TextFiles.unwritable(file, e);
-    }
   }
 }

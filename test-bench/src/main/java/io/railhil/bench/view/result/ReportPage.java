@@ -193,6 +193,18 @@ final class ReportPage {
                     + Summary.ownShare(links.pauses().orElseThrow())
                     + "."
                 : "Lockstep: the plant waited for every answer, so no deadline was tested.");
+    if (!links.schedule().stalls().isEmpty()) {
+      page.table(
+          List.of("Stall at, s", "Late by, ms", "Until, s"),
+          links.schedule().stalls().stream()
+              .map(
+                  stall ->
+                      List.of(
+                          Cell.number(Numbers.plain(stall.atS())),
+                          Cell.number(Numbers.significant(stall.lateMs(), 3)),
+                          Cell.number(Numbers.plain(stall.untilS()))))
+              .toList());
+    }
     List<List<Cell>> counts = new ArrayList<>();
     Map<String, Distribution> times = new LinkedHashMap<>();
     links.lateness().ifPresent(lateness -> times.put("The bench's step lateness", lateness));

@@ -10,7 +10,6 @@ import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bridge.MessageTiming;
 import io.railhil.bridge.timing.Distribution;
 import io.railhil.bridge.timing.OwnPauses;
-import io.railhil.proto.Identity;
 import io.railhil.proto.Release;
 import java.io.IOException;
 import java.util.List;
@@ -46,17 +45,18 @@ final class ResultJson {
     json.writeStringField("file", scenario.source());
     json.writeStringField("vehicle", scenario.plant().vehicle().name());
     json.writeStringField("ending", result.ending().id());
-    texts("problems", result.problems());
-    texts("doubts", result.doubts());
-    texts("notes", result.notes());
+    JsonText.texts("problems", result.problems(), json);
+    JsonText.texts("doubts", result.doubts(), json);
+    JsonText.texts("notes", result.notes(), json);
     json.writeArrayFieldStart("checks");
     for (CheckResult check : result.applied()) {
       check(check);
     }
     json.writeEndArray();
-    texts(
+    JsonText.texts(
         "checks_not_applied",
-        result.checks().stream().filter(check -> !check.applied()).map(CheckResult::name).toList());
+        result.checks().stream().filter(check -> !check.applied()).map(CheckResult::name).toList(),
+        json);
     events(result.events());
     json.writeNumberField("steps", result.steps());
     json.writeNumberField("step_ms", scenario.clock().stepUs() / 1000.0);
@@ -68,7 +68,7 @@ final class ResultJson {
     links(result.links());
     json.writeNumberField("seed", scenario.plant().seed());
     json.writeStringField("version", Release.VERSION);
-    controllers(result.controllers());
+    JsonText.controllers(result.controllers(), json);
     json.writeStringField("inputs_sha256", scenario.inputsHash());
     json.writeEndObject();
   }
@@ -115,6 +115,7 @@ final class ResultJson {
     json.writeNumberField("late_steps", report.lateSteps());
     distribution("step_lateness", report.lateness());
     pauses(report.pauses());
+    StallJson.write(report.schedule().stalls(), json);
     json.writeObjectFieldStart("links");
     for (Map.Entry<String, LinkReport.Traffic> link : report.traffic().entrySet()) {
       LinkReport.Traffic traffic = link.getValue();
@@ -182,22 +183,6 @@ final class ResultJson {
     }
     json.writeEndObject();
     json.writeEndObject();
-  }
-
-  private void controllers(Map<String, Identity> controllers) throws IOException {
-    json.writeObjectFieldStart("controllers");
-    for (Map.Entry<String, Identity> controller : controllers.entrySet()) {
-      json.writeObjectFieldStart(controller.getKey());
-      json.writeStringField("name", controller.getValue().name());
-      json.writeStringField("version", controller.getValue().version());
-      json.writeEndObject();
-    }
-    json.writeEndObject();
-  }
-
-  private void texts(String field, List<String> texts) throws IOException {
-    json.writeFieldName(field);
-    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private void number(String field, Optional<Evidence> evidence, ToDoubleFunction<Evidence> part)

@@ -7,6 +7,7 @@ import io.railhil.bench.run.check.Evidence;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.LinkReport;
 import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.run.loop.Stall;
 import io.railhil.bridge.timing.Distribution;
 import io.railhil.bridge.timing.OwnPauses;
 import java.nio.file.Path;
@@ -14,9 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Results in words, for the terminal. */
 public final class Summary {
+  private static final int MOST_STALLS = 5;
   private static final int DIGITS = 5;
   private static final int ALL_DIGITS = 17;
 
@@ -60,6 +63,9 @@ public final class Summary {
                         + "; "
                         + links.lateSteps()
                         + " steps late"));
+    if (!links.schedule().stalls().isEmpty()) {
+      lines.add("  time  bench: " + stalls(links.schedule().stalls()));
+    }
     links.pauses().ifPresent(pauses -> lines.add("  time  bench: " + ownShare(pauses)));
     links
         .traffic()
@@ -158,6 +164,13 @@ public final class Summary {
 
   private static long count(List<RunResult> results, Verdict verdict) {
     return results.stream().filter(result -> result.verdict() == verdict).count();
+  }
+
+  /** Names a run's first few stalls. */
+  public static String stalls(List<Stall> stalls) {
+    return (stalls.size() == 1 ? "a stall, " : stalls.size() + " stalls, ")
+        + stalls.stream().limit(MOST_STALLS).map(Stall::describe).collect(Collectors.joining(", "))
+        + (stalls.size() > MOST_STALLS ? " and more" : "");
   }
 
   /** Says how much of the bench's lateness was its own pauses. */

@@ -10,12 +10,12 @@ import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.Frame;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -47,24 +47,18 @@ class SuiteTest {
   }
 
   private Matrix judged(Suite suite, IntPredicate drives, Consumer<Run> seat) {
-    Findings findings = new Findings(suite, folder);
-    return findings.matrix(
-        IntStream.range(0, suite.scenarios().size())
-            .filter(drives)
-            .parallel()
-            .mapToObj(
-                i -> {
-                  Run run = findings.follow(i, new Run(suite.scenarios().get(i)));
-                  seat.accept(run);
-                  return run.execute();
-                })
-            .toList());
+    try {
+      return new AcceptanceRun(suite.narrowed(drives, any -> false), Terms.lockstep(Set.of()))
+          .execute(seat::accept);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void assertPasses(Suite suite) {
     Matrix matrix = judged(suite, any -> true, run -> {});
 
-    assertThat(matrix.verdict()).as(MatrixText.of(matrix, Map.of())).isEqualTo(Verdict.PASS);
+    assertThat(matrix.verdict()).as(matrix.text()).isEqualTo(Verdict.PASS);
     assertThat(matrix.rows)
         .allMatch(row -> row.cells().isEmpty() == suite.exemption(row.requirement()).isPresent());
   }

@@ -1,0 +1,341 @@
+package io.railhil.bench.study.accept;
+
+import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Suggestions;
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Ending;
+import io.railhil.bench.run.loop.ParallelRuns;
+import io.railhil.bench.run.loop.Run;
+import io.railhil.bench.run.loop.RunResult;
+import io.railhil.bench.run.loop.Seating;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.view.result.FolderLock;
+import io.railhil.bench.view.result.Keeping;
+import io.railhil.bench.view.result.OutputFiles;
+import io.railhil.bench.view.result.OutputFolder;
+import io.railhil.bridge.LinkException;
+import io.railhil.proto.Identity;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One acceptance from start to verdict, for the command and the Java API alike. It owns the runs,
+ * their repeats and the output folder. Its {@link Matrix} is the one source of every report.
+ */
+public final class AcceptanceRun {
+  /** Hears how the acceptance goes, on the caller's thread. */
+  public interface Listener {
+    /** Comes before the first run, with the number of scenarios that an earlier start finished. */
+    default void begin(Suite planned, int kept) {}
+
+    /**
+     * Comes with a result that the bench's stalls have left open, before the scenario runs again.
+     */
+    default void repeating(RunResult result) {}
+
+    /** Comes with each scenario's result, in the suite's order. */
+    default void finished(RunResult result, boolean kept) {}
+  }
+
+  private final Terms terms;
+  private final Map<String, Attempts> attempts = new HashMap<>();
+  private final Set<String> kept = new HashSet<>();
+  private Suite suite;
+  private Listener listener = new Listener() {};
+  private @Nullable AcceptanceFolder folder;
+  private @Nullable EarlierRun earlier;
+  private @Nullable Journal resumed;
+
+  public AcceptanceRun(Suite suite, Terms terms) {
+    this.suite = suite;
+    this.terms = terms;
+    suite.scenarios().forEach(each -> attempts.put(Suite.stem(each), new Attempts(each)));
+  }
+
+  /**
+   * Has it write its results, in place of those of any earlier acceptance there.
+   *
+   * @param keeping says what is kept of a run, given what the suite would keep
+   */
+  public AcceptanceRun writingTo(Path out, UnaryOperator<Keeping> keeping) {
+    folder = new AcceptanceFolder(out, keeping);
+    return this;
+  }
+
+  public AcceptanceRun telling(Listener hearer) {
+    listener = hearer;
+    return this;
+  }
+
+  /**
+   * Makes it a new try at an earlier run's failures, or refuses if it would judge another thing.
+   */
+  public AcceptanceRun retrying(EarlierRun run) {
+    run.requireSame(suite, terms);
+    earlier = run;
+    return this;
+  }
+
+  /** Makes it go on from a journal, or refuses if that is of another acceptance. */
+  public AcceptanceRun resuming(Journal journal) {
+    journal.requireSame(suite, terms);
+    suite.scenarios().forEach(each -> attempts.put(Suite.stem(each), journal.attempts(each)));
+    resumed = journal;
+    return this;
+  }
+
+  /**
+   * Runs to the verdict, once. Interrupting the thread ends it as inconclusive.
+   *
+   * @throws IOException if the results cannot be written, or if earlier ones were left as they are
+   *     because a controller did not come to say who it is
+   */
+  public Matrix execute(Seating seating) throws IOException {
+    AcceptanceFolder files = folder;
+    if (files == null) {
+      suite = ReferenceTrial.plan(suite, terms);
+      return judge(seating);
+    }
+    FolderLock lock = new FolderLock(files.root());
+    try (lock) {
+      requireSameControllers(seating);
+      begin(files);
+      Matrix matrix = judge(seating);
+      try {
+        files.conclude(matrix);
+      } catch (IOException e) {
+        files.abandon(matrix.spoiled(String.valueOf(e.getMessage())), e);
+        throw e;
+      }
+      return matrix;
+    }
+  }
+
+  private Attempts attemptsAt(Scenario scenario) {
+    return Objects.requireNonNull(attempts.get(Suite.stem(scenario)));
+  }
+
+  private Matrix matrix() {
+    return new Matrix(
+        suite,
+        terms,
+        suite.scenarios().stream().map(this::attemptsAt).toList(),
+        resumed == null ? 0 : resumed.resumptions() + 1);
+  }
+
+  /** Asks the controllers who they are, before any earlier result is touched. */
+  private void requireSameControllers(Seating seating) throws IOException {
+    if (earlier != null) {
+      Map<String, Identity> present = introductions(seating);
+      earlier
+          .names()
+          .forEach(
+              (role, name) ->
+                  EarlierRun.same(
+                      "the " + role, name, Objects.requireNonNull(present.get(role)).name()));
+    } else if (resumed != null) {
+      Map<String, Identity> present = introductions(seating);
+      matrix()
+          .controllers()
+          .forEach(
+              (role, then) -> {
+                Identity now = Objects.requireNonNull(present.get(role));
+                if (!then.equals(now)) {
+                  throw new InputException(
+                      "--resume",
+                      Suggestions.printable(
+                              "the acceptance began with the %s \"%s\", and now has \"%s\""
+                                  .formatted(role, Matrix.name(then), Matrix.name(now)))
+                          + "; one acceptance judges one version, so run it afresh");
+                }
+              });
+    }
+  }
+
+  private Map<String, Identity> introductions(Seating seating) throws IOException {
+    Scenario first = suite.scenarios().get(0);
+    String untouched = "; the earlier results are left as they were";
+    Optional<RunResult> refusal = seating.refusal(first);
+    if (refusal.isPresent()) {
+      throw new IOException(String.join("; ", refusal.get().problems()) + untouched);
+    }
+    Run run = new Run(first);
+    seating.fill(run);
+    try {
+      return run.introductions();
+    } catch (LinkException e) {
+      throw new IOException(e.getMessage() + untouched, e);
+    }
+  }
+
+  /** The old verdict goes before the planning, which takes long enough to be interrupted. */
+  private void begin(AcceptanceFolder files) throws IOException {
+    try {
+      if (resumed == null) {
+        files.empty();
+        Journal.begin(files.root(), suite, terms);
+      } else {
+        resumed.resume();
+      }
+      files.reserve(unfinished());
+      Suite whole = suite;
+      suite = ReferenceTrial.plan(whole, terms);
+      if (suite.scenarios().size() < whole.scenarios().size()) {
+        files.reserve(unfinished());
+      }
+      suite.write();
+      for (Scenario scenario : suite.scenarios()) {
+        if (isKept(scenario, files)) {
+          kept.add(Suite.stem(scenario));
+        } else {
+          files.makeRoom(scenario, attemptsAt(scenario).all().size());
+        }
+      }
+    } catch (IOException cause) {
+      abandon(files, cause);
+      throw cause;
+    }
+  }
+
+  private Matrix unfinished() {
+    return matrix().spoiled("the acceptance has not finished");
+  }
+
+  /** A pass whose evidence is gone is run again. Any other verdict stands without it. */
+  private boolean isKept(Scenario scenario, AcceptanceFolder files) throws IOException {
+    Attempts made = attemptsAt(scenario);
+    if (resumed == null || !made.isSettled()) {
+      return false;
+    }
+    if (resumed.knows(scenario, files.fingerprint(scenario))) {
+      return true;
+    }
+    if (made.result().verdict() == Verdict.PASS) {
+      return false;
+    }
+    OutputFiles.delete(files.of(scenario).resolve(OutputFolder.RESULT));
+    OutputFiles.delete(files.of(scenario).resolve(OutputFolder.REPORT));
+    return true;
+  }
+
+  private void abandon(AcceptanceFolder files, IOException cause) {
+    String why = String.valueOf(cause.getMessage());
+    for (Scenario scenario : suite.scenarios()) {
+      Attempts made = attemptsAt(scenario);
+      if (made.all().isEmpty()) {
+        files.store(
+            made.add(Attempt.unrun(RunResult.notRun(scenario, Ending.WRITE_FAILURE, why)))
+                .result());
+      }
+    }
+    files.abandon(matrix().spoiled(why), cause);
+  }
+
+  private Matrix judge(Seating seating) {
+    listener.begin(suite, kept.size());
+    Consumer<RunResult> finished =
+        result -> listener.finished(result, kept.contains(Suite.stem(result.scenario())));
+    if (seating.sideBySide()) {
+      ParallelRuns.each(suite.scenarios(), index -> settle(index, seating), finished);
+    } else {
+      for (int index = 0; index < suite.scenarios().size(); index++) {
+        finished.accept(settle(index, seating));
+      }
+    }
+    Matrix matrix = matrix();
+    return terms.ownSeats().isEmpty()
+        ? matrix
+        : matrix.followedUp(
+            FollowUps.of(
+                matrix,
+                run -> seat(run, seating),
+                Optional.ofNullable(folder).map(AcceptanceFolder::excerpts)));
+  }
+
+  private void seat(Run run, Seating seating) {
+    seating.fill(run.inSuite().strict(terms.strict()));
+    terms.budget().ifPresent(run::realTime);
+  }
+
+  /** Runs a scenario, and again while only the bench's stalls keep it from a verdict. */
+  private RunResult settle(int index, Seating seating) {
+    Scenario scenario = suite.scenarios().get(index);
+    Attempts made = attemptsAt(scenario);
+    if (kept.contains(Suite.stem(scenario))) {
+      return made.result();
+    }
+    attempt(index, seating);
+    for (int repeats = 0; repeats < terms.mostRepeats() && made.callsForRepeat(); repeats++) {
+      listener.repeating(made.result());
+      try {
+        if (folder != null) {
+          folder.makeRoom(scenario, made.all().size());
+        }
+        attempt(index, seating);
+      } catch (IOException e) {
+        made.unwritten(String.valueOf(e.getMessage()));
+      }
+    }
+    return made.result();
+  }
+
+  private void attempt(int index, Seating seating) {
+    Scenario scenario = suite.scenarios().get(index);
+    Attempts made = attemptsAt(scenario);
+    AcceptanceFolder files = folder;
+    Optional<RunResult> refusal = seating.refusal(scenario);
+    if (refusal.isPresent()) {
+      made.add(Attempt.unrun(refusal.get()));
+      if (files != null) {
+        noteUnwritten(made, files.store(made.result()));
+      }
+      return;
+    }
+    Run run = new Run(scenario);
+    seat(run, seating);
+    Coverage coverage = new Coverage(run, scenario);
+    Function<Run, RunResult> execution =
+        it ->
+            made.add(
+                    Attempt.of(
+                        seating.execute(it, scenario),
+                        coverage,
+                        Excerpts.startsS(suite.draft(index))))
+                .result();
+    if (files == null) {
+      execution.apply(run);
+      return;
+    }
+    noteUnwritten(
+        made,
+        seating.show(
+            run,
+            scenario,
+            files.of(scenario),
+            () -> files.record(scenario, run, suite.keeping(index), execution)));
+    try {
+      if (made.last().run().steps() > 0) {
+        files.keep(made.last(), !seating.sideBySide());
+      }
+    } catch (IOException e) {
+      made.unwritten(String.valueOf(e.getMessage()));
+      files.store(made.result());
+    }
+  }
+
+  private static void noteUnwritten(Attempts made, RunResult stored) {
+    List<String> known = made.result().problems();
+    stored.problems().stream().filter(problem -> !known.contains(problem)).forEach(made::unwritten);
+  }
+}
