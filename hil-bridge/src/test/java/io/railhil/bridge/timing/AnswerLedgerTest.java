@@ -23,6 +23,22 @@ class AnswerLedgerTest {
   }
 
   @Test
+  void aSparedFrameIsNeitherLateNorLostAndItsSilenceDoesNotCount() {
+    AnswerLedger deadlines = new AnswerLedger(2, 2_000_000);
+    for (int step = 0; step < 8; step += 2) {
+      deadlines.sent(step, step, 0, step > 0);
+    }
+
+    assertThat(deadlines.silenceSteps()).isEqualTo(6);
+    deadlines.answered(6, 7, 9_000_000, false);
+
+    assertThat(deadlines.spared()).isEqualTo(3);
+    assertThat(deadlines.missed()).isZero();
+    assertThat(deadlines.lost()).isEqualTo(1);
+    assertThat(deadlines.longestSilenceSteps()).isZero();
+  }
+
+  @Test
   void aPlantThatCatchesUpWaitsOnlyForAControllerThatHasNotHadItsTime() {
     long ms = 1_000_000;
     AnswerLedger deadlines = new AnswerLedger(2, 2 * ms);

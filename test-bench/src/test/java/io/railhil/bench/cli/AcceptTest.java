@@ -124,6 +124,7 @@ class AcceptTest {
         "--limit=FILL=31 | a number from 0 to 30",
         "--vehicle=korail | unknown vehicle",
         "--no-trace | --vehicle: it is needed",
+        "--resume | to resume, give the same command",
         "--self-check | --out: --self-check runs its own controllers"
       })
   void badUsageIsRefusedAndWritesNothing(String argument, String message) {
@@ -144,12 +145,12 @@ class AcceptTest {
   @Test
   void aPartialRunSaysSoEverywhereAndFailedRepeatsOnlyWhatFailed() {
     Invocation quick = accept("--quick", "--seed", 5, "--limit", "EMERGENCY-DISTANCE=50");
-    Invocation again = accept("--failed");
+    Invocation again = accept("--failed", "--limit", "EMERGENCY-DISTANCE=50");
 
     assertThat(quick.code()).isEqualTo(ExitCode.FAILED);
     assertThat(quick.out()).contains("PARTIAL FAIL", "This is no acceptance");
-    assertThat(again.code()).as(again.toString()).isEqualTo(ExitCode.PASSED);
-    assertThat(again.out()).contains("PARTIAL PASS", "emergency-stop").doesNotContain("hot-drive");
+    assertThat(again.code()).as(again.toString()).isEqualTo(ExitCode.FAILED);
+    assertThat(again.out()).contains("PARTIAL FAIL", "emergency-stop").doesNotContain("hot-drive");
     assertThat(folder.resolve("acceptance.json"))
         .content()
         .containsPattern("\"partial\" ?: true")
@@ -157,6 +158,7 @@ class AcceptTest {
     assertThat(folder.resolve("junit.xml")).content().contains("Partial acceptance");
     assertThat(folder.resolve("index.html")).content().contains("This is no acceptance");
     assertThat(requirement("HOT-DRIVE").get("verdict").text()).isEqualTo("not-run");
+    assertThat(accept("--quick").out()).contains("PARTIAL PASS");
     assertThat(accept("--failed").err()).contains("every drive of the last run passed");
   }
 
@@ -182,6 +184,9 @@ class AcceptTest {
     assertThat(waived.code()).as(waived.toString()).isEqualTo(ExitCode.PASSED);
     assertThat(waived.out()).contains("agreed: <depot> only", "1 waived");
     assertThat(requirement("EMERGENCY-DISTANCE").get("verdict").text()).isEqualTo("waived");
+    assertThat(folder.resolve("junit.xml"))
+        .content()
+        .containsPattern("EMERGENCY-DISTANCE[^>]*><skipped");
     for (String report : List.of("index.html", "junit.xml", "hill/report.html")) {
       assertThat(folder.resolve(report))
           .content()

@@ -106,8 +106,7 @@ final class AcceptanceFolder {
   /** Writes a verdict that stands until the scenarios have run, with room for the real one. */
   void reserve(Matrix unfinished) throws IOException {
     OutputFolder.withdraw(root);
-    VerdictFiles.reserve(root.resolve(OutputFolder.JUNIT), MatrixJunit.of(unfinished));
-    VerdictFiles.reserve(root.resolve(OutputFolder.ACCEPTANCE), MatrixJson.of(unfinished));
+    writeVerdict(unfinished, VerdictFiles::reserve);
     MarkedFiles.replace(excerpts(), Map.of());
     OutputFiles.sync(root);
   }
@@ -182,8 +181,7 @@ final class AcceptanceFolder {
             .flatMap(each -> each.excerpt().stream())
             .collect(Collectors.toMap(FollowUp.Excerpt::file, FollowUp.Excerpt::text)));
     OutputFiles.replace(root.resolve(OutputFolder.INDEX), MatrixPage.of(matrix));
-    VerdictFiles.settle(root.resolve(OutputFolder.JUNIT), MatrixJunit.of(matrix));
-    VerdictFiles.settle(root.resolve(OutputFolder.ACCEPTANCE), MatrixJson.of(matrix));
+    writeVerdict(matrix, VerdictFiles::settle);
   }
 
   /**
@@ -191,22 +189,37 @@ final class AcceptanceFolder {
    * Further failures are added to the cause as suppressed.
    */
   void abandon(Matrix spoiled, IOException cause) {
-    Map<String, String> texts =
-        Map.of(
-            OutputFolder.JUNIT,
-            MatrixJunit.of(spoiled),
-            OutputFolder.ACCEPTANCE,
-            MatrixJson.of(spoiled));
-    for (String name : List.of(OutputFolder.INDEX, OutputFolder.JUNIT, OutputFolder.ACCEPTANCE)) {
+    try {
+      writeVerdict(spoiled, VerdictFiles::settle);
+    } catch (IOException e) {
+      cause.addSuppressed(e);
+    }
+    try {
+      OutputFiles.delete(root.resolve(OutputFolder.INDEX));
+    } catch (IOException e) {
+      cause.addSuppressed(e);
+    }
+  }
+
+  private interface Writing {
+    void write(Path file, String text) throws IOException;
+  }
+
+  /** A failure with one file does not keep the other from being written. */
+  private void writeVerdict(Matrix matrix, Writing how) throws IOException {
+    IOException failure = null;
+    for (Map.Entry<String, String> file :
+        List.of(
+            Map.entry(OutputFolder.JUNIT, MatrixJunit.of(matrix)),
+            Map.entry(OutputFolder.ACCEPTANCE, MatrixJson.of(matrix)))) {
       try {
-        if (texts.containsKey(name)) {
-          VerdictFiles.settle(root.resolve(name), texts.get(name));
-        } else {
-          OutputFiles.delete(root.resolve(name));
-        }
+        how.write(root.resolve(file.getKey()), file.getValue());
       } catch (IOException e) {
-        cause.addSuppressed(e);
+        failure = failure == null ? e : failure;
       }
+    }
+    if (failure != null) {
+      throw failure;
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.railhil.bcu.ReferenceBcu;
 import io.railhil.bench.physics.Drill;
 import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.bridge.ControllerLink;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.bridge.timing.Distribution;
@@ -17,7 +18,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 /** Lateness here is made by sleeping, so a slow host can only add to it. */
-class RealTimeTest {
+public class RealTimeTest {
   private static final Budget BOUNDLESS = new Budget(100, 1e6, 100);
   private static final String COAST =
       """
@@ -26,7 +27,7 @@ class RealTimeTest {
       checks: [{name: gains no speed, always: train.speed_kmh < 61}]
       """;
 
-  private static void sleep(int ms) {
+  public static void sleep(int ms) {
     long endNs = System.nanoTime() + ms * 1_000_000L;
     while (System.nanoTime() < endNs) {
       LockSupport.parkNanos(endNs - System.nanoTime());
@@ -34,7 +35,7 @@ class RealTimeTest {
   }
 
   /** The reference BCU behind a link that gives no answer from one step to another. */
-  private static ControllerLink<BcuSensors, BcuCommand> deaf(long fromStep, long toStep) {
+  public static ControllerLink<BcuSensors, BcuCommand> deaf(long fromStep, long toStep) {
     InProcessLink<BcuSensors, BcuCommand> real = new InProcessLink<>(new ReferenceBcu());
     return new ControllerLink<>() {
       private long step;
@@ -95,6 +96,22 @@ class RealTimeTest {
         .asString()
         .startsWith("the bench began a step");
     assertThat(drill.result().links().lateSteps()).isGreaterThanOrEqualTo(55);
+  }
+
+  @Test
+  void aSlowRestartIsBlamedOnTheController() {
+    Drill drill = Drill.locomotive(COAST + "events: [{at_s: 0.1, fault: {type: bcu-reset}}]");
+    drill
+        .run()
+        .realTime(new Budget(100, 500, 100))
+        .inSuite()
+        .bcu(new InProcessLink<>(TamperedController.bcu().calibrated(data -> sleep(600))));
+
+    assertThat(drill.result().problems())
+        .singleElement()
+        .asString()
+        .startsWith("the bcu controller kept the plant waiting");
+    assertThat(drill.result().links().schedule().stalls()).isEmpty();
   }
 
   @Test
