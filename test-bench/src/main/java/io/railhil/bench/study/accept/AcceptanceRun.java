@@ -19,14 +19,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -246,12 +246,19 @@ public final class AcceptanceRun {
     listener.begin(suite, kept.size());
     Consumer<RunResult> finished =
         result -> listener.finished(result, kept.contains(Suite.stem(result.scenario())));
+    Examiner examiner = new Examiner(suite, terms, seating, folder);
+    IntFunction<RunResult> settling =
+        index -> {
+          Scenario scenario = suite.scenarios().get(index);
+          if (!kept.contains(Suite.stem(scenario))) {
+            examiner.settle(index, attemptsAt(scenario), listener::repeating);
+          }
+          return attemptsAt(scenario).result();
+        };
     if (seating.sideBySide()) {
-      ParallelRuns.each(suite.scenarios(), index -> settle(index, seating), finished);
+      ParallelRuns.each(suite.scenarios(), settling, finished);
     } else {
-      for (int index = 0; index < suite.scenarios().size(); index++) {
-        finished.accept(settle(index, seating));
-      }
+      IntStream.range(0, suite.scenarios().size()).mapToObj(settling).forEachOrdered(finished);
     }
     Matrix matrix = matrix();
     return terms.ownSeats().isEmpty()
@@ -259,83 +266,7 @@ public final class AcceptanceRun {
         : matrix.followedUp(
             FollowUps.of(
                 matrix,
-                run -> seat(run, seating),
+                examiner::seat,
                 Optional.ofNullable(folder).map(AcceptanceFolder::excerpts)));
-  }
-
-  private void seat(Run run, Seating seating) {
-    seating.fill(run.inSuite().strict(terms.strict()));
-    terms.budget().ifPresent(run::realTime);
-  }
-
-  /** Runs a scenario, and again while only the bench's stalls keep it from a verdict. */
-  private RunResult settle(int index, Seating seating) {
-    Scenario scenario = suite.scenarios().get(index);
-    Attempts made = attemptsAt(scenario);
-    if (kept.contains(Suite.stem(scenario))) {
-      return made.result();
-    }
-    attempt(index, seating);
-    for (int repeats = 0; repeats < terms.mostRepeats() && made.callsForRepeat(); repeats++) {
-      listener.repeating(made.result());
-      try {
-        if (folder != null) {
-          folder.makeRoom(scenario, made.all().size());
-        }
-        attempt(index, seating);
-      } catch (IOException e) {
-        made.unwritten(String.valueOf(e.getMessage()));
-      }
-    }
-    return made.result();
-  }
-
-  private void attempt(int index, Seating seating) {
-    Scenario scenario = suite.scenarios().get(index);
-    Attempts made = attemptsAt(scenario);
-    AcceptanceFolder files = folder;
-    Optional<RunResult> refusal = seating.refusal(scenario);
-    if (refusal.isPresent()) {
-      made.add(Attempt.unrun(refusal.get()));
-      if (files != null) {
-        noteUnwritten(made, files.store(made.result()));
-      }
-      return;
-    }
-    Run run = new Run(scenario);
-    seat(run, seating);
-    Coverage coverage = new Coverage(run, scenario);
-    Function<Run, RunResult> execution =
-        it ->
-            made.add(
-                    Attempt.of(
-                        seating.execute(it, scenario),
-                        coverage,
-                        Excerpts.startsS(suite.draft(index))))
-                .result();
-    if (files == null) {
-      execution.apply(run);
-      return;
-    }
-    noteUnwritten(
-        made,
-        seating.show(
-            run,
-            scenario,
-            files.of(scenario),
-            () -> files.record(scenario, run, suite.keeping(index), execution)));
-    try {
-      if (made.last().run().steps() > 0) {
-        files.keep(made.last(), !seating.sideBySide());
-      }
-    } catch (IOException e) {
-      made.unwritten(String.valueOf(e.getMessage()));
-      files.store(made.result());
-    }
-  }
-
-  private static void noteUnwritten(Attempts made, RunResult stored) {
-    List<String> known = made.result().problems();
-    stored.problems().stream().filter(problem -> !known.contains(problem)).forEach(made::unwritten);
   }
 }
