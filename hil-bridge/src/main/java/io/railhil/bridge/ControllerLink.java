@@ -64,6 +64,9 @@ public interface ControllerLink<S extends Sensors, C extends Command> {
   /** Waits until such a unit is heard, and has had its time to settle. */
   default void awaitReady() throws LinkException {}
 
+  /** Says that the bench has stalled, so that such a unit's time-outs count only from now. */
+  default void excuseSilence() {}
+
   /** Begins or ends a fault of one message on such a unit's bus. */
   default void disturb(MessageFault fault, String message, boolean begins) throws LinkException {
     throw new LinkException(

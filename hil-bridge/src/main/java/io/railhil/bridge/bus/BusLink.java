@@ -197,6 +197,11 @@ public final class BusLink<S extends Sensors, C extends Command>
     }
   }
 
+  @Override
+  public void excuseSilence() {
+    sendingSinceNs = System.nanoTime();
+  }
+
   private long outageNs() {
     return Math.max(OUTAGE_PERIODS * periodNs, 40_000_000);
   }

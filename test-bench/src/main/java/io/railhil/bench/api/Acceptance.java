@@ -149,7 +149,7 @@ public final class Acceptance {
           }
           Matrix matrix = run.execute(seating(seatModels));
           ApiErrors.requireWritten(matrix.results);
-          return new AcceptanceResult(matrix, scope.partial());
+          return new AcceptanceResult(matrix);
         });
   }
 

@@ -8,11 +8,9 @@ import java.util.Map;
 /** What the acceptance suite found. */
 public final class AcceptanceResult {
   private final Matrix matrix;
-  private final boolean partial;
 
-  AcceptanceResult(Matrix matrix, boolean partial) {
+  AcceptanceResult(Matrix matrix) {
     this.matrix = matrix;
-    this.partial = partial;
   }
 
   /** It passes only if every drive ended, and every requirement passed over its whole range. */
@@ -22,7 +20,7 @@ public final class AcceptanceResult {
 
   /** Returns true if only a part of the suite ran, so that a pass is no acceptance. */
   public boolean partial() {
-    return partial;
+    return matrix.isPartial();
   }
 
   /**

@@ -132,10 +132,10 @@ final class AcceptCommand implements Callable<Integer> {
     long seed = 1;
     if (journal != null) {
       seed = journal.seed();
-      scope = failed ? scope.again(journal.failed()) : scope;
+      scope = failed ? journal.again(scope) : scope;
     } else if (earlier != null) {
       seed = earlier.seed();
-      scope = scope.again(earlier.failed());
+      scope = earlier.again(scope);
     }
     Suite suite =
         new Suite(chosen, limits, seedOr(seed), options.out, scope).recording(options::applyTo);

@@ -37,17 +37,18 @@ final class Batch {
   int run() {
     try (Interruption interruption = new Interruption()) {
       TestStand stand = new TestStand(scenarios, options, interruption, err);
-      stand.expect(scenarios.stream().mapToLong(keeping::bytes).sum());
+      
       return interruption.exitingWith(stand.use(this::fillFolder));
     }
   }
 
-  private int fillFolder(Seating seating) throws IOException {
+  private int fillFolder(TestStand stand) throws IOException {
+ stand.expect(scenarios.stream().mapToLong(keeping::bytes).sum());
     FolderLock lock = new FolderLock(options.out);
     try (lock) {
       folder.begin();
       for (int index = 0; index < scenarios.size(); index++) {
-        runNext(index, seating);
+        runNext(index, stand);
       }
       try {
         folder.conclude(results);

@@ -60,6 +60,23 @@ public record Budget(double latePercent, double latenessMs, double missedPercent
     return overruns;
   }
 
+  /**
+   * Returns true if a controller has by itself used more than a whole scenario allows it, however
+   * much of the scenario was run or spared.
+   */
+  public boolean isSpentByAController(LinkReport report, long steps) {
+    return 100.0 * report.schedule().waitingSteps() > latePercent * steps
+        || report.traffic().values().stream().anyMatch(this::isSpentBy);
+  }
+
+  private boolean isSpentBy(LinkReport.Traffic traffic) {
+    LinkReport.Conduct conduct = traffic.conduct();
+    // The frames that went into a lost link say nothing of the controller.
+    long late = traffic.missed() + (Double.isFinite(conduct.presentUntilS()) ? 0 : traffic.lost());
+    return 100.0 * late > missedPercent * conduct.dueFrames()
+        || conduct.longestRestartMs() > latenessMs;
+  }
+
   /** Returns a sentence for each figure that is not the default one. */
   public List<String> changes() {
     return Stream.of(

@@ -37,11 +37,18 @@ public record LinkReport(
   /**
    * What a controller has to answer for in real time, beside its late frames.
    *
+   * @param dueFrames those that the whole scenario has for it
    * @param sparedFrames those sent during a stall in a suite, which count for nothing
    * @param longestRestartMs the longest that the plant had to wait for it to restart
    * @param silent true if it gave no answers for too long, over a link that held
+   * @param presentUntilS the time up to which the plant surely had its commands, or infinity
    */
-  public record Conduct(long sparedFrames, double longestRestartMs, boolean silent) {}
+  public record Conduct(
+      long dueFrames,
+      long sparedFrames,
+      double longestRestartMs,
+      boolean silent,
+      double presentUntilS) {}
 
   /**
    * One controller's frames.

@@ -37,12 +37,20 @@ final class LinkSession<S extends Sensors, C extends Command> {
   private final Recorder recorder;
   private final @Nullable Pacer pacer;
   private final Stalls stalls;
+  private final long dueFrames;
+  private final long silenceSteps;
   private final @Nullable AnswerLedger deadlines;
   private OwnNames names = OwnNames.NONE;
   private long newestStep = -1;
   private long sent;
   private long longestRestartNs;
+  private long absentFromStep = Long.MAX_VALUE;
+  private @Nullable List<String> linkTroubles;
   private boolean owed;
+
+  /** True if the controller had been silent, and had answered again, before its link failed. */
+  private boolean silentBeforeFailure;
+
   private @Nullable String failure;
 
   LinkSession(
@@ -50,13 +58,16 @@ final class LinkSession<S extends Sensors, C extends Command> {
       ControllerLink<S, C> link,
       Setup setup,
       Seat.Context run,
+      long silenceSteps,
       Receiver<C> receiver) {
+    this.silenceSteps = silenceSteps;
     this.role = role;
     this.link = link;
     this.setup = setup.toBuilder();
     clock = run.scenario().clock();
     pacer = run.pacer();
     stalls = run.stalls();
+    dueFrames = clock.timeUs(run.scenario().steps()) / setup.getPeriodUs();
     recorder = run.recorder();
     this.receiver = receiver;
     answer = role.newCommand(setup.getVehicle());
@@ -103,8 +114,8 @@ final class LinkSession<S extends Sensors, C extends Command> {
     start(step, true);
     long waitedNs = System.nanoTime() - fromNs;
     pacer.keepToCore(true);
+    stalls.waited(waitedNs);
     if (!stalls.spares(step)) {
-      stalls.waited(waitedNs);
       longestRestartNs = Math.max(longestRestartNs, waitedNs);
     }
   }
@@ -117,6 +128,9 @@ final class LinkSession<S extends Sensors, C extends Command> {
       sent++;
       if (deadlines != null) {
         deadlines.sent(sensors.step, step, System.nanoTime(), stalls.spares(step));
+        if (isSilent()) {
+          absentFromStep = Math.min(absentFromStep, step - deadlines.silenceSteps());
+        }
       }
     }
     try {
@@ -148,6 +162,9 @@ final class LinkSession<S extends Sensors, C extends Command> {
 
   private void collectArrived(long step, AnswerLedger ledger, Pacer schedule)
       throws LinkException, RunAborted {
+    if (stalls.spares(step)) {
+      link.excuseSilence();
+    }
     // The bound keeps a controller that floods the link from holding the step up.
     for (int i = 0; i < 64 && failure == null; i++) {
       long arrivedNs = link.poll(answer);
@@ -176,6 +193,8 @@ final class LinkSession<S extends Sensors, C extends Command> {
     }
     // The loop meets an interrupt at the end of the step, where it can write the last row.
     if (!Thread.currentThread().isInterrupted()) {
+      silentBeforeFailure = wasSilent() && !isSilent();
+      absentFromStep = Math.min(absentFromStep, step);
       failure = "at " + clock.timeS(step) + " s: " + cause.getMessage();
     }
   }
@@ -193,17 +212,17 @@ final class LinkSession<S extends Sensors, C extends Command> {
         && deadlines.isOutrun(step, pacer.now(), pacer.resumedNs(), timeoutNs);
   }
 
-  /** Returns true in real time while the controller has owed an answer for so many steps. */
-  boolean isSilent(long timeoutSteps) {
-    return deadlines != null && deadlines.silenceSteps() >= timeoutSteps;
+  /** Returns true in real time while the controller has owed an answer for too long. */
+  boolean isSilent() {
+    return deadlines != null && deadlines.silenceSteps() >= silenceSteps;
   }
 
   /** Returns the ways in which a run has not had this controller throughout. */
-  List<String> troubles(long timeoutSteps) {
-    List<String> troubles = new ArrayList<>(link.troubles());
+  List<String> troubles() {
+    List<String> troubles = new ArrayList<>(linkTroubles());
     if (failure != null) {
       troubles.add(failure);
-    } else if (deadlines != null && deadlines.longestSilenceSteps() >= timeoutSteps) {
+    } else if (deadlines != null && wasSilent()) {
       troubles.add(
           "the %s controller was silent for %s s, past the vehicle's timeout"
               .formatted(role, clock.timeS(deadlines.longestSilenceSteps())));
@@ -211,7 +230,31 @@ final class LinkSession<S extends Sensors, C extends Command> {
     return troubles;
   }
 
-  LinkReport.Traffic traffic(long duplicate, long stale, long dropped, long timeoutSteps) {
+  /** A link tells its troubles once, at the end of a run. */
+  private List<String> linkTroubles() {
+    if (linkTroubles == null) {
+      linkTroubles = link.troubles();
+    }
+    return linkTroubles;
+  }
+
+  private boolean wasSilent() {
+    return deadlines != null && deadlines.longestSilenceSteps() >= silenceSteps;
+  }
+
+  private LinkReport.Conduct conduct() {
+    boolean troubled = !linkTroubles().isEmpty();
+    double absentS =
+        absentFromStep == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : clock.timeS(absentFromStep);
+    return new LinkReport.Conduct(
+        dueFrames,
+        deadlines == null ? 0 : deadlines.spared(),
+        longestRestartNs / 1e6,
+        failure == null ? troubled || wasSilent() : silentBeforeFailure,
+        troubled ? 0 : absentS);
+  }
+
+  LinkReport.Traffic traffic(long duplicate, long stale, long dropped) {
     Optional<AnswerLedger> timed = Optional.ofNullable(deadlines);
     return new LinkReport.Traffic(
         sent,
@@ -222,10 +265,7 @@ final class LinkSession<S extends Sensors, C extends Command> {
         dropped,
         timed.map(AnswerLedger::roundTrips),
         link.messages(),
-        new LinkReport.Conduct(
-            timed.map(AnswerLedger::spared).orElse(0L),
-            longestRestartNs / 1e6,
-            failure == null && !troubles(timeoutSteps).isEmpty()));
+        conduct());
   }
 
   void finish() {

@@ -14,7 +14,6 @@ import io.railhil.proto.Role;
 import io.railhil.proto.Sensors;
 import io.railhil.proto.v1.Setup;
 import io.railhil.proto.v1.VehicleData;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +68,7 @@ final class Seat<S extends Sensors, C extends Command> {
     bus = new Transit<>(all.bus(), () -> role.newCommand(vehicle), periodUs, seeds.nextLong());
     Setup setup =
         Setup.newBuilder().setPeriodUs(Math.toIntExact(periodUs)).setVehicle(vehicle).build();
-    line = new LinkSession<>(role, link, setup, run, this::arrive);
+    line = new LinkSession<>(role, link, setup, run, timeoutSteps - period, this::arrive);
   }
 
   boolean isDue(long step) {
@@ -149,16 +148,7 @@ final class Seat<S extends Sensors, C extends Command> {
     }
   }
 
-  boolean isSilent() {
-    return line.isSilent(timeoutSteps - period);
-  }
-
-  List<String> troubles() {
-    return line.troubles(timeoutSteps - period);
-  }
-
   LinkReport.Traffic traffic() {
-    return line.traffic(
-        duplicates, stale, outward.dropped() + inward.dropped(), timeoutSteps - period);
+    return line.traffic(duplicates, stale, outward.dropped() + inward.dropped());
   }
 }

@@ -126,7 +126,7 @@ final class Wiring {
 
   /** Takes answers as they come, until the next step is due. */
   private void keepTime(Pacer schedule, long step) throws LinkException, RunAborted {
-    if (stalls.spares(step) && (tcu.isSilent() || bcu.isSilent())) {
+    if (stalls.spares(step) && (tcu.line.isSilent() || bcu.line.isSilent())) {
       stalls.silenced();
     }
     while (isWaiting() && schedule.giveWay(step + 1)) {
@@ -178,7 +178,7 @@ final class Wiring {
 
   /** Returns the ways in which a real-time run lost a controller. */
   List<String> troubles() {
-    return Stream.concat(tcu.troubles().stream(), bcu.troubles().stream()).toList();
+    return Stream.concat(tcu.line.troubles().stream(), bcu.line.troubles().stream()).toList();
   }
 
   LinkReport report(long step) {

@@ -1,7 +1,5 @@
 package io.railhil.bench.study.accept;
 
-import io.railhil.bench.files.input.InputException;
-import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.ParallelRuns;
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * their repeats and the output folder. Its {@link Matrix} is the one source of every report.
  */
 public final class AcceptanceRun {
-  /** Hears how the acceptance goes, on the caller's thread. */
+  /** Hears how the acceptance goes, on the caller's thread unless its runs go side by side. */
   public interface Listener {
     /** Comes before the first run, with the number of scenarios that an earlier start finished. */
     default void begin(Suite planned, int kept) {}
@@ -52,6 +50,7 @@ public final class AcceptanceRun {
   private final Map<String, Attempts> attempts = new HashMap<>();
   private final Set<String> kept = new HashSet<>();
   private Suite suite;
+  private Map<String, Identity> introduced = Map.of();
   private Listener listener = new Listener() {};
   private @Nullable AcceptanceFolder folder;
   private @Nullable EarlierRun earlier;
@@ -131,36 +130,25 @@ public final class AcceptanceRun {
         suite,
         terms,
         suite.scenarios().stream().map(this::attemptsAt).toList(),
+        introduced,
         resumed == null ? 0 : resumed.resumptions() + 1);
   }
 
   /** Asks the controllers who they are, before any earlier result is touched. */
   private void requireSameControllers(Seating seating) throws IOException {
-    if (earlier != null) {
-      Map<String, Identity> present = introductions(seating);
-      earlier
-          .names()
-          .forEach(
-              (role, name) ->
-                  EarlierRun.same(
-                      "the " + role, name, Objects.requireNonNull(present.get(role)).name()));
-    } else if (resumed != null) {
-      Map<String, Identity> present = introductions(seating);
-      matrix()
-          .controllers()
-          .forEach(
-              (role, then) -> {
-                Identity now = Objects.requireNonNull(present.get(role));
-                if (!then.equals(now)) {
-                  throw new InputException(
-                      "--resume",
-                      Suggestions.printable(
-                              "the acceptance began with the %s \"%s\", and now has \"%s\""
-                                  .formatted(role, Matrix.name(then), Matrix.name(now)))
-                          + "; one acceptance judges one version, so run it afresh");
-                }
-              });
+    if (earlier == null && resumed == null) {
+      return;
     }
+    introduced = introductions(seating);
+    Map<String, Identity> first = matrix().controllers();
+    introduced.forEach(
+        (role, now) -> {
+          if (earlier != null) {
+            earlier.requireSameName(role, now);
+          } else {
+            Journal.requireSameController(role, first.getOrDefault(role, now), now);
+          }
+        });
   }
 
   private Map<String, Identity> introductions(Seating seating) throws IOException {

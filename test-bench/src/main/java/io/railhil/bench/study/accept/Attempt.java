@@ -1,11 +1,13 @@
 package io.railhil.bench.study.accept;
 
 import io.railhil.bench.run.check.CheckResult;
-import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Budget;
 import io.railhil.bench.run.loop.Ending;
+import io.railhil.bench.run.loop.LinkReport;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.loop.Stall;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One run of one scenario of a suite.
@@ -13,7 +15,9 @@ import java.util.List;
  * @param run what that run found by itself
  * @param gaps what its stalls left untested
  * @param speedsKmh the speed at each time from which an excerpt could begin
- * @param conclusive true if it reached its end, or the controller itself spoiled it
+ * @param blamed true if a controller spoiled it by lateness, silence or an error, which no further
+ *     attempt may wash out
+ * @param soundUntilS the time up to which a failure stands, however the run ended
  */
 record Attempt(
     RunResult run,
@@ -21,49 +25,56 @@ record Attempt(
     List<Stall> stalls,
     List<Gap> gaps,
     List<Double> speedsKmh,
-    boolean conclusive) {
+    boolean blamed,
+    double soundUntilS) {
 
   /** Concludes a run that a coverage has followed. */
-  static Attempt of(RunResult run, Coverage followed, List<Double> startsS) {
+  static Attempt of(
+      RunResult run, Optional<Budget> budget, Coverage followed, List<Double> startsS) {
+    List<LinkReport.Conduct> conduct =
+        run.links().traffic().values().stream().map(LinkReport.Traffic::conduct).toList();
+    boolean late =
+        budget
+            .filter(it -> it.isSpentByAController(run.links(), run.scenario().steps()))
+            .isPresent();
+    boolean erred =
+        run.ending() == Ending.CONTROLLER_FAILURE || run.ending() == Ending.NUMERICAL_FAILURE;
     return new Attempt(
         run,
         followed.judged,
         run.links().schedule().stalls(),
         followed.gaps(run),
         startsS.stream().map(followed::speedKmh).toList(),
-        isConclusive(run));
+        late || erred || conduct.stream().anyMatch(LinkReport.Conduct::silent),
+        late
+            ? 0
+            : conduct.stream()
+                .mapToDouble(LinkReport.Conduct::presentUntilS)
+                .reduce(run.simulatedS(), Math::min));
   }
 
   /** Takes the result of a scenario that did not get to run. */
   static Attempt unrun(RunResult refusal) {
-    return new Attempt(refusal, new BandTimes(), List.of(), List.of(), List.of(), false);
-  }
-
-  /** A further attempt must not wash out a controller's lateness, silence or error. */
-  private static boolean isConclusive(RunResult run) {
-    return switch (run.ending()) {
-      case DURATION, UNTIL, MISSED_DEADLINES, CONTROLLER_FAILURE, NUMERICAL_FAILURE -> true;
-      case LINK_FAILURE ->
-          run.steps() == run.scenario().steps()
-              && run.links().traffic().values().stream().anyMatch(each -> each.conduct().silent());
-      case NOT_RUN, INTERRUPTED, WRITE_FAILURE -> false;
-    };
+    return new Attempt(refusal, new BandTimes(), List.of(), List.of(), List.of(), false, 0);
   }
 
   /** Returns this attempt after a failure to write its files. */
   Attempt unwritten(String why) {
     return new Attempt(
-        run.spoiled(Ending.WRITE_FAILURE, why), judged, stalls, gaps, speedsKmh, false);
+        run.spoiled(Ending.WRITE_FAILURE, why),
+        judged,
+        stalls,
+        gaps,
+        speedsKmh,
+        blamed,
+        soundUntilS);
   }
 
   /**
-   * Returns true if what it found of a check stands. That needs a run that reached its end or, for
-   * a failure, one in which nothing had gone wrong before Ctrl-C.
+   * Returns true if what it found of a check stands: anything in a whole run, or a sound failure.
    */
   boolean proves(CheckResult check) {
     return run.ending().completed()
-        || (check.verdict() == Verdict.FAIL
-            && run.ending() == Ending.INTERRUPTED
-            && run.problems().size() == 1);
+        || (soundUntilS > 0 && check.violatedAtS().orElse(Double.POSITIVE_INFINITY) <= soundUntilS);
   }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -37,7 +38,8 @@ final class AttemptJson {
   static void write(Attempt attempt, JsonGenerator json) throws IOException {
     RunResult run = attempt.run();
     json.writeStringField("ending", run.ending().id());
-    json.writeBooleanField("conclusive", attempt.conclusive());
+    json.writeBooleanField("blamed", attempt.blamed());
+    json.writeNumberField("sound_until_s", attempt.soundUntilS());
     json.writeNumberField("steps", run.steps());
     json.writeNumberField("loop_wall_s", run.timing().loopWallS());
     JsonText.texts("problems", run.problems(), json);
@@ -50,8 +52,7 @@ final class AttemptJson {
     for (Gap gap : attempt.gaps()) {
       json.writeStartObject();
       numbers("from_to_s", Stream.of(gap.fromS(), gap.toS()), json);
-      JsonText.texts(
-          "requirements", gap.requirements().stream().map(Requirement::id).sorted().toList(), json);
+      requirements("requirements", gap.requirements(), json);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -128,17 +129,24 @@ final class AttemptJson {
         StallJson.read(line),
         line.get("gaps").list().stream().map(AttemptJson::gap).toList(),
         numbers(line.get("speeds_kmh").list()),
-        line.get("conclusive").bool());
+        line.get("blamed").bool(),
+        line.get("sound_until_s").number(0, Double.MAX_VALUE));
   }
 
   private static Gap gap(Node gap) {
     List<Double> timesS = numbers(gap.get("from_to_s"), 2);
-    return new Gap(
-        timesS.get(0),
-        timesS.get(1),
-        gap.get("requirements").list().stream()
-            .map(id -> Requirement.of(id.choice(Requirement.ids())))
-            .collect(Collectors.toSet()));
+    return new Gap(timesS.get(0), timesS.get(1), requirements(gap.get("requirements")));
+  }
+
+  static void requirements(String field, Set<Requirement> some, JsonGenerator json)
+      throws IOException {
+    JsonText.texts(field, some.stream().map(Requirement::id).sorted().toList(), json);
+  }
+
+  static Set<Requirement> requirements(Node ids) {
+    return ids.list().stream()
+        .map(id -> Requirement.of(id.choice(Requirement.ids())))
+        .collect(Collectors.toSet());
   }
 
   private static CheckResult check(Check check, Node applied) {

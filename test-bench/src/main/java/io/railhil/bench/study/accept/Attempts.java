@@ -3,6 +3,7 @@ package io.railhil.bench.study.accept;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.CheckResult;
 import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.loop.Stall;
 import io.railhil.bench.run.scenario.Scenario;
@@ -48,14 +49,20 @@ final class Attempts {
 
   /** Returns true if a further attempt would be in vain, or could only wash out a fault. */
   boolean isSettled() {
-    return last().conclusive() && !callsForRepeat();
+    return last().blamed() || (last().run().ending().completed() && !callsForRepeat());
   }
 
-  /** Returns true if only the bench's stalls keep the scenario from a verdict. */
+  /**
+   * Returns true if only the bench keeps the scenario from a verdict. Its stalls have left gaps, or
+   * it has left the controllers less than their whole budget.
+   */
   boolean callsForRepeat() {
-    return last().run().ending().completed()
-        && !gaps().isEmpty()
-        && result().verdict() != Verdict.FAIL;
+    Ending ending = last().run().ending();
+    boolean open =
+        ending.completed()
+            ? !gaps().isEmpty()
+            : ending == Ending.MISSED_DEADLINES && !last().blamed();
+    return open && result().checks().stream().noneMatch(check -> check.verdict() == Verdict.FAIL);
   }
 
   private Stream<Attempt> completed() {

@@ -9,6 +9,7 @@ import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Budget;
 import io.railhil.bench.view.result.OutputFolder;
+import io.railhil.proto.Identity;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 
 /** What an earlier acceptance.json says of its scenarios, and of how they were judged. */
 public final class EarlierRun {
-  static final String OPTION = "--failed";
+  private static final String OPTION = "--failed";
 
   /** Each single value in the file but for the cells, by its path, such as /scenarios/0/id. */
   private final Map<String, String> values = new HashMap<>();
@@ -81,28 +82,42 @@ public final class EarlierRun {
     return number("/seed").longValue();
   }
 
+  /** Narrows a scope to what did not pass. */
+  public Scope again(Scope scope) {
+    return scope.again(
+        failed(),
+        requirements()
+            .filter(entry -> text(entry + "/verdict").equals(Verdict.FAIL.id()))
+            .map(entry -> Requirement.of(text(entry + "/id")))
+            .collect(Collectors.toSet()));
+  }
+
+  private Stream<String> requirements() {
+    return entries("/requirements")
+        .filter(entry -> Requirement.ids().contains(text(entry + "/id")));
+  }
+
   /** Returns the stems of the scenarios that did not pass. */
-  public Set<String> failed() {
+  private Set<String> failed() {
     return entries("/scenarios")
         .filter(entry -> !text(entry + "/verdict").equals(Verdict.PASS.id()))
         .map(entry -> text(entry + "/id"))
         .collect(Collectors.toSet());
   }
 
-  /** Returns the name of each controller that answered, by role. */
-  Map<String, String> names() {
-    return Terms.ROLES.stream()
-        .filter(role -> values.containsKey("/controllers/" + role + "/name"))
-        .collect(Collectors.toMap(role -> role, role -> text("/controllers/" + role + "/name")));
+  /** Refuses a controller of another name than the one that answered then, if one did. */
+  void requireSameName(String role, Identity now) {
+    same(
+        "the " + role,
+        values.getOrDefault("/controllers/" + role + "/name", now.name()),
+        now.name());
   }
 
   /** Refuses whatever could turn its failures into passes, but for a controller's new version. */
   void requireSame(Suite suite, Terms terms) {
     same("the vehicle", text("/vehicle"), suite.sizing.vehicle.name());
     same("the seed", Long.toString(seed()), Long.toString(suite.seed));
-    entries("/requirements")
-        .filter(entry -> Requirement.ids().contains(text(entry + "/id")))
-        .forEach(entry -> requireSameLimit(entry, suite));
+    requirements().forEach(entry -> requireSameLimit(entry, suite));
     for (String role : Terms.ROLES) {
       same(
           "the " + role, values.getOrDefault("/seats/" + role, terms.seat(role)), terms.seat(role));
@@ -137,7 +152,7 @@ public final class EarlierRun {
   }
 
   /** Refuses a difference from the last run. */
-  static void same(String what, String then, String now) {
+  private static void same(String what, String then, String now) {
     if (!then.equals(now)) {
       throw new InputException(
           OPTION,

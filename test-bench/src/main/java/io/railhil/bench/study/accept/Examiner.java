@@ -55,7 +55,10 @@ record Examiner(Suite suite, Terms terms, Seating seating, @Nullable AcceptanceF
     Supplier<Attempt> execution =
         () ->
             Attempt.of(
-                seating.execute(run, scenario), coverage, Excerpts.startsS(suite.draft(index)));
+                seating.execute(run, scenario),
+                terms.budget(),
+                coverage,
+                Excerpts.startsS(suite.draft(index)));
     AcceptanceFolder files = folder;
     if (files == null) {
       made.add(execution.get());

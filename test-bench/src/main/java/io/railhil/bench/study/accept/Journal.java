@@ -8,6 +8,7 @@ import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.files.text.JsonText;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.view.result.OutputFiles;
+import io.railhil.proto.Identity;
 import io.railhil.proto.Release;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -88,9 +88,11 @@ public final class Journal {
     return heading.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
-  /** Returns the scenarios that {@code --failed} chose, if it was given. */
-  public Set<String> failed() {
-    return heading.get("failed").list().stream().map(Node::text).collect(Collectors.toSet());
+  /** Narrows a scope as {@code --failed} did when the acceptance began. */
+  public Scope again(Scope scope) {
+    return scope.again(
+        heading.get("failed").list().stream().map(Node::text).collect(Collectors.toSet()),
+        AttemptJson.requirements(heading.get("broken")));
   }
 
   /** Refuses to go on with anything but the same acceptance. */
@@ -111,6 +113,18 @@ public final class Journal {
                         + "; give the same command as then, with --resume added");
               }
             });
+  }
+
+  /** Refuses another controller, or another version, than the acceptance began with. */
+  static void requireSameController(String role, Identity then, Identity now) {
+    if (!then.equals(now)) {
+      throw new InputException(
+          OPTION,
+          Suggestions.printable(
+                  "the acceptance began with the %s \"%s\", and now has \"%s\""
+                      .formatted(role, Matrix.name(then), Matrix.name(now)))
+              + "; one acceptance judges one version, so run it afresh");
+    }
   }
 
   private static Map<String, String> conditions(Suite suite, Terms terms) {
@@ -167,6 +181,7 @@ public final class Journal {
               json.writeStringField("format", FORMAT);
               json.writeNumberField("seed", suite.seed);
               JsonText.texts("failed", suite.scope.drives().stream().sorted().toList(), json);
+              AttemptJson.requirements("broken", suite.scope.broken(), json);
               json.writeObjectFieldStart("conditions");
               for (Map.Entry<String, String> each : conditions(suite, terms).entrySet()) {
                 json.writeStringField(each.getKey(), each.getValue());

@@ -96,6 +96,7 @@ public final class Matrix {
   final Terms terms;
   final List<Attempts> attempts;
   final int resumptions;
+  private final Map<String, Identity> introduced;
   public final List<RunResult> results;
   public final List<Row> rows;
   final Map<Requirement, FollowUp> followUps;
@@ -103,8 +104,18 @@ public final class Matrix {
   /** What, apart from its requirements and its drives, keeps the acceptance from a verdict. */
   final List<String> problems;
 
-  /** Takes the attempts in the order of the suite's drives. */
-  Matrix(Suite suite, Terms terms, List<Attempts> attempts, int resumptions) {
+  /**
+   * Takes the attempts in the order of the suite's drives.
+   *
+   * @param introduced who the controllers said they were, if they were asked before the drives
+   */
+  Matrix(
+      Suite suite,
+      Terms terms,
+      List<Attempts> attempts,
+      Map<String, Identity> introduced,
+      int resumptions) {
+    this.introduced = introduced;
     this.suite = suite;
     this.terms = terms;
     this.attempts = List.copyOf(attempts);
@@ -134,6 +145,7 @@ public final class Matrix {
     suite = base.suite;
     terms = base.terms;
     attempts = base.attempts;
+    introduced = base.introduced;
     resumptions = base.resumptions;
     results = base.results;
     rows = base.rows;
@@ -249,15 +261,22 @@ public final class Matrix {
     return MatrixText.of(this);
   }
 
+  public boolean isPartial() {
+    return suite.scope.partial();
+  }
+
   String title() {
     return (suite.scope.partial() ? "Partial acceptance on " : "Acceptance on ")
         + suite.sizing.vehicle.name();
   }
 
   private List<Identity> answered(String role) {
-    return attempts.stream()
-        .flatMap(each -> each.all().stream())
-        .flatMap(attempt -> Stream.ofNullable(attempt.run().controllers().get(role)))
+    return Stream.concat(
+            attempts.stream()
+                .flatMap(each -> each.all().stream())
+                .map(attempt -> attempt.run().controllers()),
+            Stream.of(introduced))
+        .flatMap(who -> Stream.ofNullable(who.get(role)))
         .distinct()
         .toList();
   }

@@ -12,19 +12,22 @@ import java.util.stream.Collectors;
  * @param named true if the user has named the requirements, so that each must be judged
  * @param drives the stems of the only drives that are run, or empty for all that judge a
  *     requirement
+ * @param broken the requirements that failed last time, which must be judged again
  */
 public record Scope(
     String words,
     Set<Requirement> requirements,
     boolean named,
     boolean directedOnly,
-    Set<String> drives) {
+    Set<String> drives,
+    Set<Requirement> broken) {
   public static final Scope WHOLE =
-      new Scope("", EnumSet.allOf(Requirement.class), false, false, Set.of());
+      new Scope("", EnumSet.allOf(Requirement.class), false, false, Set.of(), Set.of());
 
   public Scope {
     requirements = Set.copyOf(requirements);
     drives = Set.copyOf(drives);
+    broken = Set.copyOf(broken);
   }
 
   /** Returns this scope for only the requirements with these ids. */
@@ -32,22 +35,23 @@ public record Scope(
     Set<Requirement> chosen = EnumSet.noneOf(Requirement.class);
     ids.forEach(id -> chosen.add(Requirement.named(source, id)));
     String list = chosen.stream().map(Requirement::id).collect(Collectors.joining(", "));
-    return new Scope(and("only " + list), chosen, true, directedOnly, drives);
+    return new Scope(and("only " + list), chosen, true, directedOnly, drives, broken);
   }
 
   /** Returns this scope in only the short, directed drives. */
   public Scope quick() {
-    return new Scope(and("only the directed drives"), requirements, named, true, drives);
+    return new Scope(and("only the directed drives"), requirements, named, true, drives, broken);
   }
 
   /** Returns this scope in only the drives that did not pass before. */
-  public Scope again(Set<String> failed) {
+  public Scope again(Set<String> failed, Set<Requirement> toMend) {
     return new Scope(
         and("only the drives that did not pass last time"),
         requirements,
         named,
         directedOnly,
-        failed);
+        failed,
+        toMend);
   }
 
   private String and(String more) {

@@ -137,7 +137,10 @@ public final class Suite {
   /** Returns true if a requirement that is never judged keeps this suite from passing. */
   boolean owes(Requirement requirement) {
     return scope.requirements().contains(requirement)
-        && (scope.named() || !scope.lacksDrives() || expected.test(requirement));
+        && (scope.named()
+            || !scope.lacksDrives()
+            || scope.broken().contains(requirement)
+            || expected.test(requirement));
   }
 
   private Path file(int index) {

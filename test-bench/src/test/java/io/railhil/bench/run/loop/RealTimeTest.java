@@ -14,6 +14,7 @@ import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.Identity;
 import io.railhil.proto.v1.Setup;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
@@ -35,10 +36,12 @@ public class RealTimeTest {
   }
 
   /** The reference BCU behind a link that gives no answer from one step to another. */
-  public static ControllerLink<BcuSensors, BcuCommand> deaf(long fromStep, long toStep) {
+  public static ControllerLink<BcuSensors, BcuCommand> deaf(
+      long fromStep, long toStep, String... toldOnce) {
     InProcessLink<BcuSensors, BcuCommand> real = new InProcessLink<>(new ReferenceBcu());
     return new ControllerLink<>() {
       private long step;
+      private boolean told;
 
       @Override
       public Identity open(Setup setup) {
@@ -59,6 +62,13 @@ public class RealTimeTest {
       @Override
       public long poll(BcuCommand command) {
         return step >= fromStep && step < toStep ? NOTHING : real.poll(command);
+      }
+
+      @Override
+      public List<String> troubles() {
+        List<String> news = told ? List.of() : List.of(toldOnce);
+        told = true;
+        return news;
       }
 
       @Override
@@ -112,6 +122,14 @@ public class RealTimeTest {
         .asString()
         .startsWith("the bcu controller kept the plant waiting");
     assertThat(drill.result().links().schedule().stalls()).isEmpty();
+  }
+
+  @Test
+  void aTroubleThatALinkTellsOnlyOnceSpoilsTheRun() {
+    Drill drill = Drill.locomotive(COAST);
+    drill.run().bcu(deaf(0, 0, "its reset command failed"));
+
+    assertThat(drill.result().problems()).containsExactly("its reset command failed");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.loop.Seating;
@@ -28,7 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Three drives in turn, of which an interrupt ends one at 6 s. */
 class ResumeTest {
-  private static final Scope THREE = Scope.WHOLE.again(Set.of("start", "at-speed", "service-stop"));
+  private static final Scope THREE =
+      Scope.WHOLE.again(Set.of("start", "at-speed", "service-stop"), Set.of());
 
   @TempDir Path folder;
   private final List<String> driven = new ArrayList<>();
@@ -105,6 +107,34 @@ class ResumeTest {
     assertThat(resumed.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(Yaml.read(folder.resolve("start/result.json")).get("verdict").text())
         .isEqualTo("fail");
+  }
+
+  @Test
+  void aFailureWhoseReportCouldNotBeWrittenIsNotWashedOut() throws IOException {
+    tcu = ResumeTest::weak;
+    Files.createDirectories(folder.resolve("start/.report.html.part/obstacle"));
+    assertThat(accept(false, "").results.get(0).ending()).isEqualTo(Ending.WRITE_FAILURE);
+    Files.delete(folder.resolve("start/.report.html.part/obstacle"));
+    Files.delete(folder.resolve("start/.report.html.part"));
+    tcu = TamperedController::tcu;
+
+    assertThat(accept(true, "").results.get(0).verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(driven).containsExactly("start");
+  }
+
+  @Test
+  void aRequirementThatFailedLastTimeMustBeJudgedAgain() throws IOException {
+    Suite suite =
+        new Suite(
+            "track-motor-car",
+            limits,
+            1,
+            folder,
+            Scope.WHOLE.again(Set.of("start"), Set.of(Requirement.SUPPLY_SAG)));
+
+    Matrix matrix = new AcceptanceRun(suite, Terms.lockstep(Set.of())).execute(run -> {});
+
+    assertThat(matrix.row(Requirement.SUPPLY_SAG).outcome()).isEqualTo(Matrix.Outcome.INCONCLUSIVE);
   }
 
   @Test

@@ -48,7 +48,12 @@ class StalledAcceptanceTest {
   private Matrix accept(Budget budget, int repeats, List<Consumer<Run>> changes)
       throws IOException {
     Suite suite =
-        new Suite("track-motor-car", Limits.DEFAULT, 1, folder, Scope.WHOLE.again(Set.of("start")));
+        new Suite(
+            "track-motor-car",
+            Limits.DEFAULT,
+            1,
+            folder,
+            Scope.WHOLE.again(Set.of("start"), Set.of()));
     Matrix matrix =
         new AcceptanceRun(suite, new Terms(Set.of(), Optional.of(budget), false, repeats))
             .writingTo(folder, usual -> Keeping.NOTHING)
@@ -121,12 +126,30 @@ class StalledAcceptanceTest {
   }
 
   @Test
+  void aControllersSilenceBeforeAnInterruptStands() throws IOException {
+    Consumer<Run> silentThenStopped =
+        run ->
+            run.bcu(RealTimeTest.deaf(100, 300))
+                .observe(
+                    timeS -> {
+                      if (timeS == 1) {
+                        Thread.currentThread().interrupt();
+                      }
+                    });
+
+    Matrix matrix = accept(BUDGET, 4, List.of(silentThenStopped));
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(matrix.attempts.get(0).isSettled()).isTrue();
+  }
+
+  @Test
   void aControllerThatLosesFramesIsNotTriedAgainThoughTheBenchStalledToo() throws IOException {
     Matrix matrix =
         accept(
             new Budget(100, 500, 1),
             4,
-            List.of(run -> stallingAt(0.1).accept(run.bcu(RealTimeTest.deaf(2000, 2035)))));
+            List.of(run -> stallingAt(0.1).accept(run.bcu(RealTimeTest.deaf(2000, 2040)))));
 
     assertThat(matrix.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(matrix.results.get(0).problems())
