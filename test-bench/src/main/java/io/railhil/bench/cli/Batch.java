@@ -37,13 +37,13 @@ final class Batch {
   int run() {
     try (Interruption interruption = new Interruption()) {
       TestStand stand = new TestStand(scenarios, options, interruption, err);
-      
+
       return interruption.exitingWith(stand.use(this::fillFolder));
     }
   }
 
   private int fillFolder(TestStand stand) throws IOException {
- stand.expect(scenarios.stream().mapToLong(keeping::bytes).sum());
+    stand.expect(scenarios.stream().mapToLong(keeping::bytes).sum());
     FolderLock lock = new FolderLock(options.out);
     try (lock) {
       folder.begin();

@@ -158,6 +158,20 @@ class OneVerdictTest {
     assertThat(accept("--failed").code()).as("a new version").isEqualTo(ExitCode.PASSED);
   }
 
+  @Test
+  void failuresThatANewTryLeavesOutAreKeptForTheNext() throws IOException {
+    String limit = "--limit=EMERGENCY-DISTANCE=50";
+    accept("--quick", limit);
+    String evidence = read("acceptance.json");
+
+    assertRefused(accept("--failed", limit, "--only", "TOP-SPEED"), "no drive is left");
+    assertThat(read("acceptance.json")).isEqualTo(evidence);
+    Invocation part = accept("--failed", limit, "--only", "UNASKED,TOP-SPEED");
+    assertThat(part.code()).isEqualTo(ExitCode.PASSED);
+    assertThat(part.out()).contains("Not every earlier failure was tried again");
+    assertThat(accept("--failed", limit).code()).isEqualTo(ExitCode.FAILED);
+  }
+
   private static void assertRefused(Invocation accept, String why) {
     assertThat(accept.code()).as("%s", accept).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(accept.err()).contains(why);

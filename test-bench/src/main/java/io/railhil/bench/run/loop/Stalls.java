@@ -59,7 +59,8 @@ final class Stalls {
     boolean late = ownNs > stepNs;
     boolean overBudget =
         ownNs > mostLateNs || (late && lateSteps + waitingSteps + 1 > mostLateSteps);
-    if (overBudget && !behind) {
+    // A late step that only prolongs the sparing is no stall of its own.
+    if (overBudget && !behind && (ownNs > mostLateNs || !spares(step))) {
       open(step);
     }
     behind = overBudget || (behind && late);

@@ -163,14 +163,17 @@ final class AcceptanceFolder {
 
   /** Returns a digest of a scenario's result and of the lengths of its other files. */
   String fingerprint(Scenario scenario) throws IOException {
+    return resultDigest(scenario)
+        + OutputFolder.RUN_FILES.stream()
+            .map(name -> of(scenario).resolve(name).toFile().length())
+            .toList();
+  }
+
+  /** Returns a digest of a scenario's result alone, with which its fingerprint begins. */
+  String resultDigest(Scenario scenario) throws IOException {
     Path result = of(scenario).resolve(OutputFolder.RESULT);
     return Scenario.sha256(
-        OutputFolder.RUN_FILES.stream()
-                .map(name -> of(scenario).resolve(name).toFile().length())
-                .toList()
-            + (Files.isRegularFile(result)
-                ? Files.readString(result, StandardCharsets.ISO_8859_1)
-                : ""));
+        Files.isRegularFile(result) ? Files.readString(result, StandardCharsets.ISO_8859_1) : "");
   }
 
   /** Writes every file that gives the verdict. */

@@ -1,5 +1,6 @@
 package io.railhil.bench.study.accept;
 
+import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.ParallelRuns;
@@ -9,7 +10,6 @@ import io.railhil.bench.run.loop.Seating;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.view.result.FolderLock;
 import io.railhil.bench.view.result.Keeping;
-import io.railhil.bench.view.result.OutputFiles;
 import io.railhil.bench.view.result.OutputFolder;
 import io.railhil.bridge.LinkException;
 import io.railhil.proto.Identity;
@@ -50,6 +50,7 @@ public final class AcceptanceRun {
   private final Map<String, Attempts> attempts = new HashMap<>();
   private final Set<String> kept = new HashSet<>();
   private Suite suite;
+  private @Nullable Suite planned;
   private Map<String, Identity> introduced = Map.of();
   private Listener listener = new Listener() {};
   private @Nullable AcceptanceFolder folder;
@@ -103,11 +104,15 @@ public final class AcceptanceRun {
   public Matrix execute(Seating seating) throws IOException {
     AcceptanceFolder files = folder;
     if (files == null) {
-      suite = ReferenceTrial.plan(suite, terms);
+      suite = planned();
       return judge(seating);
     }
     FolderLock lock = new FolderLock(files.root());
     try (lock) {
+      // The results that a new try replaces are no pass, so they may stay while it is planned.
+      if (earlier != null && planned().scenarios().isEmpty()) {
+        throw new InputException("accept", "no drive is left to run with " + suite.scope.words());
+      }
       requireSameControllers(seating);
       begin(files);
       Matrix matrix = judge(seating);
@@ -119,6 +124,13 @@ public final class AcceptanceRun {
       }
       return matrix;
     }
+  }
+
+  private Suite planned() {
+    if (planned == null) {
+      planned = ReferenceTrial.plan(suite, terms);
+    }
+    return planned;
   }
 
   private Attempts attemptsAt(Scenario scenario) {
@@ -178,7 +190,7 @@ public final class AcceptanceRun {
       }
       files.reserve(unfinished());
       Suite whole = suite;
-      suite = ReferenceTrial.plan(whole, terms);
+      suite = planned();
       if (suite.scenarios().size() < whole.scenarios().size()) {
         files.reserve(unfinished());
       }
@@ -206,14 +218,14 @@ public final class AcceptanceRun {
     if (resumed == null || !made.isSettled()) {
       return false;
     }
-    if (resumed.knows(scenario, files.fingerprint(scenario))) {
-      return true;
-    }
+    String left = resumed.fingerprint(scenario);
     if (made.result().verdict() == Verdict.PASS) {
-      return false;
+      return left.equals(files.fingerprint(scenario));
     }
-    OutputFiles.delete(files.of(scenario).resolve(OutputFolder.RESULT));
-    OutputFiles.delete(files.of(scenario).resolve(OutputFolder.REPORT));
+    if (!left.startsWith(files.resultDigest(scenario))) {
+      OutputFolder.clear(files.of(scenario));
+      made.noteFilesLost();
+    }
     return true;
   }
 

@@ -23,6 +23,8 @@ final class Attempts {
   private final Scenario scenario;
   private final List<Attempt> all = new ArrayList<>();
 
+  private boolean filesLost;
+
   Attempts(Scenario scenario) {
     this.scenario = scenario;
   }
@@ -142,16 +144,32 @@ final class Attempts {
     List<String> lines = new ArrayList<>();
     for (int place = 0; place < all.size(); place++) {
       String which = Suite.stem(scenario) + ", attempt " + (place + 1);
-      for (Stall stall : all.get(place).stalls()) {
+      List<Stall> stalls = all.get(place).stalls();
+      for (Stall stall : stalls) {
+        boolean followed =
+            stalls.stream()
+                .anyMatch(next -> next.atS() > stall.atS() && next.atS() == stall.untilS());
         lines.add(
-            "%s: the bench was %s, and nothing counted until %s s."
-                .formatted(which, stall.describe(), Numbers.plain(stall.untilS())));
+            "%s: the bench was %s, and nothing counted until %s."
+                .formatted(
+                    which,
+                    stall.describe(),
+                    followed ? "after the next stall" : Numbers.plain(stall.untilS()) + " s"));
       }
       if (place < all.size() - 1) {
         lines.add(which + ", was repeated: " + whyRepeated(place) + ".");
       }
     }
+    if (filesLost) {
+      lines.add(
+          Suite.stem(scenario)
+              + ": its files were lost or replaced, and its verdict is from the journal.");
+    }
     return lines;
+  }
+
+  void noteFilesLost() {
+    filesLost = true;
   }
 
   /** Returns why an attempt, counted from 0, was followed by another. */

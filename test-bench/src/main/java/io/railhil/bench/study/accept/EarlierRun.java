@@ -84,12 +84,20 @@ public final class EarlierRun {
 
   /** Narrows a scope to what did not pass. */
   public Scope again(Scope scope) {
-    return scope.again(
-        failed(),
+    Stream<String> broken =
         requirements()
             .filter(entry -> text(entry + "/verdict").equals(Verdict.FAIL.id()))
-            .map(entry -> Requirement.of(text(entry + "/id")))
+            .map(entry -> text(entry + "/id"));
+    return scope.again(
+        failed(),
+        Stream.concat(broken, texts("/open_requirements"))
+            .filter(Requirement.ids()::contains)
+            .map(Requirement::of)
             .collect(Collectors.toSet()));
+  }
+
+  private Stream<String> texts(String list) {
+    return values.keySet().stream().filter(path -> path.startsWith(list + "/")).map(this::text);
   }
 
   private Stream<String> requirements() {
@@ -99,10 +107,11 @@ public final class EarlierRun {
 
   /** Returns the stems of the scenarios that did not pass. */
   private Set<String> failed() {
-    return entries("/scenarios")
-        .filter(entry -> !text(entry + "/verdict").equals(Verdict.PASS.id()))
-        .map(entry -> text(entry + "/id"))
-        .collect(Collectors.toSet());
+    Stream<String> now =
+        entries("/scenarios")
+            .filter(entry -> !text(entry + "/verdict").equals(Verdict.PASS.id()))
+            .map(entry -> text(entry + "/id"));
+    return Stream.concat(now, texts("/open_scenarios")).collect(Collectors.toSet());
   }
 
   /** Refuses a controller of another name than the one that answered then, if one did. */

@@ -159,12 +159,12 @@ public final class Journal {
     return attempts;
   }
 
-  /** Returns true if a scenario's files have the fingerprint that its last attempt left. */
-  boolean knows(Scenario scenario, String fingerprint) {
+  /** Returns the fingerprint of the files that a scenario's last attempt left, or nothing. */
+  String fingerprint(Scenario scenario) {
     return entriesOf(scenario)
         .reduce((earlier, later) -> later)
-        .filter(last -> last.get("files").text().equals(fingerprint))
-        .isPresent();
+        .map(last -> last.get("files").text())
+        .orElse("");
   }
 
   /** Returns how often the acceptance has been resumed so far. */

@@ -315,6 +315,9 @@ public final class Matrix {
     List<String> lines = new ArrayList<>();
     problems.forEach(problem -> lines.add("There is no verdict: " + problem + "."));
     lines.addAll(suite.shortfalls());
+    if (suite.leavesFailuresOpen()) {
+      lines.add("Not every earlier failure was tried again; the next --failed takes them up.");
+    }
     lines.addAll(suite.departures());
     terms.budget().ifPresent(budget -> lines.addAll(budget.changes()));
     if (suite.scope.partial()) {

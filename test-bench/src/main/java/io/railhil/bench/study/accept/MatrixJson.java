@@ -38,6 +38,11 @@ final class MatrixJson {
     JsonText.controllers(matrix.controllers(), json);
     terms(matrix.terms, json);
     json.writeNumberField("resumed", matrix.resumptions);
+    if (matrix.suite.leavesFailuresOpen()) {
+      JsonText.texts(
+          "open_scenarios", matrix.suite.scope.drives().stream().sorted().toList(), json);
+      AttemptJson.requirements("open_requirements", matrix.suite.scope.broken(), json);
+    }
     json.writeArrayFieldStart("scenarios");
     for (int i = 0; i < matrix.results.size(); i++) {
       RunResult result = matrix.results.get(i);

@@ -41,6 +41,6 @@ final class ReferenceTrial {
     BandTimes judged = BandTimes.join(times.values().stream(), Double::sum);
     return suite.narrowed(
         index -> !suite.scope.named() || !results.get(index).applied().isEmpty(),
-        requirement -> judged.of(requirement) >= CLEARLY_S);
+        requirement -> judged.of(requirement) > (suite.scope.named() ? 0 : CLEARLY_S));
   }
 }

@@ -134,10 +134,16 @@ public final class Suite {
     return new Suite(this, any -> true, change, expected);
   }
 
+  /** Returns true if it is a new try at earlier failures that leaves some of them out. */
+  boolean leavesFailuresOpen() {
+    return !scope.requirements().containsAll(scope.broken())
+        || drafts.size() < scope.drives().size();
+  }
+
   /** Returns true if a requirement that is never judged keeps this suite from passing. */
   boolean owes(Requirement requirement) {
     return scope.requirements().contains(requirement)
-        && (scope.named()
+        && ((scope.named() && scope.drives().isEmpty())
             || !scope.lacksDrives()
             || scope.broken().contains(requirement)
             || expected.test(requirement));

@@ -12,10 +12,14 @@ import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.loop.Seating;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.study.accept.defect.TamperedController;
+import io.railhil.bridge.ControllerLink;
 import io.railhil.bridge.InProcessLink;
+import io.railhil.bridge.LinkException;
 import io.railhil.proto.Controller;
+import io.railhil.proto.Identity;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
+import io.railhil.proto.v1.Setup;
 import io.railhil.tcu.ReferenceTcu;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -120,6 +124,54 @@ class ResumeTest {
 
     assertThat(accept(true, "").results.get(0).verdict()).isEqualTo(Verdict.FAIL);
     assertThat(driven).containsExactly("start");
+  }
+
+  @Test
+  void aFailureFoundBeforeTheLinkWasLostIsNotWashedOut() throws IOException {
+    InProcessLink<TcuSensors, TcuCommand> weak = new InProcessLink<>(weak());
+    ControllerLink<TcuSensors, TcuCommand> failing =
+        new ControllerLink<>() {
+          @Override
+          public Identity open(Setup setup) {
+            return weak.open(setup);
+          }
+
+          @Override
+          public void send(TcuSensors sensors) throws LinkException {
+            if (sensors.timeUs > 6_000_000) {
+              throw new LinkException("the other end disconnected");
+            }
+            weak.send(sensors);
+          }
+
+          @Override
+          public void receive(TcuCommand command) {
+            weak.receive(command);
+          }
+
+          @Override
+          public long poll(TcuCommand command) {
+            return weak.poll(command);
+          }
+
+          @Override
+          public void finish() {}
+        };
+    Suite suite =
+        new Suite(
+            "track-motor-car", limits, 1, folder, Scope.WHOLE.again(Set.of("start"), Set.of()));
+    new AcceptanceRun(suite, Terms.lockstep(Set.of()))
+        .writingTo(folder, usual -> usual)
+        .execute(run -> run.tcu(failing));
+
+    Matrix resumed =
+        new AcceptanceRun(suite, Terms.lockstep(Set.of()))
+            .writingTo(folder, usual -> usual)
+            .resuming(new Journal(folder))
+            .execute(inTurn(""));
+
+    assertThat(driven).containsExactly("start");
+    assertThat(resumed.verdict()).isEqualTo(Verdict.FAIL);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.railhil.bench.files.input.Yaml;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Budget;
+import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.RealTimeTest;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.Stall;
@@ -139,7 +140,7 @@ class StalledAcceptanceTest {
 
     Matrix matrix = accept(BUDGET, 4, List.of(silentThenStopped));
 
-    assertThat(Thread.interrupted()).isTrue();
+    assertThat(matrix.results.get(0).ending()).isEqualTo(Ending.INTERRUPTED);
     assertThat(matrix.attempts.get(0).isSettled()).isTrue();
   }
 
