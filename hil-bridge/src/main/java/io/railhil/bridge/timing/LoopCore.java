@@ -80,11 +80,18 @@ final class LoopCore implements AutoCloseable {
     TAKEN.set(false);
   }
 
-  /** Gives each thread's id, and whether it carries the bench's frames. */
+  /**
+   * Gives the id of each thread that is to be placed, and whether it carries the bench's frames.
+   */
   private static void eachThread(BiConsumer<Integer, Boolean> action) {
     ProcessHandle bench = ProcessHandle.current();
     threads(bench).forEach(thread -> action.accept(id(thread), isCarrier(thread)));
-    bench.children().flatMap(LoopCore::threads).forEach(thread -> action.accept(id(thread), false));
+    // Without priority, a child's answers would queue behind the other work if they had to join it.
+    bench
+        .children()
+        .flatMap(LoopCore::threads)
+        .filter(thread -> !(isCarrier(thread) && Scheduler.isOrdinary(id(thread))))
+        .forEach(thread -> action.accept(id(thread), false));
   }
 
   private static Stream<File> threads(ProcessHandle process) {

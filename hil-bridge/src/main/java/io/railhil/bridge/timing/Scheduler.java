@@ -112,9 +112,14 @@ public final class Scheduler {
     static native int sched_yield();
   }
 
+  /** Returns true if a thread is in the class that threads usually have. */
+  static boolean isOrdinary(int thread) {
+    return (call("sched_getscheduler", thread) & 0xff) == ORDINARY;
+  }
+
   /** A class and a nice value that the user has chosen are kept. */
   private static boolean request(int thread, int policy, int priority, int sliceNs) {
-    if ((call("sched_getscheduler", thread) & 0xff) != ORDINARY) {
+    if (!isOrdinary(thread)) {
       return false;
     }
     int nice = call("getpriority", 0, thread);
