@@ -6,12 +6,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Keeps a small machine's other cores from going to sleep in lockstep over a link, where most of an
- * exchange would otherwise go in waking one.
+ * Keeps a small machine's other cores from going to sleep. A controller that is woken on a sleeping
+ * core must wait for that core, in a virtual machine often for milliseconds.
  *
  * <p>Its threads use only time that nothing else wants. They are in Linux's idle class, and do not
  * run without it. That class gives way only within one session or container, so they also rest when
- * other work keeps taking their cores, and while the loop stands still, as at a breakpoint.
+ * other work keeps taking their cores, and when they are no longer asked for, as at a breakpoint.
  */
 public final class AwakeCores implements AutoCloseable {
   /** A larger machine is left alone, since keeping all of it awake would cost too much. */
@@ -30,7 +30,7 @@ public final class AwakeCores implements AutoCloseable {
   private final List<Thread> threads = new ArrayList<>();
   private volatile boolean wanted = true;
 
-  /** Says that the loop has come to a step. */
+  /** Asks for them at a step. They stay awake for a moment after each new one. */
   public void reach(long step) {
     ticks.lazySet(step);
   }

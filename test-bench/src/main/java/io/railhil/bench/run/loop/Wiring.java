@@ -50,7 +50,7 @@ final class Wiring {
     own = rig.own();
     pacer = realTime ? Pacer.punctual(scenario.clock().stepUs() * 1000L) : null;
     cores =
-        realTime || (tcuLink instanceof InProcessLink && bcuLink instanceof InProcessLink)
+        tcuLink instanceof InProcessLink && bcuLink instanceof InProcessLink
             ? null
             : new AwakeCores();
     graceNs = Math.round(scenario.plant().vehicle().control().commandTimeoutS() * 1e9);
@@ -73,10 +73,11 @@ final class Wiring {
     if (tcu.line.link.keepsOwnTime() || bcu.line.link.keepsOwnTime()) {
       settle();
     }
+    if (cores != null) {
+      cores.start();
+    }
     if (pacer != null) {
       pacer.start();
-    } else if (cores != null) {
-      cores.start();
     }
   }
 
@@ -113,7 +114,9 @@ final class Wiring {
     collect(step);
     if (pacer != null) {
       keepTime(pacer, step);
-    } else if (cores != null) {
+    }
+    // A host may stop a machine whose every core is busy, so real time waits until there is a need.
+    if (cores != null && (pacer == null || tcu.line.isOftenLate() || bcu.line.isOftenLate())) {
       cores.reach(step);
     }
     if (tcu.deliver(step)) {
@@ -169,7 +172,8 @@ final class Wiring {
   void finish() {
     if (pacer != null) {
       pacer.close();
-    } else if (cores != null) {
+    }
+    if (cores != null) {
       cores.close();
     }
     tcu.line.finish();
