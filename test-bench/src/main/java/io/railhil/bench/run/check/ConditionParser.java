@@ -304,10 +304,14 @@ final class ConditionParser {
   }
 
   private Term further(String argument) {
+    commaBefore(argument);
+    return sum();
+  }
+
+  private void commaBefore(String argument) {
     if (!take(",")) {
       throw expected("\",\" and then " + argument);
     }
-    return sum();
   }
 
   private Term ofTime(String function) {
@@ -322,9 +326,7 @@ final class ConditionParser {
                   : new Memory.Change(Term.TIME, condition);
     } else {
       Term value = sum();
-      if (!take(",")) {
-        throw expected("\",\" and then " + (function.equals("change") ? "a condition" : "seconds"));
-      }
+      commaBefore(function.equals("change") ? "a condition" : "seconds");
       start = function.equals("change") ? change(value) : window(function, value);
     }
     close();

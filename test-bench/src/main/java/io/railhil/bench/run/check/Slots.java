@@ -124,12 +124,7 @@ public final class Slots {
                 + " cannot be defined: a name is letters, digits and _, and no word of the language");
       }
       Reach reads = new Reach();
-      reaching(
-          reads,
-          () -> {
-            define(name, node);
-            return name;
-          });
+      define(name, reaching(reads, () -> parse(node)));
       reaches.put(name, reads);
     }
   }
@@ -157,7 +152,14 @@ public final class Slots {
    * followed into its uses.
    */
   public void define(String name, Node node) {
-    Term term = new ConditionParser(node, this).parseDefinition();
+    define(name, parse(node));
+  }
+
+  private Term parse(Node definition) {
+    return new ConditionParser(definition, this).parseDefinition();
+  }
+
+  private void define(String name, Term term) {
     double fixed = fixed(term);
     if (Double.isNaN(fixed)) {
       enter(name, derive(scope + name, periodS -> term::value));

@@ -74,7 +74,7 @@ final class Doubts {
 
   /** Monitors allow for the safe state, which says nothing of the scenario's own checks. */
   private boolean expectsTheSafeState() {
-    if (scenario.hasMonitors() && scenario.origin().root().has("checks")) {
+    if (!scenario.monitors().isEmpty() && scenario.hasOwnChecks()) {
       return scenario.checks().stream()
           .flatMap(check -> Stream.of(check.about().reads(), check.about().window()))
           .anyMatch(reach -> reach.signals().contains(SAFE_STATE));

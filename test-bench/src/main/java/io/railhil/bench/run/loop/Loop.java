@@ -6,7 +6,6 @@ import io.railhil.bench.run.check.Judge;
 import io.railhil.bench.run.check.Readings;
 import io.railhil.bench.run.loop.Run.Observer;
 import io.railhil.bench.run.loop.RunResult.Firing;
-import io.railhil.bench.run.monitor.Monitors;
 import io.railhil.bench.run.scenario.Action;
 import io.railhil.bench.run.scenario.Clock;
 import io.railhil.bench.run.scenario.Rig;
@@ -101,7 +100,7 @@ final class Loop {
         ending = visit();
       }
       wiring.drain(step);
-      return withTroubles(result(ending, gaps()));
+      return withTroubles(result(ending, this::gaps));
     } catch (RunAborted e) {
       return aborted(e.ending(), e.getMessage());
     } catch (LinkException e) {
@@ -109,7 +108,7 @@ final class Loop {
           ? aborted(Ending.INTERRUPTED, "interrupted")
           : aborted(Ending.LINK_FAILURE, e.getMessage());
     } catch (IOException e) {
-      return result(Ending.WRITE_FAILURE, List.of(String.valueOf(e.getMessage())));
+      return result(Ending.WRITE_FAILURE, checks -> List.of(String.valueOf(e.getMessage())));
     }
   }
 
@@ -195,23 +194,18 @@ final class Loop {
   }
 
   /** Returns the ways in which a run that reached its end did not test what was written. */
-  private List<String> gaps() {
+  private List<String> gaps(List<CheckResult> checks) {
     List<String> gaps = new ArrayList<>(rig.own().missing());
     if (judges.length == 0) {
       gaps.add("the scenario has no checks, so nothing was judged");
     }
     if (!inSuite
-        && !scenario.namesRequirements()
+        && !scenario.monitors().areNamed()
         && judges.length > 0
-        && Arrays.stream(judges).noneMatch(judge -> judge.result(true).applied())) {
+        && checks.stream().noneMatch(CheckResult::applied)) {
       gaps.add("none of its optional checks applied, so nothing was judged");
     }
-    if (scenario.namesRequirements()) {
-      gaps.addAll(
-          Monitors.unjudged(
-              scenario.origin().root().get("monitors"),
-              Arrays.stream(judges).map(judge -> judge.result(true)).toList()));
-    }
+    gaps.addAll(scenario.monitors().unjudged(checks));
     for (int i = 0; i < judges.length; i++) {
       if (judges[i].isUndecided(values.slots)) {
         gaps.add("the run ended before " + scenario.checks().get(i).name() + " was decided");
@@ -233,7 +227,8 @@ final class Loop {
   }
 
   private RunResult aborted(Ending ending, @Nullable String why) {
-    return withTroubles(result(ending, List.of("stopped at " + clock.timeS(step) + " s: " + why)));
+    return withTroubles(
+        result(ending, checks -> List.of("stopped at " + clock.timeS(step) + " s: " + why)));
   }
 
   private RunResult withTroubles(RunResult found) {
@@ -244,14 +239,14 @@ final class Loop {
     return result;
   }
 
-  private RunResult result(Ending ending, List<String> problems) {
+  private RunResult result(Ending ending, Function<List<CheckResult>, List<String>> problems) {
     RunResult.Timing timing = stopwatch.stop(step, clock);
     List<CheckResult> checks =
         Arrays.stream(judges).map(judge -> judge.result(ending.completed())).toList();
     return new RunResult(
         scenario,
         ending,
-        List.copyOf(problems),
+        List.copyOf(problems.apply(checks)),
         ending.completed()
             ? doubts.after(ending, clock.timeS(step), checks, script.firings())
             : List.of(),

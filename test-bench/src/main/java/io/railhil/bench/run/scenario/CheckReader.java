@@ -32,23 +32,22 @@ final class CheckReader {
     this.clock = clock;
   }
 
-  /** Returns its own checks, and then the monitors. No condition may be parsed after that. */
-  List<Check> all(Node scenario, PlantSetup plant, int checkPeriod) {
-    List<Check> checks =
-        new ArrayList<>(scenario.find("checks").map(this::checks).orElse(List.of()));
-    if (!scenario.has("monitors")) {
-      return checks;
-    }
-    Node given = scenario.get("monitors");
-    Set<String> taken = checks.stream().map(Check::name).collect(Collectors.toSet());
-    for (Check monitor : Monitors.read(given, plant, clock.timeS(checkPeriod), slots)) {
+  /** Returns a scenario's own checks. */
+  List<Check> own(Node scenario) {
+    return scenario.find("checks").map(this::checks).orElse(List.of());
+  }
+
+  /** Returns its monitors. No condition may be parsed after that. */
+  Monitors monitors(Node given, List<Check> own, PlantSetup plant, int checkPeriod) {
+    Set<String> taken = own.stream().map(Check::name).collect(Collectors.toSet());
+    Monitors monitors = Monitors.read(given, plant, clock.timeS(checkPeriod), slots);
+    for (Check monitor : monitors.checks()) {
       if (taken.contains(monitor.name())) {
         throw given.error(
             "a monitor and a check of this scenario are both named " + quote(monitor.name()));
       }
-      checks.add(monitor);
     }
-    return checks;
+    return monitors;
   }
 
   private List<Check> checks(Node list) {

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * once read.
  */
 public final class LeverLog {
-  static final LeverLog NONE = new LeverLog();
+  static final LeverLog NONE = new LeverLog(List.of());
 
   private static final int MAX_MOVES = 8_000_000;
 
@@ -37,6 +37,7 @@ public final class LeverLog {
 
   final List<String> notes = new ArrayList<>();
   private final List<Track> tracks = new ArrayList<>();
+  private final List<Object> terms;
   private int moves;
   private double fromS;
 
@@ -75,13 +76,32 @@ public final class LeverLog {
     }
   }
 
-  private LeverLog() {}
+  private LeverLog(List<Object> terms) {
+    this.terms = terms;
+  }
 
-  /** Reads a scenario's {@code levers}: a table's path, or a map with that under {@code table}. */
-  static LeverLog read(Node given, Path baseDir, Plant plant, Clock clock, long steps) {
+  /**
+   * Reads a scenario's {@code levers}: a table's path, or a map with that under {@code table}.
+   *
+   * @param earlier is returned instead, if it was read on the same terms
+   */
+  static LeverLog read(
+      Node given, Path baseDir, Plant plant, Clock clock, long steps, LeverLog earlier) {
+    List<Object> terms =
+        List.of(
+            given.canonical(),
+            baseDir,
+            clock,
+            steps,
+            plant.levers().stream()
+                .map(lever -> List.of(lever.name(), lever.min(), lever.max()))
+                .toList());
+    if (terms.equals(earlier.terms)) {
+      return earlier;
+    }
     List<String> names = plant.levers().stream().map(Lever::name).toList();
     Map<String, String> headings = new LinkedHashMap<>();
-    LeverLog levers = new LeverLog();
+    LeverLog levers = new LeverLog(terms);
     if (given.isMap()) {
       Node columns =
           given

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param recordPeriod steps between two rows of the trace
  * @param checkPeriod steps between two looks at its conditions
  * @param initial lever positions before the first step
+ * @param checks its own checks, and then those of its monitors
  * @param readings what its conditions read
  * @param recorded the signals that its trace and plots have beyond the usual ones
  * @param canonical the content of scenario, vehicle and route, for the hash
@@ -40,6 +41,7 @@ public record Scenario(
     LeverLog levers,
     List<Event> events,
     List<Check> checks,
+    Monitors monitors,
     Readings readings,
     List<String> recorded,
     String canonical,
@@ -84,6 +86,7 @@ public record Scenario(
         levers,
         events,
         checks,
+        monitors,
         readings,
         signals,
         canonical,
@@ -99,14 +102,8 @@ public record Scenario(
     return Stream.concat(own, origin.notes().stream()).toList();
   }
 
-  /** Returns true if requirements are among its checks. */
-  public boolean hasMonitors() {
-    return origin.root().has("monitors");
-  }
-
-  /** Returns true if it names the requirements that it is to prove. */
-  public boolean namesRequirements() {
-    return origin.root().find("monitors").filter(Monitors::areNamed).isPresent();
+  public boolean hasOwnChecks() {
+    return checks.size() > monitors.checks().size();
   }
 
   /** Returns the signals that its conditions use. */

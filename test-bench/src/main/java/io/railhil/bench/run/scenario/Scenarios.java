@@ -80,14 +80,28 @@ public final class Scenarios {
 
   /** Reads a scenario from its tree; paths in it are relative to {@code baseDir}. */
   public static Scenario read(Node root, Path baseDir) {
+    return read(plain(root), baseDir, LeverLog.NONE);
+  }
+
+  /** Reads a variant of a scenario, without reading a levers' table that would give the same. */
+  public static Scenario variant(Scenario first, Node root) {
+    return read(plain(root), first.origin().baseDir(), first.levers());
+  }
+
+  /** Checks the format and the keys, and gives any parameters their defaults. */
+  private static Node plain(Node root) {
     if (!root.has("format")) {
       root.allow(KEYS); // A misspelt "format" is best reported as that.
     }
     root.requireFormat(FORMAT).allow(KEYS);
-    if (root.has("parameters")) {
-      Template template = new Template(root);
-      return read(template.with(template.defaults()), baseDir);
+    if (!root.has("parameters")) {
+      return root;
     }
+    Template template = new Template(root);
+    return plain(template.with(template.defaults()));
+  }
+
+  private static Scenario read(Node root, Path baseDir, LeverLog earlier) {
     VehicleFile vehicle = VehicleFiles.load(root.get("vehicle"), baseDir);
     Clock clock = root.find("step_ms").map(Scenarios::clock).orElse(new Clock(1000));
     long steps = clock.stepFrom(root.get("duration_s").number(clock.timeS(1), MAX_DURATION_S));
@@ -114,7 +128,7 @@ public final class Scenarios {
     root.find("define").ifPresent(slots::define);
     LeverLog levers =
         root.find("levers")
-            .map(node -> LeverLog.read(node, baseDir, rig.plant(), clock, steps))
+            .map(node -> LeverLog.read(node, baseDir, rig.plant(), clock, steps, earlier))
             .orElse(LeverLog.NONE);
     if (orders != null && !Collections.disjoint(levers.names(), Orders.LEVERS)) {
       throw root.get("levers").error("its table moves a lever that the automatic driver works");
@@ -126,7 +140,12 @@ public final class Scenarios {
     List<Event> events = root.find("events").map(reader::events).orElse(List.of());
     int checkPeriod =
         root.find("check_period_ms").map(ms -> clock.period(ms.number(0.1, 100) / 1000)).orElse(1);
-    List<Check> checks = new CheckReader(slots, clock).all(root, setup, checkPeriod);
+    CheckReader checks = new CheckReader(slots, clock);
+    List<Check> own = checks.own(root);
+    Monitors monitors =
+        root.find("monitors")
+            .map(given -> checks.monitors(given, own, setup, checkPeriod))
+            .orElse(Monitors.NONE);
     return new Scenario(
         root.source(),
         root.find("name").map(Node::text).orElse(root.source()),
@@ -140,7 +159,8 @@ public final class Scenarios {
         initial,
         levers,
         events,
-        checks,
+        Stream.concat(own.stream(), monitors.checks().stream()).toList(),
+        monitors,
         slots.readings(),
         recorded(root, rig),
         root.canonical()
@@ -148,7 +168,7 @@ public final class Scenarios {
             + vehicle.canonical()
             + track.canonical()
             + levers.canonical()
-            + (root.has("monitors") ? Monitors.digest() : ""),
+            + (monitors.isEmpty() ? "" : Monitors.digest()),
         new Scenario.Origin(
             root,
             baseDir,

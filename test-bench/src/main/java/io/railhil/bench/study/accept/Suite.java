@@ -8,7 +8,7 @@ import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.monitor.Limits;
-import io.railhil.bench.run.monitor.Monitors;
+import io.railhil.bench.run.monitor.MonitorChoice;
 import io.railhil.bench.run.monitor.Requirement;
 import io.railhil.bench.run.monitor.VehicleFigures;
 import io.railhil.bench.run.scenario.Scenario;
@@ -181,7 +181,7 @@ public final class Suite {
     lines.add("check_period_ms: " + CHECK_EVERY_STEPS * stepMs);
     lines.add("record_period_ms: " + (draft.timeS() > LONG_SCENARIO_S ? 100 : 50));
     lines.addAll(draft.lines());
-    lines.add("monitors: " + Monitors.yaml(scope.requirements(), limits, sizing));
+    lines.add("monitors: " + MonitorChoice.yaml(scope.requirements(), limits, sizing));
     return String.join("\n", lines) + "\n";
   }
 

@@ -34,6 +34,7 @@ final class TestRun {
   final Template template;
   final List<String> signals;
   final List<String> notes = new ArrayList<>();
+  private final Scenario byDefault;
 
   /** The time, and then each signal, which is NaN where it has no sample. */
   final List<double[]> rows = new ArrayList<>();
@@ -41,7 +42,8 @@ final class TestRun {
   TestRun(Fit.Pair pair, List<String> chosen, Map<String, String> headings) {
     file = pair.scenario();
     template = new Template(Yaml.read(file));
-    Scenario scenario = scenario(Map.of());
+    Scenario scenario = Scenarios.read(filled(Map.of()), TextFiles.folderOf(file));
+    byDefault = scenario;
     // What the driver does is no answer of the vehicle's.
     List<String> known =
         new Rig(scenario.plant(), scenario.driver())
@@ -143,13 +145,9 @@ final class TestRun {
             .toArray());
   }
 
-  private Scenario scenario(Map<String, Double> values) {
-    return Scenarios.read(filled(values), TextFiles.folderOf(file));
-  }
-
   /** Returns each signal at each row's time. After a run that ends early, its last values hold. */
   double[][] simulate(Map<String, Double> values) {
-    Scenario scenario = scenario(values);
+    Scenario scenario = Scenarios.variant(byDefault, filled(values));
     Run run = new Run(scenario);
     DoubleSupplier[] sources =
         signals.stream().map(run.rig()::signal).toArray(DoubleSupplier[]::new);

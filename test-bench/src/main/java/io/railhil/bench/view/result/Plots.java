@@ -109,7 +109,7 @@ public final class Plots implements Run.Observer {
     commands(run.rig());
     // Monitors read too much for their signals to be of interest.
     Stream<String> read =
-        scenario.hasMonitors()
+        !scenario.monitors().isEmpty()
             ? Stream.empty()
             : scenario.signals().stream()
                 .filter(

@@ -100,6 +100,18 @@ class MonitorsTest {
     assertThat(result.problems()).singleElement().asString().startsWith("EFFORT is named");
   }
 
+  @Test
+  void aCheckOfTheScenarioDoesNotStandInForTheRequirementThatItIsNamedAfter() {
+    RunResult result =
+        run("""
+        checks: [{ name: EFFORT holds, always: train.speed_kmh < 40 }]
+        monitors: { only: [EFFORT] }
+        """)
+            .execute();
+
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "emergency: 1,EMERGENCY-DISTANCE,3,INCONCLUSIVE",
