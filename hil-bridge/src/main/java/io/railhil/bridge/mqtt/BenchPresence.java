@@ -21,7 +21,7 @@ public final class BenchPresence implements AutoCloseable {
   private final Broker broker;
   private final String benchId;
   private @Nullable IdClaim claim;
-  private @Nullable MqttSession state;
+  private @Nullable Retaining state;
 
   public BenchPresence(Broker broker, String benchId) {
     this.broker = broker;
@@ -76,12 +76,8 @@ public final class BenchPresence implements AutoCloseable {
       startNanos = System.nanoTime();
       String topic = topic("state");
       MqttSession.Message will = new MqttSession.Message(topic, utf8("offline"), true);
-      state = broker.open(timeout, will, new MqttSession.Listener() {});
-      if (!(state instanceof Retaining keeper)) {
-        throw new IllegalStateException(
-            "a bench does not reach its broker with a controller's client");
-      }
-      keeper.retain(topic, utf8(ONLINE), timeout.minusNanos(System.nanoTime() - startNanos));
+      state = broker.openRetaining(timeout, will);
+      state.retain(topic, utf8(ONLINE), timeout.minusNanos(System.nanoTime() - startNanos));
     }
     return timeout.minusNanos(System.nanoTime() - startNanos);
   }

@@ -39,6 +39,10 @@ public interface Broker {
     }
   }
 
+  /** Makes one attempt at a session that hears nothing, and can leave messages with the broker. */
+  Retaining openRetaining(Duration timeout, MqttSession.@Nullable Message will)
+      throws IOException, InterruptedException;
+
   /** Returns whether the broker belongs to this bench, which was then the first on it. */
   default boolean isOwn() {
     return false;

@@ -62,6 +62,11 @@ public final class EmbeddedBroker implements Broker, AutoCloseable {
   }
 
   @Override
+  public Retaining openRetaining(Duration timeout, MqttSession.@Nullable Message will) {
+    return new LocalSession(router, will, new MqttSession.Listener() {});
+  }
+
+  @Override
   public boolean isOwn() {
     return true;
   }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The bench's session with its own broker, which needs no socket and no thread. */
-final class LocalSession implements MqttSession, Retaining, Router.Subscriber {
+final class LocalSession implements Retaining, Router.Subscriber {
   private final Router router;
   private final @Nullable Message will;
   private final Listener listener;

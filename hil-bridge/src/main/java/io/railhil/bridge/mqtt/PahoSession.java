@@ -25,7 +25,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 
 /** The bench's session with an outside broker. */
-final class PahoSession implements MqttSession, Retaining {
+final class PahoSession implements Retaining {
   // Held here because the logging framework forgets the level of a logger that nobody holds.
   private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
   private static final int QOS = 0;

@@ -40,6 +40,12 @@ public record RemoteBroker(Endpoint endpoint, Access access, Client client) impl
   }
 
   @Override
+  public Retaining openRetaining(Duration timeout, MqttSession.@Nullable Message will)
+      throws IOException, InterruptedException {
+    return PahoSession.open(this, timeout, will, new MqttSession.Listener() {});
+  }
+
+  @Override
   public String toString() {
     return access.url("mqtt", endpoint);
   }

@@ -11,7 +11,6 @@ import io.railhil.bridge.remote.Endpoint;
 import io.railhil.bridge.security.Listening;
 import io.railhil.bridge.security.Tls;
 import java.net.InetSocketAddress;
-import java.nio.channels.UnresolvedAddressException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +55,7 @@ public final class ServerPort implements AutoCloseable {
     if (!bound.isSuccess()) {
       close();
       throw new LinkException(
-          "cannot listen on "
-              + endpoint
-              + ": "
-              + (bound.cause() instanceof UnresolvedAddressException
-                  ? "unknown host"
-                  : Tls.reason(bound.cause())),
-          bound.cause());
+          "cannot listen on " + endpoint + ": " + Tls.reason(bound.cause()), bound.cause());
     }
     endpoint =
         new Endpoint(

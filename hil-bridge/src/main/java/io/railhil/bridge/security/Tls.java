@@ -7,6 +7,7 @@ import io.netty.handler.ssl.SslProvider;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.UnknownHostException;
+import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.Path;
 import java.security.cert.CertPathBuilderException;
 import java.security.cert.CertificateException;
@@ -66,7 +67,7 @@ public final class Tls {
       if (cause instanceof CertPathBuilderException) {
         return "its certificate is not trusted";
       }
-      if (cause instanceof UnknownHostException) {
+      if (cause instanceof UnknownHostException || cause instanceof UnresolvedAddressException) {
         return "unknown host";
       }
       if (cause instanceof io.netty.handler.ssl.NotSslRecordException) {

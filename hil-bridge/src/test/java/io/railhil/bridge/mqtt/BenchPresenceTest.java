@@ -69,8 +69,9 @@ class BenchPresenceTest {
 
   @Test
   void aStateLeftOnlineBlocksOnlyWhileABenchOfTheFirstReleaseIsCalling() throws Exception {
-    ((Retaining) watcher)
-        .retain("railhil/a/state", "online".getBytes(StandardCharsets.UTF_8), MqttRig.PATIENT);
+    try (Retaining earlier = outside.openRetaining(MqttRig.PATIENT, null)) {
+      earlier.retain("railhil/a/state", "online".getBytes(StandardCharsets.UTF_8), MqttRig.PATIENT);
+    }
     try (BenchPresence bench = new BenchPresence(outside, "a")) {
       FutureTask<Duration> attempt = new FutureTask<>(() -> bench.announce(MqttRig.PATIENT));
       new Thread(attempt).start();

@@ -85,10 +85,11 @@ class EmbeddedBrokerTest {
 
   @Test
   void marksOnlyWhatItKeptAsRetainedAndStopsAfterUnsubscribing() throws Exception {
-    ((Retaining) bench).retain("t", new byte[] {1}, MqttRig.PATIENT);
+    Retaining keeper = broker.openRetaining(MqttRig.PATIENT, null);
+    keeper.retain("t", new byte[] {1}, MqttRig.PATIENT);
     try (Socket client = connect("100c00044d5154540402003c0000")) {
       exchange(client, "8206000100012b01", "9003000100" + "310400017401");
-      ((Retaining) bench).retain("t", new byte[] {2}, MqttRig.PATIENT);
+      keeper.retain("t", new byte[] {2}, MqttRig.PATIENT);
       exchange(client, "", "300400017402");
       exchange(client, "a205000200012b", "b0020002");
       bench.publish("t", ByteBuffer.allocate(1));

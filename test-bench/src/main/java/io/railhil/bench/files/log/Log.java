@@ -7,6 +7,7 @@ import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.files.table.Column;
 import io.railhil.bench.files.table.Quantity;
 import io.railhil.bench.files.table.Table;
+import io.railhil.bench.files.table.TableHead;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -41,7 +42,7 @@ public final class Log {
 
   final Path file;
   final Charset charset;
-  final Table head;
+  final TableHead head;
   final int timeAt;
 
   /** The place in a line of each signal's column. */
@@ -85,16 +86,16 @@ public final class Log {
                 .toList();
     head = head(columns.apply(""), columns.apply(OTHER_TIMES));
     Map<String, Integer> found = new HashMap<>();
-    head.header.columns().forEach((place, column) -> found.putIfAbsent(column.key(), place));
+    head.header().columns().forEach((place, column) -> found.putIfAbsent(column.key(), place));
     headings.forEach(
         (name, heading) -> {
           if (!found.containsKey(name)) {
             throw new InputException(
                 file.toString(),
-                head.header.row().line(),
+                head.header().row().line(),
                 "it has no values under "
                     + Suggestions.quote(heading)
-                    + Suggestions.nearest(heading, head.header.row().cells())
+                    + Suggestions.nearest(heading, head.header().row().cells())
                         .map(near -> "; did you mean " + Suggestions.quote(near) + "?")
                         .orElse(""));
           }
@@ -103,7 +104,7 @@ public final class Log {
     signals = known.stream().filter(name -> found.containsKey(name) && !name.equals(TIME)).toList();
     places = signals.stream().mapToInt(found::get).toArray();
     String first =
-        head.rows.stream()
+        head.rows().stream()
             .map(row -> row.cell(timeAt))
             .filter(cell -> cell.matches("[-+]?\\d.*"))
             .findFirst()
@@ -111,17 +112,19 @@ public final class Log {
     clocked = LogClock.reads(first);
     int digits = first.replaceFirst("\\D.*", "").length();
     boolean bareEpoch = !clocked && digits >= 10 && digits % 3 == 1 && !hasTimeUnit();
-    head.readUnits(clocked || bareEpoch ? timeAt : -1);
-    head.sizes.putIfAbsent(timeAt, BigDecimal.ONE.movePointLeft(bareEpoch ? digits - 10 : 0));
-    timeUnitS = Objects.requireNonNull(head.sizes.get(timeAt)).doubleValue();
-    head.rows.forEach(head::survey);
+    head.readUnits(
+        clocked || bareEpoch
+            ? Map.of(timeAt, BigDecimal.ONE.movePointLeft(bareEpoch ? digits - 10 : 0))
+            : Map.of());
+    timeUnitS = head.size(timeAt).doubleValue();
+    head.rows().forEach(head::survey);
     epoch = !clocked && Math.pow(10, digits - 1) * timeUnitS >= EPOCH_S / 2;
   }
 
   /**
    * Many loggers write a time stamp beside the time, so that counts only where there is no other.
    */
-  private Table head(List<Column> usual, List<Column> otherwise) {
+  private TableHead head(List<Column> usual, List<Column> otherwise) {
     String text = headText();
     try {
       return Table.beginning(file.toString(), text, usual);
@@ -132,8 +135,8 @@ public final class Log {
 
   private boolean hasTimeUnit() {
     String unit =
-        Objects.requireNonNull(head.header.columns().get(timeAt))
-            .unitIn(head.header.row().cell(timeAt))
+        Objects.requireNonNull(head.header().columns().get(timeAt))
+            .unitIn(head.header().row().cell(timeAt))
             .orElse("");
     return Quantity.SECONDS.size(unit).isPresent();
   }
@@ -175,7 +178,7 @@ public final class Log {
   /** Returns each heading that gives no signal, with the signal that it is most like, or "". */
   public Map<String, String> passedOver() {
     Map<String, String> nearest = new LinkedHashMap<>();
-    head.header
+    head.header()
         .unknown()
         .forEach(
             heading ->
@@ -183,12 +186,12 @@ public final class Log {
                     heading,
                     Suggestions.nearest(heading.replaceFirst("\\s*[\\[(].*", ""), known)
                         .orElse("")));
-    head.header
+    head.header()
         .columns()
         .forEach(
             (place, column) -> {
               if (place != timeAt && Arrays.stream(places).noneMatch(used -> used == place)) {
-                nearest.put(head.header.row().cell(place), column.key());
+                nearest.put(head.header().row().cell(place), column.key());
               }
             });
     return nearest;

@@ -6,7 +6,6 @@ import io.railhil.bench.files.table.CsvRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +59,12 @@ public final class LogRows implements AutoCloseable {
     this.fromFirstRow = fromFirstRow;
     sizes =
         Arrays.stream(log.places)
-            .mapToDouble(place -> Objects.requireNonNull(log.head.sizes.get(place)).doubleValue())
+            .mapToDouble(place -> log.head.size(place).doubleValue())
             .toArray();
     samples = new long[sizes.length];
-    separator = log.head.header.separator();
-    decimal = log.head.numerals.decimalSign();
-    width = log.head.header.row().cells().size();
+    separator = log.head.header().separator();
+    decimal = log.head.decimalSign();
+    width = log.head.header().row().cells().size();
     starts = new int[width + 1];
     lines = new LogLines(log.file, log.charset);
   }
@@ -75,7 +74,7 @@ public final class LogRows implements AutoCloseable {
    */
   public double @Nullable [] next() {
     while (lines.advance()) {
-      if (lines.number < log.head.rows.get(0).line() || !split()) {
+      if (lines.number < log.head.rows().get(0).line() || !split()) {
         continue;
       }
       double timeS = timeS();
@@ -102,7 +101,7 @@ public final class LogRows implements AutoCloseable {
       row[i + 1] = number(log.places[i]) * sizes[i];
       samples[i] += Double.isNaN(row[i + 1]) ? 0 : 1;
       if (Math.abs(row[i + 1]) > MOST) {
-        throw error(log.head.header.name(log.places[i]) + " is too large");
+        throw error(log.head.header().name(log.places[i]) + " is too large");
       }
     }
     return row;
@@ -245,7 +244,7 @@ public final class LogRows implements AutoCloseable {
       return text.matches("(?i)true|on") ? 1 : 0;
     }
     log.head.survey(parsed());
-    if (decimal != '\n' && log.head.numerals.decimalSign() != decimal) {
+    if (decimal != '\n' && log.head.decimalSign() != decimal) {
       throw error("decimal points and commas are mixed");
     }
     return log.head.number(parsed(), place).doubleValue();
@@ -279,7 +278,7 @@ public final class LogRows implements AutoCloseable {
     for (int i = 0; i < samples.length; i++) {
       if (samples[i] < rows) {
         oddities.add(
-            log.head.header.name(log.places[i])
+            log.head.header().name(log.places[i])
                 + " has no value in "
                 + (rows - samples[i])
                 + " of "

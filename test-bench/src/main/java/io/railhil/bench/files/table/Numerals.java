@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers. Its cells together settle whether a comma or a point is decimal. */
-public final class Numerals {
+final class Numerals {
   private static final Pattern FULL_WIDTH = Pattern.compile("[＋-．０-９]");
   private static final Pattern WITH_POINT = form("\\.", ",");
   private static final Pattern WITH_COMMA = form(",", "\\.");
@@ -80,7 +80,7 @@ public final class Numerals {
   }
 
   /** Returns the decimal sign as far as it is settled, or else a character that no number has. */
-  public char decimalSign() {
+  char decimalSign() {
     return commaCell != null ? ',' : pointCell != null || commaSeparated ? '.' : '\n';
   }
 }

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.stream.Collectors;
  * Reads CSV as people and spreadsheets save it. Each row becomes a map from the columns' keys to
  * the cells that are not empty, with numbers in the unit of the key.
  */
-public final class Table {
+public final class Table implements TableHead {
   private static final int MAX_ROWS = 10_000;
   private static final Pattern EXTENSION = Pattern.compile("(?is).*\\.(csv|tsv|txt)");
   private static final Pattern SUMMARY =
@@ -38,10 +39,10 @@ public final class Table {
   private static final Pattern CELL_UNIT = Pattern.compile("(.*\\d) ?([%‰]|\\p{L}[\\p{L}/]*)");
 
   private final String source;
-  public final Header header;
-  public final Numerals numerals;
-  public final List<CsvRow> rows = new ArrayList<>();
-  public final Map<Integer, BigDecimal> sizes = new HashMap<>();
+  private final Header header;
+  private final Numerals numerals;
+  private final List<CsvRow> rows = new ArrayList<>();
+  private final Map<Integer, BigDecimal> sizes = new HashMap<>();
 
   private Table(String source, Header header) {
     this.source = source;
@@ -89,7 +90,7 @@ public final class Table {
   }
 
   /** Finds the header and the first rows in the beginning of a file, which may be cut anywhere. */
-  public static Table beginning(String source, String text, List<Column> columns) {
+  public static TableHead beginning(String source, String text, List<Column> columns) {
     Header header = Header.find(source, text, columns);
     header.check(source, columns, false);
     Table table = new Table(source, header);
@@ -113,7 +114,7 @@ public final class Table {
   }
 
   private Node nodes() {
-    readUnits(-1);
+    readUnits(Map.of());
     for (CsvRow row : rows) {
       checkShape(row);
       survey(row);
@@ -121,15 +122,36 @@ public final class Table {
     return Node.ofList(place(header.row(), "the table"), rows.stream().map(this::node).toList());
   }
 
+  @Override
+  public Header header() {
+    return header;
+  }
+
+  @Override
+  public List<CsvRow> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  @Override
+  public BigDecimal size(int index) {
+    return Objects.requireNonNull(sizes.get(index));
+  }
+
+  @Override
+  public char decimalSign() {
+    return numerals.decimalSign();
+  }
+
+  @Override
   public void survey(CsvRow row) {
     sizes.keySet().stream()
         .filter(i -> !row.cell(i).isEmpty())
         .forEach(i -> numerals.survey(numeral(row, i)));
   }
 
-  /** Returns a cell's number as it is written, in its column's own unit. */
+  @Override
   public BigDecimal number(CsvRow row, int index) {
-    BigDecimal size = Objects.requireNonNull(sizes.get(index));
+    BigDecimal size = size(index);
     Quantity quantity = Objects.requireNonNull(header.columns().get(index)).quantity();
     Matcher post = KILOMETRE_POST.matcher(row.cell(index));
     if (quantity == Quantity.METRES
@@ -159,18 +181,16 @@ public final class Table {
     return true;
   }
 
-  /**
-   * A unit is in the header, in a row of its own just under it, or the same in both. One column may
-   * be spared.
-   */
-  public void readUnits(int spared) {
+  @Override
+  public void readUnits(Map<Integer, BigDecimal> given) {
     Map<Integer, Column> measured = new TreeMap<>(header.columns());
     measured.values().removeIf(column -> column.quantity() == Quantity.TEXT);
     CsvRow units = !rows.isEmpty() && holdsUnits(rows.get(0), measured) ? rows.remove(0) : null;
     if (rows.isEmpty()) {
       throw error(header.row(), "there are no rows under the header");
     }
-    measured.remove(spared);
+    measured.keySet().removeAll(given.keySet());
+    sizes.putAll(given);
     measured.forEach(
         (index, column) -> {
           String above = column.unitIn(header.row().cell(index)).orElseThrow();
@@ -214,6 +234,7 @@ public final class Table {
         && measured.keySet().stream().anyMatch(index -> !row.cell(index).isEmpty());
   }
 
+  @Override
   public void checkShape(CsvRow row) {
     int width = header.row().cells().size();
     // A decimal comma among commas shifts the cells after it, which only their count betrays.

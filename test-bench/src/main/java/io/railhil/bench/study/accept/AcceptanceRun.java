@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class AcceptanceRun {
   private final Map<String, Attempts> attempts = new HashMap<>();
   private final Set<String> kept = new HashSet<>();
   private Suite suite;
-  private @Nullable Suite planned;
+
   private Map<String, Identity> introduced = Map.of();
   private Listener listener = new Listener() {};
   private @Nullable AcceptanceFolder folder;
@@ -104,18 +105,19 @@ public final class AcceptanceRun {
   public Matrix execute(Seating seating) throws IOException {
     AcceptanceFolder files = folder;
     if (files == null) {
-      suite = planned();
+      suite = plan();
       return judge(seating);
     }
     FolderLock lock = new FolderLock(files.root());
     try (lock) {
       // The results that a new try replaces are no pass, so they may stay while it is planned.
-      if (earlier != null && planned().scenarios().isEmpty()) {
+      Optional<Suite> plannedFirst = Optional.ofNullable(earlier).map(run -> plan());
+      if (plannedFirst.filter(planned -> planned.scenarios().isEmpty()).isPresent()) {
         throw new InputException(
             "accept", "no scenario is left to run with " + suite.scope.words());
       }
       requireSameControllers(seating);
-      begin(files);
+      begin(files, () -> plannedFirst.orElseGet(this::plan));
       Matrix matrix = judge(seating);
       try {
         files.conclude(matrix);
@@ -127,11 +129,8 @@ public final class AcceptanceRun {
     }
   }
 
-  private Suite planned() {
-    if (planned == null) {
-      planned = ReferenceTrial.plan(suite, terms);
-    }
-    return planned;
+  private Suite plan() {
+    return ReferenceTrial.plan(suite, terms);
   }
 
   private Attempts attemptsAt(Scenario scenario) {
@@ -181,7 +180,7 @@ public final class AcceptanceRun {
   }
 
   /** The old verdict goes before the planning, which takes long enough to be interrupted. */
-  private void begin(AcceptanceFolder files) throws IOException {
+  private void begin(AcceptanceFolder files, Supplier<Suite> planning) throws IOException {
     try {
       if (resumed == null) {
         files.empty(attempts.keySet());
@@ -191,7 +190,7 @@ public final class AcceptanceRun {
       }
       files.reserve(unfinished());
       Suite whole = suite;
-      suite = planned();
+      suite = planning.get();
       if (suite.scenarios().size() < whole.scenarios().size()) {
         files.reserve(unfinished());
       }
