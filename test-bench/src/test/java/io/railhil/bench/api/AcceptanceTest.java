@@ -3,6 +3,7 @@ package io.railhil.bench.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.files.yaml.Yaml;
 import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.proto.BcuCommand;
@@ -32,6 +33,7 @@ class AcceptanceTest {
   }
 
   @Test
+  @LongProof
   void aFailureOfTheLongDutyIsCutToAShortScenarioThatRepeatsIt() {
     AcceptanceResult result =
         Acceptance.vehicle("track-motor-car")

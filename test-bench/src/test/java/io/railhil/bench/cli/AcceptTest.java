@@ -3,6 +3,7 @@ package io.railhil.bench.cli;
 import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.yaml.Yaml;
 import java.io.IOException;
@@ -91,6 +92,7 @@ class AcceptTest {
   }
 
   @Test
+  @LongProof
   void aLimitThatLetsADefectThroughFailsTheSelfCheck() {
     Invocation check =
         railhil(

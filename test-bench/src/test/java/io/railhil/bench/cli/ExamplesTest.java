@@ -3,6 +3,7 @@ package io.railhil.bench.cli;
 import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ class ExamplesTest {
   private static final Path EXAMPLES = Path.of("..", "examples");
 
   @Test
+  @LongProof
   void eachOtherKindOfDriveGivesTheSameTraceOverMqtt(@TempDir Path local, @TempDir Path remote) {
     List<String> names =
         List.of(

@@ -4,6 +4,7 @@ import static io.railhil.bench.cli.Invocation.railhil;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.NeedsPrograms;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.yaml.Yaml;
@@ -148,6 +149,7 @@ class LiveTest {
   @ParameterizedTest
   @ValueSource(strings = {"KILL", "STOP"})
   @NeedsPrograms
+  @LongProof
   void aRunOutlivesADeadOrFrozenBrokerAndCountsWhatItCouldNotSend(String signal) throws Exception {
     String scenario = WAITING.replace("86400", "1");
     try (Mosquitto broker = new Mosquitto(dir);

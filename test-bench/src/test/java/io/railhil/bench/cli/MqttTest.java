@@ -5,6 +5,7 @@ import static io.railhil.bench.cli.LinkRig.PATIENT;
 import static io.railhil.bench.cli.LinkRig.assertPassed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.NeedsPrograms;
 import io.railhil.bench.files.input.Node;
 import java.io.IOException;
@@ -43,6 +44,7 @@ class MqttTest {
 
   @Test
   @NeedsPrograms
+  @LongProof
   void controllersBehindMosquittoGiveTheInProcessTraceBenchAfterBench() throws IOException {
     Path file = rig.stop();
     Path expected = rig.inProcessTrace(file);

@@ -3,6 +3,7 @@ package io.railhil.bench.cli;
 import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.api.Acceptance;
 import io.railhil.bench.api.AcceptanceResult;
 import io.railhil.bench.api.Result;
@@ -220,6 +221,7 @@ class OneVerdictTest {
   @ParameterizedTest
   @ValueSource(strings = {"INT", "KILL"})
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it sends signals")
+  @LongProof
   void aSignalDuringThePlanningLeavesNoPassAndCanBeResumed(String signal, @TempDir Path logs)
       throws Exception {
     accept("--quick", "--only", "UNASKED");

@@ -2,6 +2,7 @@ package io.railhil.bench.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.cli.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ class StoredFilesTest {
 
   @ParameterizedTest
   @MethodSource("io.railhil.bench.frozen.Releases#all")
+  @LongProof
   void oldCommandsOnOldInputsStillWriteEveryKeyAndColumn(Path release) throws IOException {
     for (String line : Files.readAllLines(release.resolve("commands.txt"))) {
       if (!line.startsWith("#")) {
