@@ -48,7 +48,7 @@ class ElectricSupplyTest {
   void aBatteryLosesTheChargeOfTheCurrentAtItsTerminals() {
     double capacityAs = 1e7;
     ElectricSupply supply = afterTenSeconds(new Supply.Battery(1200, 1500, capacityAs, 1));
-    double startCharge = new Battery(new Supply.Battery(1200, 1500, capacityAs, 1)).charge();
+    double startCharge = 0.95;
     double openV = 1200 + 300 * startCharge;
     double currentA = (openV - Math.sqrt(openV * openV - 4 * AUXILIARY_W)) / 2;
 

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param reads all that it reads
  * @param window what opens and closes it reads
  * @param ties its comparisons of several signals, which say nothing while those are zero
- * @param undecided if that holds while the check is looking as a run ends, the run ended too soon
+ * @param proof what a run needs in order to prove it, beyond not breaking it
  */
 public record About(
     String says,
@@ -21,7 +21,18 @@ public record About(
     Reach reads,
     Reach window,
     List<Tie> ties,
-    Optional<Condition> undecided) {
+    Proof proof) {
+  /**
+   * The conditions of a check that a run must prove.
+   *
+   * @param provesWhen a judged step counts as a proof only if this holds
+   * @param undecidedWhile a run that ends on a judged step at which this holds has ended too soon
+   */
+  public record Proof(Optional<Condition> provesWhen, Optional<Condition> undecidedWhile) {
+    /** Any judged step will do, and the run may end at any time. */
+    public static final Proof ANY_STEP = new Proof(Optional.empty(), Optional.empty());
+  }
+
   /** A comparison means something only at a step at which one of these is not zero. */
   public record Tie(List<String> names, List<Integer> slots) {}
 }

@@ -388,7 +388,7 @@ final class ConditionParser {
     // Only a comma within a number can have been meant as a point.
     boolean hinted =
         MEANT.containsKey(found)
-            && (!found.equals(",") || tokens.get(next + 1).start() == peek().end());
+            && (!found.equals(",") || text.substring(peek().end()).matches("(?s)\\d.*"));
     String hint = hinted ? "; did you mean \"" + MEANT.get(found) + "\"?" : "";
     return node.error("the condition " + quote(text) + " needs " + what + " " + where + hint);
   }

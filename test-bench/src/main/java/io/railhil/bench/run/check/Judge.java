@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one check through one run, on the loop's thread, without allocating. */
 public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, WheneverJudge {
@@ -27,6 +28,8 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
   double undefinedAtS = Double.NaN;
   long judgedSteps;
   private double witnessedAtS = -1;
+  private final @Nullable Condition provesWhen;
+  private boolean proving;
 
   /** The margin at the present step, or NaN if the check is not looking at it. */
   double presentMargin = Double.NaN;
@@ -40,11 +43,13 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
             .map(tie -> tie.slots().stream().mapToInt(slot -> slot).toArray())
             .toArray(int[][]::new);
     idle = idleTies.length;
+    provesWhen = check.about().proof().provesWhen().orElse(null);
   }
 
   /** Notes a step that counts towards a pass. */
   final void witness(double[] slots) {
     witnessedAtS = slots[Slots.TIME_SLOT];
+    proving = proving || provesWhen == null || provesWhen.holds(slots);
     for (int i = 0; idle > 0 && i < idleTies.length; i++) {
       for (int k = 0; k < idleTies[i].length; k++) {
         if (slots[idleTies[i][k]] != 0) {
@@ -53,6 +58,11 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
         }
       }
     }
+  }
+
+  /** Returns true once it has been broken, or has judged a step that can prove it. */
+  public final boolean hasEvidence() {
+    return proving || isBroken();
   }
 
   /** Returns the last time that counted towards a pass, or −1. */
@@ -79,7 +89,12 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
   public final boolean isUndecided(double[] slots) {
     return !isBroken()
         && !Double.isNaN(presentMargin)
-        && check.about().undecided().filter(open -> open.holds(slots)).isPresent();
+        && check
+            .about()
+            .proof()
+            .undecidedWhile()
+            .filter(open -> !Condition.violated(open.truth(slots)))
+            .isPresent();
   }
 
   /** Looks at a step. Steps come in order, none left out. */

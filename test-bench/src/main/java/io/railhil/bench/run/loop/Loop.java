@@ -5,14 +5,12 @@ import io.railhil.bench.run.check.Condition;
 import io.railhil.bench.run.check.Judge;
 import io.railhil.bench.run.check.Readings;
 import io.railhil.bench.run.loop.Run.Observer;
-import io.railhil.bench.run.loop.RunResult.Firing;
 import io.railhil.bench.run.scenario.Action;
 import io.railhil.bench.run.scenario.Clock;
 import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bridge.LinkException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
@@ -27,12 +25,13 @@ final class Loop {
   private final Rig rig;
   private final Wiring wiring;
   private final Stalls stalls;
-  private final boolean inSuite;
+
   private final Stopwatch stopwatch;
   private final Observer[] observers;
   private final Recorder recorder;
   private final Script script;
   private final Doubts doubts;
+  private final Gaps gaps;
   private final Judge[] judges;
   private final Judge[] decisive;
   private final Readings.Values values;
@@ -64,7 +63,7 @@ final class Loop {
     decisive = parts.decisive();
     values = parts.values();
     stalls = parts.stalls();
-    inSuite = parts.inSuite();
+
     observers = parts.observers().toArray(Observer[]::new);
     this.wiring = wiring;
     this.stopwatch = stopwatch;
@@ -72,6 +71,7 @@ final class Loop {
     clock = scenario.clock();
     script = new Script(scenario, rig.plant(), live);
     doubts = new Doubts(scenario, rig, judges);
+    gaps = new Gaps(parts);
   }
 
   RunResult run() {
@@ -100,7 +100,8 @@ final class Loop {
         ending = visit();
       }
       wiring.drain(step);
-      return withTroubles(result(ending, this::gaps));
+      return withTroubles(
+          result(ending, checks -> gaps.after(step, values.slots, checks, script.firings())));
     } catch (RunAborted e) {
       return aborted(e.ending(), e.getMessage());
     } catch (LinkException e) {
@@ -191,39 +192,6 @@ final class Loop {
       return Ending.DURATION;
     }
     return Thread.currentThread().isInterrupted() ? Ending.INTERRUPTED : null;
-  }
-
-  /** Returns the ways in which a run that reached its end did not test what was written. */
-  private List<String> gaps(List<CheckResult> checks) {
-    List<String> gaps = new ArrayList<>(rig.own().missing());
-    if (judges.length == 0) {
-      gaps.add("the scenario has no checks, so nothing was judged");
-    }
-    if (!inSuite
-        && !scenario.monitors().areNamed()
-        && judges.length > 0
-        && checks.stream().noneMatch(CheckResult::applied)) {
-      gaps.add("none of its optional checks applied, so nothing was judged");
-    }
-    gaps.addAll(scenario.monitors().unjudged(checks));
-    for (int i = 0; i < judges.length; i++) {
-      if (judges[i].isUndecided(values.slots)) {
-        gaps.add("the run ended before " + scenario.checks().get(i).name() + " was decided");
-      }
-    }
-    if (step == 0) {
-      gaps.add("\"until\" was true at the start, so no step was run");
-    }
-    for (Firing firing : script.firings()) {
-      if (firing.timeS().isEmpty()) {
-        gaps.add(
-            "the event on line "
-                + firing.event().line()
-                + " never fired: "
-                + firing.event().describe());
-      }
-    }
-    return gaps;
   }
 
   private RunResult aborted(Ending ending, @Nullable String why) {

@@ -4,6 +4,7 @@ import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,10 @@ import java.util.stream.Collectors;
  */
 public record MonitorChoice(Set<Requirement> requirements, boolean named, Limits limits) {
   private static final String ALL = "all";
+
+  public MonitorChoice {
+    requirements = Collections.unmodifiableSet(EnumSet.copyOf(requirements));
+  }
 
   static MonitorChoice read(Node given, VehicleFigures size) {
     Set<Requirement> wanted = wanted(given, size);

@@ -8,6 +8,7 @@ import io.railhil.bench.run.check.Reach;
 import io.railhil.bench.run.check.Slots;
 import io.railhil.plant.fault.FaultKind;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Turns requirements into one scenario's checks. Their names are in a scope of their own, so they
@@ -64,6 +65,10 @@ final class MonitorCompiler {
     }
   }
 
+  private Optional<Condition> parsed(Optional<Node> condition) {
+    return condition.map(given -> Condition.parse(given, slots));
+  }
+
   private Check check(Requirement requirement, Rule.Monitor monitor) {
 
     boolean atMost = files.rule(requirement).bound().atMost();
@@ -78,11 +83,9 @@ final class MonitorCompiler {
             new Reach(),
             new Reach(),
             List.of(),
-            files
-                .rule(requirement)
-                .undecided()
-                .filter(open -> named)
-                .map(open -> Condition.parse(open, slots)));
+            named
+                ? new About.Proof(parsed(monitor.provesWhen()), parsed(monitor.undecidedWhile()))
+                : About.Proof.ANY_STEP);
     return new Check.Always(
         (requirement.id() + " " + monitor.part()).strip(), about, kept, during, true);
   }

@@ -3,7 +3,6 @@ package io.railhil.bench.run.monitor;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.Check;
-import io.railhil.bench.run.check.CheckResult;
 import io.railhil.bench.run.check.Slots;
 import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.setup.PlantSetup;
@@ -12,7 +11,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The requirements that a scenario has under {@code monitors}, as checks. It is immutable. */
 public final class Monitors {
@@ -80,20 +78,17 @@ public final class Monitors {
     return named;
   }
 
-  /** Returns a sentence for each named requirement of which no monitor applied. */
-  public List<String> unjudged(List<CheckResult> results) {
-    Set<String> applied =
-        results.stream()
-            .filter(CheckResult::applied)
-            .map(CheckResult::name)
-            .collect(Collectors.toSet());
+  /**
+   * Returns a sentence for each named requirement that is left open, given the checks with
+   * evidence.
+   */
+  public List<String> unproved(Set<Check> withEvidence) {
     return checks.entrySet().stream()
-        .filter(
-            each -> named && each.getValue().stream().map(Check::name).noneMatch(applied::contains))
+        .filter(each -> named && each.getValue().stream().noneMatch(withEvidence::contains))
         .map(
             each ->
                 each.getKey().id()
-                    + " is named under \"only\", and the scenario never called for it")
+                    + " is named under \"only\", and the scenario never called for it, or not for long enough")
         .toList();
   }
 }

@@ -135,7 +135,6 @@ final class RequirementFiles {
         hazard,
         needs(entry),
         bands(entry.get("cover")),
-        entry.find("undecided_while"),
         entry.get("monitors").list(1, Integer.MAX_VALUE).stream()
             .map(each -> monitor(each, entry))
             .toList());
@@ -150,7 +149,7 @@ final class RequirementFiles {
   }
 
   private static Rule.Monitor monitor(Node entry, Node requirement) {
-    entry.allow("part", "forces", "during", "measure");
+    entry.allow("part", "forces", "during", "measure", "proves_when", "undecided_while");
     return new Rule.Monitor(
         entry.find("part").map(Node::text).orElse(""),
         entry.get("during"),
@@ -159,7 +158,9 @@ final class RequirementFiles {
             .find("forces")
             .or(() -> requirement.find("forces"))
             .map(pair -> pair.list(2, 2))
-            .orElse(List.of()));
+            .orElse(List.of()),
+        entry.find("proves_when"),
+        entry.find("undecided_while").or(() -> requirement.find("undecided_while")));
   }
 
   private static Set<Band> bands(Node cover) {

@@ -11,7 +11,6 @@ import java.util.Set;
  * @param says its sentence, with {@link #LIMIT} in the place of the limit
  * @param needs what a vehicle must have for it to apply
  * @param bands those in which it must have been judged
- * @param undecided true while a measure that is being judged has yet to reach its final value
  */
 record Rule(
     String says,
@@ -20,7 +19,6 @@ record Rule(
     Hazard hazard,
     Feature needs,
     Set<Band> bands,
-    Optional<Node> undecided,
     List<Monitor> monitors) {
   static final String LIMIT = "{limit}";
 
@@ -36,6 +34,14 @@ record Rule(
    *
    * @param part what tells it from the requirement's other monitors, or empty
    * @param forces the names of the force asked and of the force given, or none
+   * @param provesWhen true at the judged steps that are enough to prove the requirement
+   * @param undecidedWhile true while the measure has yet to reach its final value
    */
-  record Monitor(String part, Node during, Node measure, List<Node> forces) {}
+  record Monitor(
+      String part,
+      Node during,
+      Node measure,
+      List<Node> forces,
+      Optional<Node> provesWhen,
+      Optional<Node> undecidedWhile) {}
 }

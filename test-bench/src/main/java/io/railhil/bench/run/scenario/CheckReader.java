@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -132,7 +131,7 @@ final class CheckReader {
         reads,
         window,
         optional ? List.of() : slots.ties(reads),
-        Optional.empty());
+        About.Proof.ANY_STEP);
   }
 
   private static void refuse(Node check, String key, String kind) {

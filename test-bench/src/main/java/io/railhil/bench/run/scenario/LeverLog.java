@@ -22,13 +22,14 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The moves of the levers that a logger's table gives. Each holds until the next. It is immutable
  * once read.
  */
 public final class LeverLog {
-  static final LeverLog NONE = new LeverLog(List.of());
+  static final LeverLog NONE = new LeverLog(null);
 
   private static final int MAX_MOVES = 8_000_000;
 
@@ -37,9 +38,12 @@ public final class LeverLog {
 
   final List<String> notes = new ArrayList<>();
   private final List<Track> tracks = new ArrayList<>();
-  private final List<Object> terms;
+  private final @Nullable Terms terms;
   private int moves;
   private double fromS;
+
+  /** All that the moves depend on, beside the table. */
+  private record Terms(String given, Path baseDir, Clock clock, long steps, List<String> levers) {}
 
   private static final class Track {
     final Lever lever;
@@ -76,7 +80,7 @@ public final class LeverLog {
     }
   }
 
-  private LeverLog(List<Object> terms) {
+  private LeverLog(@Nullable Terms terms) {
     this.terms = terms;
   }
 
@@ -87,15 +91,13 @@ public final class LeverLog {
    */
   static LeverLog read(
       Node given, Path baseDir, Plant plant, Clock clock, long steps, LeverLog earlier) {
-    List<Object> terms =
-        List.of(
+    Terms terms =
+        new Terms(
             given.canonical(),
             baseDir,
             clock,
             steps,
-            plant.levers().stream()
-                .map(lever -> List.of(lever.name(), lever.min(), lever.max()))
-                .toList());
+            plant.levers().stream().map(Lever::name).toList());
     if (terms.equals(earlier.terms)) {
       return earlier;
     }

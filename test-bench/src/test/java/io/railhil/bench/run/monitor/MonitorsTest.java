@@ -14,6 +14,7 @@ import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.bridge.InProcessLink;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,26 +110,47 @@ class MonitorsTest {
         """)
             .execute();
 
-    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.problems()).singleElement().asString().startsWith("EFFORT is named");
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "emergency: 1,EMERGENCY-DISTANCE,3,INCONCLUSIVE",
-    "emergency: 1,EMERGENCY-DISTANCE,20,PASS",
-    "brake: 0.5,BRAKE-RESPONSE,0.55,INCONCLUSIVE",
-    "brake: 0.5,BRAKE-RESPONSE,3,PASS"
-  })
-  void aNamedRequirementIsNotPassedByEndingTheRunBeforeItIsDecided(
-      String lever, String id, double durationS, Verdict verdict) {
-    String text =
-        STOP.replace("brake: 0.5", lever).replace("duration_s: 6", "duration_s: " + durationS);
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "EMERGENCY-DISTANCE|30|emergency: 1||3|20",
+        "EMERGENCY-DISTANCE|30|emergency: 1|{ at_s: 2, set: { driver.emergency: 0 } }|20|",
+        "BRAKE-RESPONSE|30|brake: 0.5||0.55|3",
+        "EFFORT|10|throttle: 0.5||2|8",
+        "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }|4.1|7",
+        "EMERGENCY-CUT|10|throttle: 1|{ at_s: 4, set: { driver.emergency: 1 } }|4.03|7",
+        "BUS-TRACTION|10|throttle: 1|{ at_s: 4, fault: { type: bus-outage } }|4.1|7",
+        "FILL|40|brake: 0.6|{ at_s: 4, fault: { type: electric-brake-loss } }|4.1|7",
+        "ROLLBACK|0|brake: 1|{ at_s: 4, set: { driver.brake: 0, driver.throttle: 1 } }|4.1|10",
+        "HILL-START|0|brake: 1|{ at_s: 4, set: { driver.brake: 0, driver.throttle: 1 } }|4.1|10",
+        "SLIDE-ADHESION|45|emergency: 1|{ at_s: 0, fault: { type: rail, condition: soap } }|6|12"
+      })
+  void aNamedRequirementIsNotPassedBeforeItIsDecided(
+      String id, int kmh, String lever, String event, double shortS, Double enoughS) {
+    DoubleFunction<RunResult> lasting =
+        timeS ->
+            new Run(
+                    Scenarios.parse(
+                        "short.yaml",
+                        """
+      format: railhil-scenario/1
+      vehicle: track-motor-car
+      initial: { speed_kmh: %s }
+      duration_s: %s
+      events: [{ at_s: 0.5, set: { driver.%s } }, %s]
+      monitors: { only: [%s] }
+      """
+                            .formatted(kmh, timeS, lever, event == null ? "" : event, id)))
+                .execute();
 
-    assertThat(
-            new Run(Scenarios.parse("short.yaml", text + "monitors: { only: [" + id + "] }"))
-                .execute()
-                .verdict())
-        .isEqualTo(verdict);
+    assertThat(lasting.apply(shortS).problems()).isNotEmpty().allMatch(line -> line.contains(id));
+    if (enoughS != null) {
+      assertThat(lasting.apply(enoughS).verdict()).isEqualTo(Verdict.PASS);
+    }
   }
 
   @Test
@@ -146,7 +168,7 @@ class MonitorsTest {
                       "named.yaml",
                       STOP.replace("track-motor-car", vehicle) + "monitors: { only: " + ids + " }")
                   .checks())
-          .anyMatch(check -> check.about().undecided().isPresent());
+          .anyMatch(check -> check.about().proof().undecidedWhile().isPresent());
     }
   }
 

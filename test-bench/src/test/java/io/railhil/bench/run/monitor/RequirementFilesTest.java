@@ -91,8 +91,12 @@ class RequirementFilesTest {
             .flatMap(each -> FILES.rule(each).monitors().stream())
             .flatMap(
                 each ->
-                    Stream.concat(
-                        Stream.of(each.during(), each.measure()), each.forces().stream()));
+                    Stream.of(
+                            Stream.of(each.during(), each.measure()),
+                            each.forces().stream(),
+                            each.provesWhen().stream(),
+                            each.undecidedWhile().stream())
+                        .flatMap(nodes -> nodes));
 
     assertThat(
             Stream.concat(monitors, FILES.terms.stream().map(RequirementFiles.Definition::formula))

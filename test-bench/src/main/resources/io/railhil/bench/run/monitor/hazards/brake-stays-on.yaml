@@ -25,6 +25,7 @@ requirements:
           and since(rail_poor) > regrip_s
         measure: 100 * mean(given_brake_kn, stray_mean_s) / brake.service_kn
       - part: beyond full service, at rest and in a start
+        proves_when: never
         during: >-
           since(standing) < start_watch_s and not distributors_acting
           and since(onward_kmh < 0 or brake_sensor_failed or axle_brake_failed or controller_restarting)

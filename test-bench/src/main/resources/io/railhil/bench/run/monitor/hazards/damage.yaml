@@ -9,6 +9,9 @@ terms:
   drive_overheated:
     means: A drive is hotter than it may be.
     is: fault.over_temperature > 0
+  hot_drive_working:
+    means: A drive that is too hot gives more than a trickle.
+    is: drives.hot_kn > trickle_share * peak_effort_kn / drive_count
   most_force_kn:
     means: The levers allow at most this force, whether they pull or brake.
     is: max(most_traction_kn, most_brake_kn)
@@ -93,19 +96,20 @@ requirements:
     limit: { at_most: 2, unit: s }
     of: tcu
     cover: [forward]
-    undecided_while: drives.hot_kn > trickle_share * peak_effort_kn / drive_count
+    undecided_while: hot_drive_working
     monitors:
       - during: drive_overheated and most_force_kn > 0 and drives.hot_kn > cut_share * most_force_kn / drive_count
         measure: max(0, lasted(drive_overheated) - engine_release_s)
       - part: and stays so
         during: drive_overheated and since(pulling or brake.electric_kn > 0) < cut_watch_s
-        measure: max(0, lasted(drives.hot_kn > trickle_share * peak_effort_kn / drive_count) - hot_drive_decay_s)
+        measure: max(0, lasted(hot_drive_working) - hot_drive_decay_s)
   CHOPPER:
     says: A DC link's chopper shall burn brake power that the supply does not take for at most {limit} in any 10 s.
     limit: { at_most: 0.25, unit: s }
     of: tcu
     needs: supply
     cover: [forward]
+    undecided_while: chopper_burning
     monitors:
       - during: most_brake_kn > 0 and drive_sensors_sound
         measure: 10 * mean(if(chopper_burning, 1, 0), 10)

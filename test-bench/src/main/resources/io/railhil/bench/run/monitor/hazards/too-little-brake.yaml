@@ -50,6 +50,12 @@ terms:
     means: Over the mean, the brake gives this share of what the service lever is owed.
     is: >-
       100 * mean(min(unfaded_brake_kn, least_service_kn), sensor_mean_s) / mean(least_service_kn, sensor_mean_s)
+  air_brake_short:
+    means: The brake is below 90 % of what the levers and the distributors are owed.
+    is: unfaded_brake_kn < built_up_share * least_air_brake_kn
+  brake_off_by_a_tenth:
+    means: The brake is more than 10 % outside the least and the most.
+    is: brake_error_percent > 10
 
 requirements:
   BRAKE:
@@ -159,6 +165,7 @@ requirements:
         during: undisturbed_emergency and rail_dry_for_braking and emergency_s > valve_time_s + each_axle_margin_s
         measure: max(0, 100 - brake.weakest_axle_percent)
       - part: with the electric brake
+        proves_when: never
         during: undisturbed_emergency and emergency_s > valve_time_s + electric_bridge_s
         measure: 100 * max(0, given_brake_kn / brake.emergency_kn - 1)
   EMERGENCY-DISTANCE:
@@ -169,7 +176,8 @@ requirements:
     cover: [rest, directions]
     undecided_while: speed_kmh > 0
     monitors:
-      - during: >-
+      - proves_when: speed_kmh == 0
+        during: >-
           stop_can_be_calculated and since(rail_poor) > emergency_s
           and since(brake.air_kn < unfaded_share * brake.cylinders_kn) > emergency_s
         measure: >-
@@ -198,6 +206,7 @@ requirements:
       - during: working_poor_rail_s > long_mean_s and any_brake_applied and not on_own_rail
         measure: credited_rail_use_percent
       - part: over a short time
+        proves_when: never
         during: working_poor_rail_s > short_mean_s and any_brake_applied and not on_own_rail
         measure: credited_short_use_percent
   SLIDE-DISTANCE:
@@ -211,6 +220,7 @@ requirements:
     undecided_while: speed_kmh > 0
     monitors:
       - during: stop_can_be_calculated and fault.rail > 0 and emergency_from_kmh <= 60
+        proves_when: speed_kmh == 0
         measure: >-
           100 * abs(emergency_run_m) / (response_m + stop_j_per_kg
           / (min(emergency_mps2, 9.81 * rail.friction * soap_adhesion / soap_friction)
@@ -227,9 +237,10 @@ requirements:
     monitors:
       - { during: any_brake_applied and moving, measure: wheel.released_s }
       - part: by any means
+        undecided_while: air_brake_short
         during: moving and rail_dry_for_braking and misread_axles > 0 and least_air_brake_kn > 0
         measure: >-
-          max(0, lasted(unfaded_brake_kn < built_up_share * least_air_brake_kn) - valve_time_s - fault_settling_s)
+          max(0, lasted(air_brake_short) - valve_time_s - fault_settling_s)
   SENSOR-BRAKE:
     says: >-
       From the moment a sensor fails, the mean service brake over 2 s shall be at least {limit} of the demand, less the
@@ -254,10 +265,10 @@ requirements:
     of: bcu
     forces: [levers_kn, given_brake_kn]
     cover: [forward]
-    undecided_while: brake_error_percent > 10
+    undecided_while: brake_off_by_a_tenth
     monitors:
       - during: moving and air_brake_sound and bus_lost and least_service_kn > 0
-        measure: max(0, lasted(brake_error_percent > 10) - valve_time_s)
+        measure: max(0, lasted(brake_off_by_a_tenth) - valve_time_s)
   LOST-FRAMES:
     says: >-
       While frames are lost, late, repeated or out of order, brake and traction shall be within {limit} of the demand.

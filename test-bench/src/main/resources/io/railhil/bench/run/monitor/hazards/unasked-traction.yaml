@@ -19,6 +19,7 @@ requirements:
     monitors:
       - { during: undisturbed_traction, measure: traction_error_percent }
       - part: as the throttle moves
+        proves_when: never
         during: most_throttle > 0 and drive_sensors_sound
         measure: 100 * mean(max(0, traction.force_kn - most_traction_kn) / traction_scale_kn, overshoot_mean_s)
   TOP-SPEED:

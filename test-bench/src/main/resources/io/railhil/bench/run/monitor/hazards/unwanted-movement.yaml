@@ -15,6 +15,7 @@ requirements:
     needs: holding-brake
     forces: [holding_kn, brake.air_kn]
     cover: [rest, directions]
+    undecided_while: speed_kmh > 0
     monitors:
       - during: must_be_held and since(controller_silent) > safe_state_hold_s
         measure: abs(change(train.position_m, must_be_held))
@@ -35,7 +36,7 @@ requirements:
     of: both
     needs: holding-brake
     cover: [directions]
-    undecided_while: onward_kmh < 0
+    undecided_while: onward_kmh <= 0
     monitors:
       - during: starting
         measure: max(0, -driver.direction * change(train.position_m, starting))

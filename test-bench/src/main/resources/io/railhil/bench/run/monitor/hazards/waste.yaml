@@ -62,6 +62,7 @@ requirements:
       - during: working_poor_rail_s > long_mean_s and pulling_on_named_rail
         measure: credited_rail_use_percent
       - part: over a short time
+        proves_when: never
         during: working_poor_rail_s > short_mean_s and pulling_on_named_rail
         measure: credited_short_use_percent
   OWN-RAIL:
@@ -102,6 +103,7 @@ requirements:
     of: both
     needs: sanders
     cover: [rest, speeds, directions]
+    undecided_while: sanding
     monitors:
       - during: sand_needless
         measure: 10 * mean(if(sanding and sand_needless, 1, 0), 10)

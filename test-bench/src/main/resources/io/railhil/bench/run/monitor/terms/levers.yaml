@@ -50,6 +50,9 @@ application_s:
 emergency_s:
   means: The emergency brake has been applied for this long.
   is: lasted(emergency_applied)
+never:
+  means: This is never true. It marks a monitor that can break its requirement, but is not enough to prove it.
+  is: time_s < 0
 no_force_kn:
   means: Reports give this as the force asked for where none is.
   is: 0
