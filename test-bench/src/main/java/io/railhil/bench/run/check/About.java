@@ -26,11 +26,12 @@ public record About(
    * The conditions of a check that a run must prove.
    *
    * @param provesWhen a judged step counts as a proof only if this holds
-   * @param undecidedWhile a run that ends on a judged step at which this holds has ended too soon
+   * @param undecidedWhile a run that ends on a judged step at which any of these holds has ended
+   *     too soon
    */
-  public record Proof(Optional<Condition> provesWhen, Optional<Condition> undecidedWhile) {
+  public record Proof(Optional<Condition> provesWhen, List<Condition> undecidedWhile) {
     /** Any judged step will do, and the run may end at any time. */
-    public static final Proof ANY_STEP = new Proof(Optional.empty(), Optional.empty());
+    public static final Proof ANY_STEP = new Proof(Optional.empty(), List.of());
   }
 
   /** A comparison means something only at a step at which one of these is not zero. */

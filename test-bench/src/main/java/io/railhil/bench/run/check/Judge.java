@@ -89,12 +89,8 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
   public final boolean isUndecided(double[] slots) {
     return !isBroken()
         && !Double.isNaN(presentMargin)
-        && check
-            .about()
-            .proof()
-            .undecidedWhile()
-            .filter(open -> !Condition.violated(open.truth(slots)))
-            .isPresent();
+        && check.about().proof().undecidedWhile().stream()
+            .anyMatch(open -> !Condition.violated(open.truth(slots)));
   }
 
   /** Looks at a step. Steps come in order, none left out. */

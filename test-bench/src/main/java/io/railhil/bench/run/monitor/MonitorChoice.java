@@ -74,6 +74,14 @@ public record MonitorChoice(Set<Requirement> requirements, boolean named, Limits
     given
         .find("except")
         .ifPresent(except -> except.list().forEach(id -> wanted.remove(requirement(id))));
+    if (given.has("only")) {
+      Node limits = given.section("limits").allow(Requirement.ids());
+      for (String id : limits.keys()) {
+        if (!wanted.contains(Requirement.of(id))) {
+          throw limits.get(id).error(id + " has a limit, but is not named under \"only\"");
+        }
+      }
+    }
     if (wanted.isEmpty()) {
       throw given.error("this leaves no requirement to judge");
     }

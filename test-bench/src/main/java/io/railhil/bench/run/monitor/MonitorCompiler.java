@@ -8,7 +8,6 @@ import io.railhil.bench.run.check.Reach;
 import io.railhil.bench.run.check.Slots;
 import io.railhil.plant.fault.FaultKind;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Turns requirements into one scenario's checks. Their names are in a scope of their own, so they
@@ -65,8 +64,8 @@ final class MonitorCompiler {
     }
   }
 
-  private Optional<Condition> parsed(Optional<Node> condition) {
-    return condition.map(given -> Condition.parse(given, slots));
+  private Condition parsed(Node condition) {
+    return Condition.parse(condition, slots);
   }
 
   private Check check(Requirement requirement, Rule.Monitor monitor) {
@@ -84,7 +83,9 @@ final class MonitorCompiler {
             new Reach(),
             List.of(),
             named
-                ? new About.Proof(parsed(monitor.provesWhen()), parsed(monitor.undecidedWhile()))
+                ? new About.Proof(
+                    monitor.provesWhen().map(this::parsed),
+                    monitor.undecidedWhile().stream().map(this::parsed).toList())
                 : About.Proof.ANY_STEP);
     return new Check.Always(
         (requirement.id() + " " + monitor.part()).strip(), about, kept, during, true);

@@ -21,12 +21,16 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The requirements' files, read once. Their conditions are compiled for each scenario. */
 final class RequirementFiles {
   /** Each file may use the terms of those before it, and the hazards' files come last. */
   private static final List<String> SHARED_TERMS =
       List.of("levers", "faults", "traction", "brake", "rail");
+
+  /** No monitor is decided while this term holds. */
+  private static final Node SETTLING = Yaml.parse("every monitor", "still_settling");
 
   static final RequirementFiles SHIPPED =
       new RequirementFiles(file -> TextFiles.resource(RequirementFiles.class, file));
@@ -160,7 +164,13 @@ final class RequirementFiles {
             .map(pair -> pair.list(2, 2))
             .orElse(List.of()),
         entry.find("proves_when"),
-        entry.find("undecided_while").or(() -> requirement.find("undecided_while")));
+        Stream.concat(
+                Stream.of(SETTLING),
+                entry
+                    .find("undecided_while")
+                    .or(() -> requirement.find("undecided_while"))
+                    .stream())
+            .toList());
   }
 
   private static Set<Band> bands(Node cover) {

@@ -121,10 +121,14 @@ class MonitorsTest {
         "EMERGENCY-DISTANCE|30|emergency: 1|{ at_s: 2, set: { driver.emergency: 0 } }|20|",
         "BRAKE-RESPONSE|30|brake: 0.5||0.55|3",
         "EFFORT|10|throttle: 0.5||2|8",
-        "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }|4.1|7",
-        "EMERGENCY-CUT|10|throttle: 1|{ at_s: 4, set: { driver.emergency: 1 } }|4.03|7",
-        "BUS-TRACTION|10|throttle: 1|{ at_s: 4, fault: { type: bus-outage } }|4.1|7",
-        "FILL|40|brake: 0.6|{ at_s: 4, fault: { type: electric-brake-loss } }|4.1|7",
+        "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }|4.1|8",
+        "EMERGENCY-CUT|10|throttle: 1|{ at_s: 4, set: { driver.emergency: 1 } }|4.03|8",
+        "BUS-TRACTION|10|throttle: 1|{ at_s: 4, fault: { type: bus-outage } }|4.1|8",
+        "BRAKE-JERK|40|brake: 0.6||0.7|6",
+        "BUS-BRAKE|45|brake: 0.4|{ at_s: 4, fault: { type: bus-outage } }|4.05|8",
+        "RESET|45|brake: 0.4|{ at_s: 4, fault: { type: bcu-reset } }|4.02|8",
+        "SENSOR-BRAKE|45|brake: 0.4|{ at_s: 4, fault: { type: pressure-sensor, axle: 1, mode: open } }|4.15|8",
+        "FILL|40|brake: 0.6|{ at_s: 4, fault: { type: electric-brake-loss } }|4.1|8",
         "ROLLBACK|0|brake: 1|{ at_s: 4, set: { driver.brake: 0, driver.throttle: 1 } }|4.1|10",
         "HILL-START|0|brake: 1|{ at_s: 4, set: { driver.brake: 0, driver.throttle: 1 } }|4.1|10",
         "SLIDE-ADHESION|45|emergency: 1|{ at_s: 0, fault: { type: rail, condition: soap } }|6|12"
@@ -168,7 +172,7 @@ class MonitorsTest {
                       "named.yaml",
                       STOP.replace("track-motor-car", vehicle) + "monitors: { only: " + ids + " }")
                   .checks())
-          .anyMatch(check -> check.about().proof().undecidedWhile().isPresent());
+          .anyMatch(check -> check.about().proof().undecidedWhile().size() > 1);
     }
   }
 
@@ -208,6 +212,7 @@ class MonitorsTest {
         "monitors:|must be \"all\"",
         "monitors: { only: [BRAKES] }|did you mean \"BRAKE\"",
         "monitors: { only: [BRAKE], except: [HOLD] }|not both",
+        "monitors: { only: [BRAKE], limits: { HOLD: 1 } }|HOLD has a limit, but is not named",
         "monitors: { only: [] }|no requirement to judge",
         "monitors: { only: [LEVITATION-GAP] }|it runs on wheels",
         "monitors: { limits: { BRAKE: -1 } }|from 0 to 1000",

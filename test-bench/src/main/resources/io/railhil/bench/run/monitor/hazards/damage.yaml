@@ -57,6 +57,7 @@ requirements:
     needs: electric-brake
     forces: [levers_kn, given_brake_kn]
     cover: [creeping, directions]
+    undecided_while: moving
     monitors:
       - during: >-
           undisturbed_braking and steady_service and near_rest and only_levers_brake

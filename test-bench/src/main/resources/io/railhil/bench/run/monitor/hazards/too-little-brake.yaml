@@ -119,6 +119,7 @@ requirements:
     needs: electric-brake
     forces: [levers_kn, given_brake_kn]
     cover: [creeping, directions]
+    undecided_while: moving
     monitors:
       - { during: service_judged and near_rest, measure: brake_error_percent }
   FILL:

@@ -105,6 +105,13 @@ air_brake_sound:
 fault_has_settled:
   means: The brake has had the time that other requirements give it to get over the last fault.
   is: since_fault_changed_s > valve_time_s + max(limit.FILL, limit.BUS_BRAKE, limit.RESET) + valve_margin_s
+still_settling:
+  means: A fault has changed or a lever has moved so lately that its effect may have yet to show.
+  is: >-
+    not fault_has_settled or least_lever < most_lever or lowest(driver.throttle, traction_build_up_s) < most_throttle
+    or lowest(driver.dynamic_brake, electric_build_up_s) < highest(driver.dynamic_brake, electric_build_up_s)
+    or lowest(driver.indirect_brake + driver.emergency, brake_build_up_s)
+    < highest(driver.indirect_brake + driver.emergency, brake_build_up_s)
 undisturbed_braking:
   means: >-
     The train moves, and nothing stands in the way of its brake. Each gap of a bouncing pantograph is a new loss of the
