@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps one core for a real-time loop, while it runs.
  *
- * <p>The loop never sleeps, so its core is awake. The bench's network threads share it: they work
- * for microseconds, and waking them on a sleeping core can take longer than a step. Every other
- * thread of the bench and of its child processes moves to the other cores, because a compiler or a
- * writer that gets the loop's core keeps it for milliseconds.
+ * <p>The loop never sleeps, so its core is awake. The bench's network threads share it, and so do
+ * those that answer in the reference controllers' processes. They work for microseconds, and a busy
+ * host can take 10 ms to wake a sleeping core. Every other thread of the bench and of its child
+ * processes moves to the other cores, because a compiler or a writer that gets the loop's core
+ * keeps it for milliseconds.
  */
 final class LoopCore implements AutoCloseable {
   /** How the names of the threads that carry frames begin. */
@@ -94,17 +95,15 @@ final class LoopCore implements AutoCloseable {
   }
 
   /**
-   * Gives the id of each thread that is to be placed, and whether it carries the bench's frames.
+   * Gives the id of each thread that is to be placed, and whether it belongs on the loop's core.
    */
   private static void eachThread(BiConsumer<Integer, Boolean> action) {
     ProcessHandle bench = ProcessHandle.current();
-    threads(bench).forEach(thread -> action.accept(id(thread), isCarrier(thread)));
-    // Without priority, a child's answers would queue behind the other work if they had to join it.
+    threads(bench).forEach(thread -> action.accept(id(thread), name(thread).startsWith(CARRIER)));
     bench
         .children()
         .flatMap(LoopCore::threads)
-        .filter(thread -> !(isCarrier(thread) && Scheduler.isOrdinary(id(thread))))
-        .forEach(thread -> action.accept(id(thread), false));
+        .forEach(thread -> action.accept(id(thread), name(thread).equals(Scheduler.HASTENED)));
   }
 
   private static Stream<File> threads(ProcessHandle process) {
@@ -116,11 +115,11 @@ final class LoopCore implements AutoCloseable {
     return Integer.parseInt(thread.getName());
   }
 
-  private static boolean isCarrier(File thread) {
+  private static String name(File thread) {
     try (InputStream name = new FileInputStream(new File(thread, "comm"))) {
-      return new String(name.readAllBytes(), StandardCharsets.UTF_8).startsWith(CARRIER);
+      return new String(name.readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException hasEnded) {
-      return false;
+      return "";
     }
   }
 }

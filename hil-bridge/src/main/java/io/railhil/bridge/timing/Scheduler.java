@@ -14,6 +14,9 @@ import java.util.List;
 public final class Scheduler {
   static final int CALLER = 0;
 
+  /** The name of a hastened thread, by which a bench finds it in a process that it has started. */
+  static final String HASTENED = "railhil-prompt";
+
   private static final int ORDINARY = 0;
   private static final int FIRST_IN_FIRST_OUT = 1;
   private static final int IDLE = 5;
@@ -80,6 +83,7 @@ public final class Scheduler {
    * lowest real-time priority where that is permitted, and otherwise a short slice.
    */
   public static void hasten() {
+    Thread.currentThread().setName(HASTENED);
     if (!request(CALLER, FIRST_IN_FIRST_OUT, 1, 0)) {
       shortSlice(CALLER, true);
     }
@@ -118,7 +122,7 @@ public final class Scheduler {
   }
 
   /** Returns true if a thread is in the class that threads usually have. */
-  static boolean isOrdinary(int thread) {
+  private static boolean isOrdinary(int thread) {
     return (call("sched_getscheduler", thread) & 0xff) == ORDINARY;
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
@@ -21,10 +22,12 @@ class LoopCoreTest {
   private static final int POLICY_FIELD = 41;
 
   private final CompletableFuture<Void> over = new CompletableFuture<>();
+  private final List<Process> children = new ArrayList<>();
 
   @AfterEach
   void endTheThreads() {
     over.complete(null);
+    children.forEach(Process::destroy);
   }
 
   /** Starts a thread that does one thing and waits, and returns its folder. */
@@ -43,6 +46,16 @@ class LoopCoreTest {
             name)
         .start();
     return folder.join();
+  }
+
+  /** Starts a process whose one thread has a name, and returns its folder. */
+  private Path child(String name) throws IOException {
+    Process child =
+        new ProcessBuilder("sh", "-c", "printf $0 >/proc/$$/comm; echo; read -r line", name)
+            .start();
+    children.add(child);
+    assertThat(child.getInputStream().read()).isEqualTo('\n');
+    return Path.of("/proc/" + child.pid());
   }
 
   private static BigInteger cores(Path thread) throws IOException {
@@ -74,6 +87,23 @@ class LoopCoreTest {
     for (Path thread : List.of(SELF, carrier, writer, latecomer)) {
       assertThat(cores(thread)).isEqualTo(all);
     }
+  }
+
+  @Test
+  void ofAChildsThreadsOnlyAHastenedOneJoinsTheLoop() throws IOException {
+    BigInteger all = cores(SELF);
+    assumeTrue(all.bitCount() > 1, "it needs two cores");
+    String hastened = Files.readString(thread("answering", Scheduler::hasten).resolve("comm"));
+    Path answering = child(hastened.strip());
+    Path other = child("railhil-link");
+
+    try (LoopCore core = new LoopCore()) {
+      core.take();
+      assertThat(cores(answering)).isEqualTo(cores(SELF));
+      assertThat(cores(other)).isEqualTo(all.andNot(cores(SELF)));
+    }
+
+    assertThat(cores(answering)).isEqualTo(all);
   }
 
   @Test
