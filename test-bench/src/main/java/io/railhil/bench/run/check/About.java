@@ -12,7 +12,8 @@ import java.util.Optional;
  * @param reads all that it reads
  * @param window what opens and closes it reads
  * @param ties its comparisons of several signals, which say nothing while those are zero
- * @param proof what a run needs in order to prove it, beyond not breaking it
+ * @param proof what a run needs in order to prove it, beyond not breaking it; without this, any
+ *     judged step will do
  */
 public record About(
     String says,
@@ -21,18 +22,21 @@ public record About(
     Reach reads,
     Reach window,
     List<Tie> ties,
-    Proof proof) {
+    Optional<Proof> proof) {
   /**
    * The conditions of a check that a run must prove.
    *
    * @param provesWhen a judged step counts as a proof only if this holds
-   * @param undecidedWhile a run that ends on a judged step at which any of these holds has ended
-   *     too soon
+   * @param undecidedWhile true at a judged step at which the measure has yet to reach its final
+   *     value
+   * @param settling true while the effect of a lever or a fault may have yet to show
+   * @param disturbed true at the step at which a lever moves or a fault changes
    */
-  public record Proof(Optional<Condition> provesWhen, List<Condition> undecidedWhile) {
-    /** Any judged step will do, and the run may end at any time. */
-    public static final Proof ANY_STEP = new Proof(Optional.empty(), List.of());
-  }
+  public record Proof(
+      Optional<Condition> provesWhen,
+      Optional<Condition> undecidedWhile,
+      Condition settling,
+      Condition disturbed) {}
 
   /** A comparison means something only at a step at which one of these is not zero. */
   public record Tie(List<String> names, List<Integer> slots) {}

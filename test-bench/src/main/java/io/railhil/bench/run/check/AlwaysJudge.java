@@ -14,6 +14,7 @@ final class AlwaysJudge extends Judge {
     presentMargin = Double.NaN;
     Condition during = check.during();
     if (during != null && !isTrue(during, slots)) {
+      passOver(slots);
       return;
     }
     judgedSteps++;

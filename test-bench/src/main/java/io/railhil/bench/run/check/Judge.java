@@ -28,8 +28,7 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
   double undefinedAtS = Double.NaN;
   long judgedSteps;
   private double witnessedAtS = -1;
-  private final @Nullable Condition provesWhen;
-  private boolean proving;
+  private final @Nullable Proving proving;
 
   /** The margin at the present step, or NaN if the check is not looking at it. */
   double presentMargin = Double.NaN;
@@ -43,13 +42,15 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
             .map(tie -> tie.slots().stream().mapToInt(slot -> slot).toArray())
             .toArray(int[][]::new);
     idle = idleTies.length;
-    provesWhen = check.about().proof().provesWhen().orElse(null);
+    proving = check.about().proof().map(Proving::new).orElse(null);
   }
 
   /** Notes a step that counts towards a pass. */
   final void witness(double[] slots) {
     witnessedAtS = slots[Slots.TIME_SLOT];
-    proving = proving || provesWhen == null || provesWhen.holds(slots);
+    if (proving != null) {
+      proving.judged(slots);
+    }
     for (int i = 0; idle > 0 && i < idleTies.length; i++) {
       for (int k = 0; k < idleTies[i].length; k++) {
         if (slots[idleTies[i][k]] != 0) {
@@ -60,9 +61,16 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
     }
   }
 
+  /** Notes a step outside the check's window. */
+  final void passOver(double[] slots) {
+    if (proving != null) {
+      proving.notJudged(slots);
+    }
+  }
+
   /** Returns true once it has been broken, or has judged a step that can prove it. */
   public final boolean hasEvidence() {
-    return proving || isBroken();
+    return isBroken() || (proving == null ? witnessedAtS >= 0 : proving.hasEvidence());
   }
 
   /** Returns the last time that counted towards a pass, or −1. */
@@ -87,10 +95,7 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
 
   /** Returns true if the step last looked at leaves the outcome open, given that step's values. */
   public final boolean isUndecided(double[] slots) {
-    return !isBroken()
-        && !Double.isNaN(presentMargin)
-        && check.about().proof().undecidedWhile().stream()
-            .anyMatch(open -> !Condition.violated(open.truth(slots)));
+    return !isBroken() && proving != null && proving.isUndecided(slots);
   }
 
   /** Looks at a step. Steps come in order, none left out. */

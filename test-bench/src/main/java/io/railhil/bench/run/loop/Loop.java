@@ -25,7 +25,6 @@ final class Loop {
   private final Rig rig;
   private final Wiring wiring;
   private final Stalls stalls;
-
   private final Stopwatch stopwatch;
   private final Observer[] observers;
   private final Recorder recorder;
@@ -63,7 +62,6 @@ final class Loop {
     decisive = parts.decisive();
     values = parts.values();
     stalls = parts.stalls();
-
     observers = parts.observers().toArray(Observer[]::new);
     this.wiring = wiring;
     this.stopwatch = stopwatch;

@@ -8,6 +8,7 @@ import io.railhil.bench.run.check.Reach;
 import io.railhil.bench.run.check.Slots;
 import io.railhil.plant.fault.FaultKind;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Turns requirements into one scenario's checks. Their names are in a scope of their own, so they
@@ -68,8 +69,15 @@ final class MonitorCompiler {
     return Condition.parse(condition, slots);
   }
 
-  private Check check(Requirement requirement, Rule.Monitor monitor) {
+  private About.Proof proof(Rule.Monitor monitor) {
+    return new About.Proof(
+        monitor.provesWhen().map(this::parsed),
+        monitor.undecidedWhile().map(this::parsed),
+        parsed(RequirementFiles.SETTLING),
+        parsed(RequirementFiles.DISTURBED));
+  }
 
+  private Check check(Requirement requirement, Rule.Monitor monitor) {
     boolean atMost = files.rule(requirement).bound().atMost();
     Condition kept = Condition.limiting(monitor.measure(), atMost, limits.of(requirement), slots);
     Condition during = Condition.parse(monitor.during(), slots);
@@ -82,11 +90,7 @@ final class MonitorCompiler {
             new Reach(),
             new Reach(),
             List.of(),
-            named
-                ? new About.Proof(
-                    monitor.provesWhen().map(this::parsed),
-                    monitor.undecidedWhile().stream().map(this::parsed).toList())
-                : About.Proof.ANY_STEP);
+            named ? Optional.of(proof(monitor)) : Optional.empty());
     return new Check.Always(
         (requirement.id() + " " + monitor.part()).strip(), about, kept, during, true);
   }

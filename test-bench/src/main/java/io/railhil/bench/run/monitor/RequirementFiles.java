@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** The requirements' files, read once. Their conditions are compiled for each scenario. */
 final class RequirementFiles {
@@ -30,7 +29,10 @@ final class RequirementFiles {
       List.of("levers", "faults", "traction", "brake", "rail");
 
   /** No monitor is decided while this term holds. */
-  private static final Node SETTLING = Yaml.parse("every monitor", "still_settling");
+  static final Node SETTLING = Yaml.parse("every monitor", "still_settling");
+
+  /** A monitor that stops judging while this term holds has been cut short. */
+  static final Node DISTURBED = Yaml.parse("every monitor", "just_disturbed");
 
   static final RequirementFiles SHIPPED =
       new RequirementFiles(file -> TextFiles.resource(RequirementFiles.class, file));
@@ -164,13 +166,7 @@ final class RequirementFiles {
             .map(pair -> pair.list(2, 2))
             .orElse(List.of()),
         entry.find("proves_when"),
-        Stream.concat(
-                Stream.of(SETTLING),
-                entry
-                    .find("undecided_while")
-                    .or(() -> requirement.find("undecided_while"))
-                    .stream())
-            .toList());
+        entry.find("undecided_while").or(() -> requirement.find("undecided_while")));
   }
 
   private static Set<Band> bands(Node cover) {

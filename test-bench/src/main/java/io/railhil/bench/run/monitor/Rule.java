@@ -35,7 +35,7 @@ record Rule(
    * @param part what tells it from the requirement's other monitors, or empty
    * @param forces the names of the force asked and of the force given, or none
    * @param provesWhen true at the judged steps that are enough to prove the requirement
-   * @param undecidedWhile any of these is true while the measure has yet to reach its final value
+   * @param undecidedWhile true while the measure has yet to reach its final value
    */
   record Monitor(
       String part,
@@ -43,5 +43,5 @@ record Rule(
       Node measure,
       List<Node> forces,
       Optional<Node> provesWhen,
-      List<Node> undecidedWhile) {}
+      Optional<Node> undecidedWhile) {}
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -131,7 +132,7 @@ final class CheckReader {
         reads,
         window,
         optional ? List.of() : slots.ties(reads),
-        About.Proof.ANY_STEP);
+        Optional.empty());
   }
 
   private static void refuse(Node check, String key, String kind) {

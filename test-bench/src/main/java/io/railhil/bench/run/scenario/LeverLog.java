@@ -38,12 +38,12 @@ public final class LeverLog {
 
   final List<String> notes = new ArrayList<>();
   private final List<Track> tracks = new ArrayList<>();
-  private final @Nullable Terms terms;
+  private final @Nullable Inputs inputs;
   private int moves;
   private double fromS;
 
   /** All that the moves depend on, beside the table. */
-  private record Terms(String given, Path baseDir, Clock clock, long steps, List<String> levers) {}
+  private record Inputs(String given, Path baseDir, Clock clock, long steps, List<String> levers) {}
 
   private static final class Track {
     final Lever lever;
@@ -80,30 +80,24 @@ public final class LeverLog {
     }
   }
 
-  private LeverLog(@Nullable Terms terms) {
-    this.terms = terms;
+  private LeverLog(@Nullable Inputs inputs) {
+    this.inputs = inputs;
   }
 
   /**
    * Reads a scenario's {@code levers}: a table's path, or a map with that under {@code table}.
    *
-   * @param earlier is returned instead, if it was read on the same terms
+   * @param earlier is returned instead, if it was read from the same inputs
    */
   static LeverLog read(
       Node given, Path baseDir, Plant plant, Clock clock, long steps, LeverLog earlier) {
-    Terms terms =
-        new Terms(
-            given.canonical(),
-            baseDir,
-            clock,
-            steps,
-            plant.levers().stream().map(Lever::name).toList());
-    if (terms.equals(earlier.terms)) {
+    List<String> names = plant.levers().stream().map(Lever::name).toList();
+    Inputs inputs = new Inputs(given.canonical(), baseDir, clock, steps, names);
+    if (inputs.equals(earlier.inputs)) {
       return earlier;
     }
-    List<String> names = plant.levers().stream().map(Lever::name).toList();
     Map<String, String> headings = new LinkedHashMap<>();
-    LeverLog levers = new LeverLog(terms);
+    LeverLog levers = new LeverLog(inputs);
     if (given.isMap()) {
       Node columns =
           given

@@ -51,7 +51,6 @@ public final class AcceptanceRun {
   private final Map<String, Attempts> attempts = new HashMap<>();
   private final Set<String> kept = new HashSet<>();
   private Suite suite;
-
   private Map<String, Identity> introduced = Map.of();
   private Listener listener = new Listener() {};
   private @Nullable AcceptanceFolder folder;

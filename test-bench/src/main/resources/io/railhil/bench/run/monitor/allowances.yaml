@@ -17,7 +17,7 @@ overspeed_cut_s:
 # Faults and recovery.
 fault_edge_s:
   is: 0.03
-  because: A fault's beginning or end is found by comparing looks, so this time is at least one look.
+  because: A change of a fault or a lever is found by comparing looks, so this time is at least one look.
 recovery_s:
   is: 3.5
   because: After a fault has cleared, a controller has this long with the levers released to take the part back.

@@ -4,14 +4,14 @@ import static io.railhil.bench.run.check.ConditionTest.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 
 /** Each run here has one signal, "v", and a step of one second. */
 class JudgeTest {
   private static final About PLAIN =
-      new About(
-          "", List.of(), List.of(), new Reach(), new Reach(), List.of(), About.Proof.ANY_STEP);
+      new About("", List.of(), List.of(), new Reach(), new Reach(), List.of(), Optional.empty());
 
   private static final Check BELOW_FIVE = new Check.Always("c", PLAIN, parse("v < 5"), null, false);
   private static final Check IN_TWO_STEPS =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.railhil.bench.files.vehicle.VehicleFiles;
+import io.railhil.bench.run.check.About;
 import io.railhil.bench.run.check.CheckResult;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Run;
@@ -119,7 +120,14 @@ class MonitorsTest {
       value = {
         "EMERGENCY-DISTANCE|30|emergency: 1||3|20",
         "EMERGENCY-DISTANCE|30|emergency: 1|{ at_s: 2, set: { driver.emergency: 0 } }|20|",
-        "BRAKE-RESPONSE|30|brake: 0.5||0.55|3",
+        "BRAKE-RESPONSE|30|brake: 0.5||0.55|6",
+        "BRAKE-RESPONSE|30|brake: 0.5|{ at_s: 0.53, set: { driver.brake: 0 } }|8|",
+        "BRAKE|45|brake: 0.4|{ at_s: 4, fault: { type: electric-brake-loss } }|4.1|10",
+        "EMERGENCY-CUT|10|throttle: 1|{ at_s: 4, set: { driver.emergency: 1 } }, { at_s: 4.03, set: { driver.throttle: 0 } }|10|",
+        "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }, { at_s: 4.05, set: { driver.brake: 0 } }|10|",
+        "HOLD|10|brake: 1|{ at_s: 12, set: { driver.parking: 1 } }|12.02|18",
+        "HAND-OVER|15|brake: 0.3||8|30",
+        "HAND-OVER-JERK|15|brake: 0.3||8|30",
         "EFFORT|10|throttle: 0.5||2|8",
         "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }|4.1|8",
         "EMERGENCY-CUT|10|throttle: 1|{ at_s: 4, set: { driver.emergency: 1 } }|4.03|8",
@@ -151,7 +159,10 @@ class MonitorsTest {
                             .formatted(kmh, timeS, lever, event == null ? "" : event, id)))
                 .execute();
 
-    assertThat(lasting.apply(shortS).problems()).isNotEmpty().allMatch(line -> line.contains(id));
+    RunResult cutShort = lasting.apply(shortS);
+
+    assertThat(cutShort.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(cutShort.problems()).isNotEmpty().allMatch(line -> line.contains(id));
     if (enoughS != null) {
       assertThat(lasting.apply(enoughS).verdict()).isEqualTo(Verdict.PASS);
     }
@@ -172,7 +183,8 @@ class MonitorsTest {
                       "named.yaml",
                       STOP.replace("track-motor-car", vehicle) + "monitors: { only: " + ids + " }")
                   .checks())
-          .anyMatch(check -> check.about().proof().undecidedWhile().size() > 1);
+          .anyMatch(
+              check -> check.about().proof().flatMap(About.Proof::undecidedWhile).isPresent());
     }
   }
 

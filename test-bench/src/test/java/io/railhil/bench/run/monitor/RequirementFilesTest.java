@@ -99,7 +99,11 @@ class RequirementFilesTest {
                         .flatMap(nodes -> nodes));
 
     assertThat(
-            Stream.concat(monitors, FILES.terms.stream().map(RequirementFiles.Definition::formula))
+            Stream.of(
+                    monitors,
+                    FILES.terms.stream().map(RequirementFiles.Definition::formula),
+                    Stream.of(RequirementFiles.SETTLING, RequirementFiles.DISTURBED))
+                .flatMap(formulas -> formulas)
                 .flatMap(formula -> NAME.matcher(formula.text()).results().map(MatchResult::group)))
         .containsAll(sentences.keySet());
     assertThat(sentences.values()).allMatch(sentence -> sentence.matches("[A-Z].* .*\\."));

@@ -110,8 +110,10 @@ still_settling:
   is: >-
     not fault_has_settled or least_lever < most_lever or lowest(driver.throttle, traction_build_up_s) < most_throttle
     or lowest(driver.dynamic_brake, electric_build_up_s) < highest(driver.dynamic_brake, electric_build_up_s)
-    or lowest(driver.indirect_brake + driver.emergency, brake_build_up_s)
-    < highest(driver.indirect_brake + driver.emergency, brake_build_up_s)
+    or since(switch_moved) < brake_build_up_s
+just_disturbed:
+  means: A lever has just been moved, or a fault has just begun or ended.
+  is: lever_moved or since_fault_changed_s == 0
 undisturbed_braking:
   means: >-
     The train moves, and nothing stands in the way of its brake. Each gap of a bouncing pantograph is a new loss of the

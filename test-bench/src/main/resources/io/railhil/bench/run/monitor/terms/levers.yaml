@@ -50,6 +50,19 @@ application_s:
 emergency_s:
   means: The emergency brake has been applied for this long.
   is: lasted(emergency_applied)
+switch_moved:
+  means: The back-up handle, the emergency brake, the parking brake or the reverser has just been moved.
+  is: >-
+    highest(driver.indirect_brake, fault_edge_s) > lowest(driver.indirect_brake, fault_edge_s)
+    or highest(driver.emergency, fault_edge_s) > lowest(driver.emergency, fault_edge_s)
+    or highest(driver.parking, fault_edge_s) > lowest(driver.parking, fault_edge_s)
+    or highest(driver.direction, fault_edge_s) > lowest(driver.direction, fault_edge_s)
+lever_moved:
+  means: Any of the driver's levers has just been moved.
+  is: >-
+    switch_moved or highest(driver.throttle, fault_edge_s) > lowest(driver.throttle, fault_edge_s)
+    or highest(driver.brake, fault_edge_s) > lowest(driver.brake, fault_edge_s)
+    or highest(driver.dynamic_brake, fault_edge_s) > lowest(driver.dynamic_brake, fault_edge_s)
 never:
   means: This is never true. It marks a monitor that can break its requirement, but is not enough to prove it.
   is: time_s < 0
