@@ -26,6 +26,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <google-java-format.version>1.28.0</google-java-format.version>
     <excludedGroups>proof</excludedGroups>
+    <!-- Short tests end before Java's optimising compiler has paid for its own work. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <protobuf.version>4.36.2</protobuf.version>
   </properties>
 
@@ -248,6 +250,7 @@
       <id>proofs</id>
       <properties>
         <excludedGroups />
+        <test.compiler />
       </properties>
     </profile>
     <!-- No one release of the formatter is accepted on both JDK 17 and JDK 25. -->

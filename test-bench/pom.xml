@@ -141,7 +141,7 @@
         <configuration>
           <!-- Tests of links and pages spend much of their time waiting for other processes. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Xmn256m</argLine>
+          <argLine>-XX:+UseSerialGC -Xmn256m ${test.compiler}</argLine>
         </configuration>
       </plugin>
       <plugin>

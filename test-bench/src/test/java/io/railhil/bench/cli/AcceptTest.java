@@ -31,6 +31,7 @@ class AcceptTest {
   }
 
   @Test
+  @LongProof
   void aTighterLimitFailsInEveryOutputAndInARerun() throws IOException {
     Path scenarios = Files.createDirectories(folder.resolve("acceptance-scenarios"));
     Path mine = Files.writeString(scenarios.resolve("mine.yaml"), "# my own");
@@ -165,6 +166,7 @@ class AcceptTest {
   }
 
   @Test
+  @LongProof
   void onlyRunsTheScenariosThatJudgeItsRequirements() {
     Invocation only = accept("--only", "hot-drive,TOP-SPEED", "--limit", "EMERGENCY-DISTANCE=50");
 

@@ -3,6 +3,7 @@ package io.railhil.bench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.files.yaml.Yaml;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -75,6 +76,7 @@ class ConsoleTest {
   }
 
   @Test
+  @LongProof
   void aBrowserThatStopsReadingHoldsUpNeitherTheRunNorAnotherBrowser() throws Exception {
     try (ConsoleRig rig = drive("hemu-400x-service", "--paused", "--no-trace");
         Socket deaf = new Socket()) {

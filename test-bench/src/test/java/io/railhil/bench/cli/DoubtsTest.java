@@ -3,6 +3,7 @@ package io.railhil.bench.cli;
 import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,6 +79,7 @@ class DoubtsTest {
   }
 
   @Test
+  @LongProof
   void theExamplesAndWhatInitWritesHaveNone() {
     assertThat(run(Path.of("../examples")).out()).contains("passed").doesNotContain("  doubt ");
     for (String vehicle : VehicleFiles.builtInNames()) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.scenario.Scenarios;
 import java.io.IOException;
@@ -128,6 +129,7 @@ class FitTest {
   }
 
   @Test
+  @LongProof
   void whatTheDataCannotTellApartIsSaid() throws IOException {
     Path file = scenario("a", OPEN + ", slope: {min: -3, max: 3, default: 1}");
     Files.writeString(file, "track: {gradient_permille: $slope}\n", StandardOpenOption.APPEND);
@@ -136,6 +138,7 @@ class FitTest {
   }
 
   @Test
+  @LongProof
   void twoMeasuredStopsPredictAThird() {
     String stop = "../examples/fit/stop-";
     Invocation fit =

@@ -4,6 +4,7 @@ import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.NeedsPrograms;
 import io.railhil.bench.Programs;
 import io.railhil.bench.run.check.Verdict;
@@ -157,6 +158,7 @@ class RecordingTest {
 
   @Test
   @NeedsPrograms
+  @LongProof
   void aCompressedRecordingHoldsTheSameInLessRoomAndReplays() throws Exception {
     Path plain =
         run(dir, "stop", 15, "{at_s: 2, fault: {type: bcu-reset}}").resolve("recording.mcap");

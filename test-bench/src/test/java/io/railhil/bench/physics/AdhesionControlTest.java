@@ -3,6 +3,7 @@ package io.railhil.bench.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.run.scenario.Rig;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleSupplier;
@@ -60,6 +61,7 @@ class AdhesionControlTest {
         "track-motor-car | {type: track-trailer, count: 4} | soap | 0 | throttle: 1 | adhesion.driven_ | 0.90",
         "track-motor-car | '' | soap | 45 | emergency: 1 | adhesion. | 0.85"
       })
+  @LongProof
   void theMeanForceIsCloseToTheAdhesionPeak(
       String vehicle,
       String trailing,

@@ -3,6 +3,7 @@ package io.railhil.bench.run.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import io.railhil.bench.LongProof;
 import io.railhil.bench.physics.Drill;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Ending;
@@ -68,6 +69,7 @@ class DriverTest {
 
   @ParameterizedTest
   @MethodSource("trains")
+  @LongProof
   void keepsLimitsAndStopsAtEachMark(String vehicle, String cars) {
     Drill drill =
         Drill.of(vehicle, HILL + "trailing: [%s]%ndriver: {mode: flat-out}", cars).passes();

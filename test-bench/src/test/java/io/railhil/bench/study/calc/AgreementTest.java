@@ -3,6 +3,7 @@ package io.railhil.bench.study.calc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.cli.Invocation;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.yaml.Yaml;
@@ -51,6 +52,7 @@ class AgreementTest {
     "hemu-400x, 0",
     "track-motor-car, 0"
   })
+  @LongProof
   void runningTimeAndEnergyAgree(String vehicle, int coaches, @TempDir Path folder)
       throws IOException {
     Path route = Files.writeString(folder.resolve("line.yaml"), ROUTE);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.NeedsPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -158,6 +159,7 @@ class PagesTest {
   }
 
   @Test
+  @LongProof
   void theAcceptanceMatrixLeadsToTheScenarioThatFailed() {
     assertThat(
             railhil(
