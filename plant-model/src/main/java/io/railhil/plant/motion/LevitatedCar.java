@@ -89,7 +89,7 @@ public final class LevitatedCar extends CarBody {
 
   @Override
   double inertiaKg() {
-    return massKg() + hull.rotatingMassKg();
+    return hull.inertiaKg();
   }
 
   @Override

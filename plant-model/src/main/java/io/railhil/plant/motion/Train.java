@@ -24,11 +24,6 @@ public final class Train {
   private final Coupler[] couplers;
   private final RideFilter ride;
   private final double lengthM;
-  private final double firstLoadKg;
-  private double loadKg;
-
-  /** The energy that came aboard with changes of the load. */
-  private double boardedJ;
 
   public Train(PlantSetup setup, RailHead head) {
     List<Hull> hulls = setup.consist().hulls(setup.vehicle());
@@ -55,8 +50,6 @@ public final class Train {
       Arrays.setAll(couplers, i -> new Coupler(spec, bodies[i], bodies[i + 1], setup.stepS()));
     }
     ride = new RideFilter(setup.stepS());
-    firstLoadKg = setup.consist().loadKg();
-    loadKg = firstLoadKg;
   }
 
   private static CarBody car(
@@ -80,23 +73,6 @@ public final class Train {
       aheadN = behindN;
     }
     ride.step(accelMps2());
-  }
-
-  /** Sets what each of the vehicle's own cars carries beyond its nominal mass. */
-  public void load(double eachKg) {
-    double beforeJ = kineticJ() + potentialJ();
-    loadKg = eachKg;
-    for (int i = 0; i < ownCount; i++) {
-      cars.get(i).carry(eachKg - firstLoadKg);
-    }
-    for (Body body : bodies) {
-      body.weigh();
-    }
-    boardedJ += kineticJ() + potentialJ() - beforeJ;
-  }
-
-  public double loadKg() {
-    return loadKg;
   }
 
   public List<CarBody> ownCars() {
@@ -154,12 +130,9 @@ public final class Train {
     return sumJ;
   }
 
-  /**
-   * Returns potential energy: height above the route's start, and the couplers' springs. A load's
-   * is counted from where it came aboard.
-   */
+  /** Returns potential energy: height above the route's start, and the couplers' springs. */
   public double potentialJ() {
-    double sumJ = -boardedJ;
+    double sumJ = 0;
     for (Body body : bodies) {
       sumJ += body.potentialJ();
     }

@@ -58,15 +58,7 @@ final class WheeledCar extends CarBody {
 
   @Override
   double inertiaKg() {
-    return massKg();
-  }
-
-  @Override
-  void carry(double extraKg) {
-    super.carry(extraKg);
-    for (Wheelset wheelset : wheelsets) {
-      wheelset.bear(weightN / wheelsets.length);
-    }
+    return hull.massKg();
   }
 
   @Override
@@ -83,7 +75,7 @@ final class WheeledCar extends CarBody {
       rearN += wheelsets[i + perBogie].contactN;
     }
     double pivotM = perBogie == 1 ? 0 : wheels.pivotHeightM();
-    double inertialN = massKg() * accelMps2 - activeN();
+    double inertialN = hull.massKg() * accelMps2 - activeN();
     double momentNm =
         (frontN + rearN) * (wheels.couplerHeightM() - pivotM)
             + inertialN * (wheels.massCentreHeightM() - wheels.couplerHeightM());

@@ -11,8 +11,4 @@ import java.util.List;
  * @param notes how its tables were read, where there was a choice
  */
 public record VehicleFile(
-    Vehicle vehicle,
-    Envelope envelope,
-    String canonical,
-    List<String> assumed,
-    List<String> notes) {}
+    Vehicle vehicle, String canonical, List<String> assumed, List<String> notes) {}

@@ -106,7 +106,6 @@ public final class VehicleFiles {
     Vehicle vehicle = VehicleReader.read(whole, curves, assumed);
     return new VehicleFile(
         vehicle,
-        Envelope.read(new Part(whole, assumed), vehicle),
         whole.canonical() + curves.canonical(),
         List.copyOf(assumed),
         List.copyOf(curves.notes));

@@ -132,7 +132,6 @@ final class CheckReader {
         reads,
         window,
         optional ? List.of() : slots.ties(reads),
-        Optional.empty(),
         Optional.empty());
   }
 
