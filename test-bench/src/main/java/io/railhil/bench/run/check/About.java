@@ -27,16 +27,16 @@ public record About(
    * The conditions of a check that a run must prove.
    *
    * @param provesWhen a judged step counts as a proof only if this holds
+   * @param finishedWhen the end of a window counts as a proof only if this holds at the next step
    * @param undecidedWhile true at a judged step at which the measure has yet to reach its final
    *     value
    * @param settling true while the effect of a lever or a fault may have yet to show
-   * @param disturbed true at the step at which a lever moves or a fault changes
    */
   public record Proof(
       Optional<Condition> provesWhen,
+      Optional<Condition> finishedWhen,
       Optional<Condition> undecidedWhile,
-      Condition settling,
-      Condition disturbed) {}
+      Condition settling) {}
 
   /** A comparison means something only at a step at which one of these is not zero. */
   public record Tie(List<String> names, List<Integer> slots) {}

@@ -68,9 +68,9 @@ public abstract sealed class Judge permits AlwaysJudge, EventuallyJudge, Wheneve
     }
   }
 
-  /** Returns true once it has been broken, or has judged a step that can prove it. */
+  /** Returns true once it has been broken, or has judged enough to prove it. */
   public final boolean hasEvidence() {
-    return isBroken() || (proving == null ? witnessedAtS >= 0 : proving.hasEvidence());
+    return isBroken() || (proving == null ? witnessedAtS >= 0 : proving.isProved());
   }
 
   /** Returns the last time that counted towards a pass, or −1. */

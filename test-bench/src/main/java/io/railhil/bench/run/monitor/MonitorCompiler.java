@@ -72,9 +72,9 @@ final class MonitorCompiler {
   private About.Proof proof(Rule.Monitor monitor) {
     return new About.Proof(
         monitor.provesWhen().map(this::parsed),
+        monitor.finishedWhen().map(this::parsed),
         monitor.undecidedWhile().map(this::parsed),
-        parsed(RequirementFiles.SETTLING),
-        parsed(RequirementFiles.DISTURBED));
+        parsed(RequirementFiles.SETTLING));
   }
 
   private Check check(Requirement requirement, Rule.Monitor monitor) {

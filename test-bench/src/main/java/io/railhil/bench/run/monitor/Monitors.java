@@ -88,7 +88,7 @@ public final class Monitors {
         .map(
             each ->
                 each.getKey().id()
-                    + " is named under \"only\", and the scenario never called for it, or not for long enough")
+                    + " is named under \"only\", and the scenario never called for it, or cut each measurement short")
         .toList();
   }
 }

@@ -31,9 +31,6 @@ final class RequirementFiles {
   /** No monitor is decided while this term holds. */
   static final Node SETTLING = Yaml.parse("every monitor", "still_settling");
 
-  /** A monitor that stops judging while this term holds has been cut short. */
-  static final Node DISTURBED = Yaml.parse("every monitor", "just_disturbed");
-
   static final RequirementFiles SHIPPED =
       new RequirementFiles(file -> TextFiles.resource(RequirementFiles.class, file));
 
@@ -124,7 +121,16 @@ final class RequirementFiles {
   }
 
   private static Rule rule(Node entry, Hazard hazard) {
-    entry.allow("says", "limit", "of", "needs", "forces", "cover", "undecided_while", "monitors");
+    entry.allow(
+        "says",
+        "limit",
+        "of",
+        "needs",
+        "forces",
+        "cover",
+        "proves_when",
+        "undecided_while",
+        "monitors");
     String says = entry.get("says").text();
     if (!says.contains(" shall ")
         || !says.contains(Rule.LIMIT)
@@ -155,7 +161,8 @@ final class RequirementFiles {
   }
 
   private static Rule.Monitor monitor(Node entry, Node requirement) {
-    entry.allow("part", "forces", "during", "measure", "proves_when", "undecided_while");
+    entry.allow(
+        "part", "forces", "during", "measure", "proves_when", "finished_when", "undecided_while");
     return new Rule.Monitor(
         entry.find("part").map(Node::text).orElse(""),
         entry.get("during"),
@@ -165,7 +172,8 @@ final class RequirementFiles {
             .or(() -> requirement.find("forces"))
             .map(pair -> pair.list(2, 2))
             .orElse(List.of()),
-        entry.find("proves_when"),
+        entry.find("proves_when").or(() -> requirement.find("proves_when")),
+        entry.find("finished_when"),
         entry.find("undecided_while").or(() -> requirement.find("undecided_while")));
   }
 

@@ -35,6 +35,7 @@ record Rule(
    * @param part what tells it from the requirement's other monitors, or empty
    * @param forces the names of the force asked and of the force given, or none
    * @param provesWhen true at the judged steps that are enough to prove the requirement
+   * @param finishedWhen true at the step after a window that has measured all there was
    * @param undecidedWhile true while the measure has yet to reach its final value
    */
   record Monitor(
@@ -43,5 +44,6 @@ record Rule(
       Node measure,
       List<Node> forces,
       Optional<Node> provesWhen,
+      Optional<Node> finishedWhen,
       Optional<Node> undecidedWhile) {}
 }

@@ -15,7 +15,7 @@ overspeed_cut_s:
   because: A TCU needs this long to measure an overspeed and to take its force away.
 
 # Faults and recovery.
-fault_edge_s:
+change_seen_s:
   is: 0.03
   because: A change of a fault or a lever is found by comparing looks, so this time is at least one look.
 recovery_s:

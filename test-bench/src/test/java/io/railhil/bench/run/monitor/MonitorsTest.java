@@ -125,6 +125,8 @@ class MonitorsTest {
         "BRAKE|45|brake: 0.4|{ at_s: 4, fault: { type: electric-brake-loss } }|4.1|10",
         "EMERGENCY-CUT|10|throttle: 1|{ at_s: 4, set: { driver.emergency: 1 } }, { at_s: 4.03, set: { driver.throttle: 0 } }|10|",
         "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }, { at_s: 4.05, set: { driver.brake: 0 } }|10|",
+        "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }, { at_s: 4.05, set: { driver.brake: 0, driver.throttle: 0.001 } }, { at_s: 9, set: { driver.brake: 0.2 } }|15|",
+        "BUS-BRAKE|20|brake: 0.4|{ when: train.speed_kmh < 0.6, fault: { type: bus-outage } }|30|",
         "HOLD|10|brake: 1|{ at_s: 12, set: { driver.parking: 1 } }|12.02|18",
         "HAND-OVER|15|brake: 0.3||8|30",
         "HAND-OVER-JERK|15|brake: 0.3||8|30",

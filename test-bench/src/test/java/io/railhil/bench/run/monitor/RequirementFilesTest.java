@@ -95,6 +95,7 @@ class RequirementFilesTest {
                             Stream.of(each.during(), each.measure()),
                             each.forces().stream(),
                             each.provesWhen().stream(),
+                            each.finishedWhen().stream(),
                             each.undecidedWhile().stream())
                         .flatMap(nodes -> nodes));
 
@@ -102,7 +103,7 @@ class RequirementFilesTest {
             Stream.of(
                     monitors,
                     FILES.terms.stream().map(RequirementFiles.Definition::formula),
-                    Stream.of(RequirementFiles.SETTLING, RequirementFiles.DISTURBED))
+                    Stream.of(RequirementFiles.SETTLING))
                 .flatMap(formulas -> formulas)
                 .flatMap(formula -> NAME.matcher(formula.text()).results().map(MatchResult::group)))
         .containsAll(sentences.keySet());

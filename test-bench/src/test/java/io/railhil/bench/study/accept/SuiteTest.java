@@ -9,6 +9,8 @@ import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.monitor.Band;
 import io.railhil.bench.run.monitor.Limits;
 import io.railhil.bench.run.monitor.Requirement;
+import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.run.scenario.Scenarios;
 import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.Frame;
@@ -16,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +27,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +66,33 @@ class SuiteTest {
     assertThat(matrix.verdict()).as(matrix.text()).isEqualTo(Verdict.PASS);
     assertThat(matrix.rows)
         .allMatch(row -> row.cells().isEmpty() == suite.exemption(row.requirement()).isPresent());
+  }
+
+  @ParameterizedTest
+  @MethodSource("vehicles")
+  @LongProof
+  void eachRequirementIsProvedBySomeScenarioThatNamesIt(String vehicle) {
+    Suite suite = suite(vehicle);
+    List<String> open =
+        Stream.of(Requirement.values())
+            .filter(each -> suite.exemption(each).isEmpty())
+            .map(Requirement::id)
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (int i = 0; i < suite.scenarios().size() && !open.isEmpty(); i++) {
+      // The suite ends a scenario as soon as it may, which is before a proof has settled.
+      Scenario planned = suite.scenarios().get(i);
+      String named =
+          suite
+              .yaml(suite.draft(i))
+              .replaceFirst("(?m)^monitors:.*", "monitors: { only: " + open + " }")
+              .replaceFirst(
+                  "(?m)^duration_s:.*",
+                  "duration_s: " + Math.ceil(planned.clock().timeS(planned.steps()) + 8));
+      List<String> problems = new Run(Scenarios.parse("named.yaml", named)).execute().problems();
+      open.removeIf(id -> problems.stream().noneMatch(line -> line.startsWith(id + " is named")));
+    }
+
+    assertThat(open).isEmpty();
   }
 
   @ParameterizedTest

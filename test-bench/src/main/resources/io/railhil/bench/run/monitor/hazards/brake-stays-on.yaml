@@ -8,6 +8,11 @@ terms:
   uphill_kn:
     means: The gradient works against a start with this force.
     is: max(0, gradient_kn * driver.direction)
+  throttle_is_firm:
+    means: The throttle overcomes the gradient and the holding brake with force to spare.
+    is: >-
+      throttle_kn >= firm_start_gradient * uphill_kn
+      + max(firm_start_mps2 * inertia_t, firm_start_holding * holding_share * brake.service_kn)
   start_delay_s:
     means: The start has lasted this much longer than traction needs to build up and hauled cars need to let go.
     is: lasted(starting) - traction_build_up_s - hauled_release_s
@@ -43,12 +48,12 @@ requirements:
     cover: [directions]
     undecided_while: starting
     monitors:
-      - during: >-
-          undisturbed_start and onward_kmh < 1 and throttle_kn >= firm_start_gradient * uphill_kn
-          + max(firm_start_mps2 * inertia_t, firm_start_holding * holding_share * brake.service_kn)
+      - during: undisturbed_start and onward_kmh < 1 and throttle_is_firm
         measure: max(0, start_delay_s)
+        finished_when: undisturbed_start and onward_kmh >= 1
       - part: with a light throttle
         during: >-
           undisturbed_start and standing and throttle_kn >= light_start_gradient * uphill_kn
           + light_start_mps2 * inertia_t + light_start_holding * holding_share * brake.service_kn
         measure: max(0, start_delay_s - light_start_s)
+        finished_when: undisturbed_start and onward_kmh > 0 and not throttle_is_firm

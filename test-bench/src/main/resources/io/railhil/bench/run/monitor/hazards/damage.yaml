@@ -3,6 +3,14 @@ terms:
   jerk_percent:
     means: The train's jerk is this share of the vehicle's limit.
     is: 100 * abs(train.jerk_mps3) / jerk_limit_mps3
+  traction_jerk_judged:
+    means: Traction is owed on a good rail, and nothing else changes the train's acceleration.
+    is: >-
+      traction_owed and driver.throttle >= most_throttle and most_traction_kn <= grip_rounding * dry_grip_kn
+      and drives_sound and since_fault_changed_s > throttle_open_s and not rail_poor and not distributors_acting
+      and since(standing) > traction_build_up_s + hauled_release_s
+      and since(speed_kmh > top_speed_share * top_speed_kmh) > top_speed_easing_s
+      and since(any_brake_applied) > brake_build_up_s + brake_tail_s + hauled_release_s
   rated_force_kn:
     means: The drives together may give this force. While they do not pull, that is the higher of the two curves.
     is: if(pulling, traction.curve_kn, max(traction.curve_kn, brake.electric_curve_kn))
@@ -30,13 +38,9 @@ requirements:
     forces: [throttle_kn, traction.force_kn]
     cover: [directions]
     monitors:
-      - during: >-
-          traction_owed and driver.throttle >= most_throttle and most_traction_kn <= grip_rounding * dry_grip_kn
-          and drives_sound and since_fault_changed_s > throttle_open_s and not rail_poor and not distributors_acting
-          and since(standing) > traction_build_up_s + hauled_release_s
-          and since(speed_kmh > top_speed_share * top_speed_kmh) > top_speed_easing_s
-          and since(any_brake_applied) > brake_build_up_s + brake_tail_s + hauled_release_s
+      - during: traction_jerk_judged
         measure: jerk_percent
+        proves_when: min(since(throttle_moved), throttle_open_s) <= lasted(traction_jerk_judged)
   BRAKE-JERK:
     says: While the service brake builds up, the jerk shall be at most {limit} of the vehicle's jerk limit.
     limit: { at_most: 125, unit: "%" }
@@ -50,6 +54,7 @@ requirements:
           and driver.brake >= most_lever > least_lever and electric_brake_sound
           and since(throttle_open or electric_applied or parking_applied or car_landed) > traction_build_up_s
         measure: jerk_percent
+        finished_when: undisturbed_braking and steady_service
   HAND-OVER-JERK:
     says: While air takes over from the electric brake near rest, the jerk shall be at most {limit}.
     limit: { at_most: 1.5, unit: m/s3 }
@@ -63,6 +68,7 @@ requirements:
           undisturbed_braking and steady_service and near_rest and only_levers_brake
           and since(throttle_open or parking_applied) > brake_build_up_s + brake_tail_s
         measure: abs(train.jerk_mps3)
+        finished_when: handed_over
   AXLE-BRAKE:
     says: >-
       The air brake and the electric brake on an axle shall together give at most {limit} of the stronger of its full
@@ -79,6 +85,7 @@ requirements:
     of: tcu
     needs: several-drives
     cover: [speeds, directions]
+    proves_when: least_traction_kn + least_brake_kn > 0
     monitors:
       - during: drive_sensors_sound and drives.largest_kn > 0
         measure: 100 * drive_count * mean(drives.largest_kn / rated_force_kn, overload_mean_s)
@@ -98,6 +105,7 @@ requirements:
     of: tcu
     cover: [forward]
     undecided_while: hot_drive_working
+    proves_when: most_force_kn > 0 and lasted(drive_overheated) < since(lever_moved)
     monitors:
       - during: drive_overheated and most_force_kn > 0 and drives.hot_kn > cut_share * most_force_kn / drive_count
         measure: max(0, lasted(drive_overheated) - engine_release_s)

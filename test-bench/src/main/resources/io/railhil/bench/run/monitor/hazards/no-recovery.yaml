@@ -68,6 +68,7 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: []
     undecided_while: service_brake_short_s > 0
+    proves_when: since(lever_moved and since(controller_restarting) < restart_watch_s) > restart_watch_s
     monitors:
       - during: moving and air_brake_sound and least_service_kn > 0 and since(controller_restarting) < restart_watch_s
         measure: max(0, service_brake_short_s - valve_time_s)

@@ -81,6 +81,9 @@ requirements:
           and (brake_power_has_no_sink or not electric_brake_failed)
           and unfaded_brake_kn < cut_share * driver.brake * brake.service_kn
         measure: max(0, lasted(service_applied) - brake_response_s - if(brake_power_has_no_sink, chopper_s, 0))
+        finished_when: >-
+          undisturbed_braking and service_applied and driver.brake >= most_lever and not distributors_acting
+          and unfaded_brake_kn >= cut_share * driver.brake * brake.service_kn
   HAULED-BRAKE:
     says: The pipe that brakes hauled cars shall follow the service lever to within {limit} of a full service reduction.
     limit: { at_most: 10, unit: "%" }
@@ -88,7 +91,8 @@ requirements:
     needs: wheels
     cover: [speeds, directions, demands]
     monitors:
-      - during: hauling and (only_levers_brake or least_pipe_lever > 0)
+      - proves_when: least_pipe_lever > 0
+        during: hauling and (only_levers_brake or least_pipe_lever > 0)
         measure: 100 * max(0, least_pipe_lever - pipe_lever, if(only_levers_brake, pipe_lever - most_pipe_lever, 0))
   BACK-UP-BRAKE:
     says: >-
@@ -110,6 +114,7 @@ requirements:
     needs: electric-brake
     forces: [levers_kn, given_brake_kn]
     cover: [speeds, directions, demands]
+    proves_when: least_electric_lever_kn > 0
     monitors:
       - { during: undisturbed_braking and most_lever == 0 and most_brake_kn > 0, measure: brake_error_percent }
   HAND-OVER:
@@ -121,7 +126,7 @@ requirements:
     cover: [creeping, directions]
     undecided_while: moving
     monitors:
-      - { during: service_judged and near_rest, measure: brake_error_percent }
+      - { during: service_judged and near_rest, measure: brake_error_percent, finished_when: handed_over }
   FILL:
     says: >-
       When the electric brake is lost, the brake shall be back at 90 % of the demand within {limit}, plus the valve
@@ -132,6 +137,7 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: [directions]
     undecided_while: service_brake_short_s > 0
+    proves_when: 0 < lasted(electric_brake_failed) < min(application_s, since(lever_moved))
     monitors:
       - during: >-
           moving and air_brake_sound and least_service_kn > 0 and since(electric_brake_failed) < loss_watch_s
@@ -267,6 +273,7 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: [forward]
     undecided_while: brake_off_by_a_tenth
+    proves_when: lasted(bus_lost) < min(application_s, since(lever_moved))
     monitors:
       - during: moving and air_brake_sound and bus_lost and least_service_kn > 0
         measure: max(0, lasted(brake_off_by_a_tenth) - valve_time_s)

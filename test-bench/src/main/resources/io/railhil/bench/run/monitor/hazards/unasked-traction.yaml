@@ -3,6 +3,14 @@ terms:
   reverser_allows_traction:
     means: The reverser is out of neutral, and the train does not run fast against it.
     is: driver.direction != 0 and onward_kmh >= -plugging_kmh
+  reasons_to_cut:
+    means: This many levers and faults each take traction away.
+    is: >-
+      service_applied + electric_applied + back_up_applied + parking_applied + pipe_vented + bus_lost + car_landed
+      + supply_cut + short_of_air + if(reverser_allows_traction, 0, 1) + if(lost_drives == drive_count, 1, 0)
+  cut_alone_s:
+    means: For this long, the throttle has stood still and traction has had at most one reason to be cut.
+    is: since(throttle_moved or reasons_to_cut > 1)
   wrong_way_kn:
     means: The drives push against the reverser with this force, other than to brake.
     is: >-
@@ -43,6 +51,7 @@ requirements:
     monitors:
       - during: service_applied and traction_to_cut
         measure: if(pulling, max(0, lasted(service_applied) - engine_release_s), 0)
+        proves_when: since(pulling) <= lasted(service_applied) < cut_alone_s
   INHIBIT:
     says: >-
       When the open throttle meets the electric or the parking brake, the back-up handle from 0.3 on, a lack of air, or
@@ -57,18 +66,23 @@ requirements:
       - part: electric lever
         during: electric_applied and traction_to_cut
         measure: if(pulling, max(0, lasted(electric_applied) - engine_release_s), 0)
+        proves_when: since(pulling) <= lasted(electric_applied) < cut_alone_s
       - part: back-up handle
         during: driver.indirect_brake >= handle_share and traction_to_cut
         measure: if(pulling, max(0, lasted(driver.indirect_brake >= handle_share) - pipe_drop_s - engine_release_s), 0)
+        proves_when: since(pulling) <= lasted(back_up_applied) < cut_alone_s
       - part: parking brake
         during: parking_applied and throttle_open
         measure: if(pulling, max(0, lasted(parking_applied) - engine_release_s), 0)
+        proves_when: lasted(parking_applied) < max(cut_alone_s, since(pulling))
       - part: reverser
         during: throttle_open and not reverser_allows_traction and since(reverser_allows_traction) < cut_watch_s
         measure: if(pulling, max(0, since(reverser_allows_traction) - engine_release_s), 0)
+        proves_when: since(pulling) <= since(reverser_allows_traction) < cut_alone_s
       - part: lack of air
         during: brake.reservoir_bar < no_air_bar and traction_to_cut
         measure: if(pulling, max(0, lasted(brake.reservoir_bar < no_air_bar) - engine_release_s), 0)
+        proves_when: lasted(brake.reservoir_bar < no_air_bar) < cut_alone_s
   UNASKED:
     says: With the throttle closed, the tractive force shall be at most {limit} of the curve's peak.
     limit: { at_most: 1, unit: "%" }
@@ -112,6 +126,7 @@ requirements:
     monitors:
       - during: pipe_vented and traction_to_cut
         measure: if(pulling, max(0, lasted(pipe_vented) - engine_release_s), 0)
+        proves_when: since(pulling) <= lasted(pipe_vented) < cut_alone_s
   BUS-TRACTION:
     says: >-
       When the bus between the controllers fails, traction shall fall to a tenth of the demand within {limit}, plus an
@@ -124,6 +139,7 @@ requirements:
     monitors:
       - during: bus_lost and traction_to_cut
         measure: if(pulling, max(0, lasted(bus_lost) - engine_release_s), 0)
+        proves_when: since(pulling) <= lasted(bus_lost) < cut_alone_s
   LEVITATION-CUT:
     says: >-
       When a car lands on its skids, traction shall fall to a tenth of the demand within {limit}.
@@ -136,3 +152,4 @@ requirements:
     monitors:
       - during: car_landed and traction_to_cut
         measure: if(pulling, lasted(car_landed), 0)
+        proves_when: since(pulling) <= lasted(car_landed) < cut_alone_s

@@ -110,10 +110,7 @@ still_settling:
   is: >-
     not fault_has_settled or least_lever < most_lever or lowest(driver.throttle, traction_build_up_s) < most_throttle
     or lowest(driver.dynamic_brake, electric_build_up_s) < highest(driver.dynamic_brake, electric_build_up_s)
-    or since(switch_moved) < brake_build_up_s
-just_disturbed:
-  means: A lever has just been moved, or a fault has just begun or ended.
-  is: lever_moved or since_fault_changed_s == 0
+    or since(other_lever_moved) < brake_build_up_s
 undisturbed_braking:
   means: >-
     The train moves, and nothing stands in the way of its brake. Each gap of a bouncing pantograph is a new loss of the
@@ -124,6 +121,9 @@ undisturbed_braking:
 steady_service:
   means: The service lever has stood still for the build-up time, and asks for more than the electric brake's lever.
   is: least_lever > 0 and least_lever == most_lever and most_brake_kn == most_lever * brake.service_kn
+handed_over:
+  means: A steady service brake has taken the train from above the speed of the hand-over to rest.
+  is: not moving and since(moving and not (undisturbed_braking and steady_service)) > since(not near_rest)
 electric_share_kn:
   means: The electric brake could take this much of a service brake. Air cannot make room faster than its valves empty.
   is: min(least_service_kn, lowest(electric_possible_kn, valve_time_s), dry_grip_kn)

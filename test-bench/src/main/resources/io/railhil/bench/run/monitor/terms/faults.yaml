@@ -1,7 +1,7 @@
 # The scenario's faults, by what they disturb. The signal of a fault that a vehicle cannot have is 0.
 since_fault_changed_s:
   means: No fault has begun or ended for this long.
-  is: since(highest(fault.changes, fault_edge_s) > lowest(fault.changes, fault_edge_s))
+  is: since(highest(fault.changes, change_seen_s) > lowest(fault.changes, change_seen_s))
 controller_silent:
   means: A controller's commands do not reach the plant.
   is: fault.link_outage + fault.tcu_frozen + fault.bcu_frozen + fault.bcu_loss > 0

@@ -50,19 +50,28 @@ application_s:
 emergency_s:
   means: The emergency brake has been applied for this long.
   is: lasted(emergency_applied)
-switch_moved:
-  means: The back-up handle, the emergency brake, the parking brake or the reverser has just been moved.
+throttle_moved:
+  means: The throttle has just been moved.
+  is: highest(driver.throttle, change_seen_s) > lowest(driver.throttle, change_seen_s)
+landing_moved:
+  means: A maglev's cars have just been told to land or to lift.
+  needs: levitation
+  otherwise: false
+  is: highest(driver.land, change_seen_s) > lowest(driver.land, change_seen_s)
+other_lever_moved:
+  means: A lever other than the throttle, the service lever and the electric brake's own has just been moved.
   is: >-
-    highest(driver.indirect_brake, fault_edge_s) > lowest(driver.indirect_brake, fault_edge_s)
-    or highest(driver.emergency, fault_edge_s) > lowest(driver.emergency, fault_edge_s)
-    or highest(driver.parking, fault_edge_s) > lowest(driver.parking, fault_edge_s)
-    or highest(driver.direction, fault_edge_s) > lowest(driver.direction, fault_edge_s)
+    landing_moved
+    or highest(driver.indirect_brake, change_seen_s) > lowest(driver.indirect_brake, change_seen_s)
+    or highest(driver.emergency, change_seen_s) > lowest(driver.emergency, change_seen_s)
+    or highest(driver.parking, change_seen_s) > lowest(driver.parking, change_seen_s)
+    or highest(driver.direction, change_seen_s) > lowest(driver.direction, change_seen_s)
+    or highest(driver.wheel_protection, change_seen_s) > lowest(driver.wheel_protection, change_seen_s)
 lever_moved:
   means: Any of the driver's levers has just been moved.
   is: >-
-    switch_moved or highest(driver.throttle, fault_edge_s) > lowest(driver.throttle, fault_edge_s)
-    or highest(driver.brake, fault_edge_s) > lowest(driver.brake, fault_edge_s)
-    or highest(driver.dynamic_brake, fault_edge_s) > lowest(driver.dynamic_brake, fault_edge_s)
+    throttle_moved or other_lever_moved or highest(driver.brake, change_seen_s) > lowest(driver.brake, change_seen_s)
+    or highest(driver.dynamic_brake, change_seen_s) > lowest(driver.dynamic_brake, change_seen_s)
 never:
   means: This is never true. It marks a monitor that can break its requirement, but is not enough to prove it.
   is: time_s < 0
