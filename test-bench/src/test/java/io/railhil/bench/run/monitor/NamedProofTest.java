@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -113,5 +114,28 @@ class NamedProofTest {
 
     assertThat(run("korail-8200", List.of(id), 13, events).verdict()).isEqualTo(Verdict.PASS);
     assertThat(unproved(run("korail-8200", List.of(id), 13, relieved))).containsExactly(id);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "BRAKE-JERK|1|set: { driver.throttle: 0.2 }|5|set: { driver.throttle: 0 }|9|set: { driver.brake: 0.1 }",
+        "FILL|0|set: { driver.brake: 0 }|1|set: { driver.brake: 0.2 }|1.05|fault: { type: electric-brake-loss }",
+        "FILL|0.5|fault: { type: bus-outage }|1|set: { driver.brake: 0.2 }|8|fault: { type: electric-brake-loss }",
+        "BUS-BRAKE|1|set: { driver.brake: 0.1 }|1|set: { driver.indirect_brake: 0.3 }|5|fault: { type: bus-outage }",
+        "INHIBIT|0|set: { driver.parking: 1 }|0|set: { driver.direction: 0 }|1|set: { driver.throttle: 0.5 }",
+        "HOT-DRIVE|1|set: { driver.throttle: 0.2 }|4|fault: { type: motor-loss, motor: 1 }|8|fault: { type: over-temperature, motor: 1 }",
+        "TRACTION-CUT|1|set: { driver.throttle: 0.2 }|6|set: { driver.brake: 0.2 }|6|fault: { type: tcu-reset }"
+      })
+  @LongProof
+  void nothingIsProvedWhereTheControllerHadNothingToDo(ArgumentsAccessor row) {
+    List<String> id = List.of(row.getString(0));
+    StringBuilder events = new StringBuilder();
+    for (int i = 1; i < row.size(); i += 2) {
+      events.append("{ at_s: %s, %s }, ".formatted(row.getString(i), row.getString(i + 1)));
+    }
+
+    assertThat(unproved(run("korail-8200", id, 16, events.toString()))).isEqualTo(id);
   }
 }

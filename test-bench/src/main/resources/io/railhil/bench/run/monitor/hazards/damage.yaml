@@ -11,6 +11,21 @@ terms:
       and since(standing) > traction_build_up_s + hauled_release_s
       and since(speed_kmh > top_speed_share * top_speed_kmh) > top_speed_easing_s
       and since(any_brake_applied) > brake_build_up_s + brake_tail_s + hauled_release_s
+  traction_ramp_judged:
+    means: The jerk has been judged at every step since the throttle was last opened further.
+    is: min(since(throttle_moved), throttle_open_s) <= lasted(traction_jerk_judged)
+  service_building_up:
+    means: The service lever has been applied further within the build-up time.
+    is: driver.brake >= most_lever > least_lever
+  brake_jerk_judged:
+    means: The service brake builds up at speed, and nothing else changes the train's acceleration.
+    is: >-
+      undisturbed_braking and only_levers_brake and not near_rest and speed_kmh > soft_stop_speeds * soft_stop_kmh
+      and service_building_up and electric_brake_sound
+      and since(throttle_open or electric_applied or parking_applied or car_landed) > traction_build_up_s
+  brake_ramp_judged:
+    means: The service brake has built up, and its jerk was judged at every step of that.
+    is: steady_service and since(service_building_up and not brake_jerk_judged) > brake_build_up_s + change_seen_s
   rated_force_kn:
     means: The drives together may give this force. While they do not pull, that is the higher of the two curves.
     is: if(pulling, traction.curve_kn, max(traction.curve_kn, brake.electric_curve_kn))
@@ -20,6 +35,14 @@ terms:
   hot_drive_working:
     means: A drive that is too hot gives more than a trickle.
     is: drives.hot_kn > trickle_share * peak_effort_kn / drive_count
+  all_drives_at_work:
+    means: Every drive is sound, and together they pull or brake.
+    is: lost_drives == 0 and not drive_overheated and (pulling or brake.electric_kn > trickle_share * brake.service_kn)
+  overheated_at_work:
+    means: The drives were at work when one overheated, and no lever or fault has changed since.
+    is: >-
+      since(all_drives_at_work) - 2 * change_seen_s < lasted(drive_overheated) < since(lever_moved)
+      and change(fault.changes, drive_overheated) == 0
   most_force_kn:
     means: The levers allow at most this force, whether they pull or brake.
     is: max(most_traction_kn, most_brake_kn)
@@ -40,7 +63,7 @@ requirements:
     monitors:
       - during: traction_jerk_judged
         measure: jerk_percent
-        proves_when: min(since(throttle_moved), throttle_open_s) <= lasted(traction_jerk_judged)
+        proves_when: traction_ramp_judged
   BRAKE-JERK:
     says: While the service brake builds up, the jerk shall be at most {limit} of the vehicle's jerk limit.
     limit: { at_most: 125, unit: "%" }
@@ -49,12 +72,7 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: [directions]
     monitors:
-      - during: >-
-          undisturbed_braking and only_levers_brake and not near_rest and speed_kmh > soft_stop_speeds * soft_stop_kmh
-          and driver.brake >= most_lever > least_lever and electric_brake_sound
-          and since(throttle_open or electric_applied or parking_applied or car_landed) > traction_build_up_s
-        measure: jerk_percent
-        finished_when: undisturbed_braking and steady_service
+      - { during: brake_jerk_judged, measure: jerk_percent, finished_when: brake_ramp_judged }
   HAND-OVER-JERK:
     says: While air takes over from the electric brake near rest, the jerk shall be at most {limit}.
     limit: { at_most: 1.5, unit: m/s3 }
@@ -105,7 +123,7 @@ requirements:
     of: tcu
     cover: [forward]
     undecided_while: hot_drive_working
-    proves_when: most_force_kn > 0 and lasted(drive_overheated) < since(lever_moved)
+    proves_when: overheated_at_work
     monitors:
       - during: drive_overheated and most_force_kn > 0 and drives.hot_kn > cut_share * most_force_kn / drive_count
         measure: max(0, lasted(drive_overheated) - engine_release_s)
@@ -136,6 +154,7 @@ requirements:
     of: tcu
     needs: wheels
     cover: [speeds, directions]
+    proves_when: pulling
     monitors:
       - during: >-
           throttle_open and since(any_brake_applied or pipe_vented) > brake_to_slip_s

@@ -5,6 +5,9 @@ terms:
       This share of the drives is left when each false sensor costs one. A vehicle with one drive cannot spare it for an
       axle's sensor.
     is: 1 - (misled_drives + if(drive_count > 1, misread_axles, 0)) / drive_count
+  since_restart_began_s:
+    means: The last restart of a controller began this long ago.
+    is: since(controller_restarting and lasted(controller_restarting) < change_seen_s)
 
 requirements:
   MOTOR-LOSS:
@@ -68,7 +71,7 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: []
     undecided_while: service_brake_short_s > 0
-    proves_when: since(lever_moved and since(controller_restarting) < restart_watch_s) > restart_watch_s
+    proves_when: since_restart_began_s < steady_application_s
     monitors:
       - during: moving and air_brake_sound and least_service_kn > 0 and since(controller_restarting) < restart_watch_s
         measure: max(0, service_brake_short_s - valve_time_s)

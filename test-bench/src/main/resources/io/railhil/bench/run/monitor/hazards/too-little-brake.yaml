@@ -56,6 +56,11 @@ terms:
   brake_off_by_a_tenth:
     means: The brake is more than 10 % outside the least and the most.
     is: brake_error_percent > 10
+  lost_while_blending:
+    means: The electric brake was taking part in a steady service brake when it was lost, and no lever has moved since.
+    is: >-
+      0 < lasted(electric_brake_failed) < steady_application_s
+      and since(brake.electric_kn > cut_share * least_service_kn) < lasted(electric_brake_failed) + change_seen_s
 
 requirements:
   BRAKE:
@@ -137,7 +142,7 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: [directions]
     undecided_while: service_brake_short_s > 0
-    proves_when: 0 < lasted(electric_brake_failed) < min(application_s, since(lever_moved))
+    proves_when: lost_while_blending
     monitors:
       - during: >-
           moving and air_brake_sound and least_service_kn > 0 and since(electric_brake_failed) < loss_watch_s
@@ -273,7 +278,7 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: [forward]
     undecided_while: brake_off_by_a_tenth
-    proves_when: lasted(bus_lost) < min(application_s, since(lever_moved))
+    proves_when: lasted(bus_lost) < steady_application_s
     monitors:
       - during: moving and air_brake_sound and bus_lost and least_service_kn > 0
         measure: max(0, lasted(brake_off_by_a_tenth) - valve_time_s)

@@ -6,11 +6,20 @@ terms:
   reasons_to_cut:
     means: This many levers and faults each take traction away.
     is: >-
-      service_applied + electric_applied + back_up_applied + parking_applied + pipe_vented + bus_lost + car_landed
-      + supply_cut + short_of_air + if(reverser_allows_traction, 0, 1) + if(lost_drives == drive_count, 1, 0)
+      service_applied + electric_applied + back_up_applied + parking_applied + if(pipe_vented or locked_out, 1, 0)
+      + bus_lost + car_landed + supply_cut + short_of_air + controller_restarting
+      + if(reverser_allows_traction, 0, 1) + if(lost_drives == drive_count, 1, 0)
   cut_alone_s:
     means: For this long, the throttle has stood still and traction has had at most one reason to be cut.
     is: since(throttle_moved or reasons_to_cut > 1)
+  held_back_by_parking_alone:
+    means: The parking brake alone has cut traction, or it alone has stood against a throttle that was opened later.
+    is: >-
+      since(pulling) <= lasted(parking_applied) < cut_alone_s
+      or throttle_open_s < min(lasted(parking_applied), since(reasons_to_cut > 1))
+  cut_for_air_alone:
+    means: Since the TCU last gave traction, a lack of air has been the only reason to cut it.
+    is: since(pulling) < min(cut_alone_s, since(reasons_to_cut > 0 and not short_of_air))
   wrong_way_kn:
     means: The drives push against the reverser with this force, other than to brake.
     is: >-
@@ -74,7 +83,7 @@ requirements:
       - part: parking brake
         during: parking_applied and throttle_open
         measure: if(pulling, max(0, lasted(parking_applied) - engine_release_s), 0)
-        proves_when: lasted(parking_applied) < max(cut_alone_s, since(pulling))
+        proves_when: held_back_by_parking_alone
       - part: reverser
         during: throttle_open and not reverser_allows_traction and since(reverser_allows_traction) < cut_watch_s
         measure: if(pulling, max(0, since(reverser_allows_traction) - engine_release_s), 0)
@@ -82,7 +91,7 @@ requirements:
       - part: lack of air
         during: brake.reservoir_bar < no_air_bar and traction_to_cut
         measure: if(pulling, max(0, lasted(brake.reservoir_bar < no_air_bar) - engine_release_s), 0)
-        proves_when: lasted(brake.reservoir_bar < no_air_bar) < cut_alone_s
+        proves_when: cut_for_air_alone
   UNASKED:
     says: With the throttle closed, the tractive force shall be at most {limit} of the curve's peak.
     limit: { at_most: 1, unit: "%" }

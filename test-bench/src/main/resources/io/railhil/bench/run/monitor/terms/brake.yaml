@@ -121,6 +121,9 @@ undisturbed_braking:
 steady_service:
   means: The service lever has stood still for the build-up time, and asks for more than the electric brake's lever.
   is: least_lever > 0 and least_lever == most_lever and most_brake_kn == most_lever * brake.service_kn
+steady_application_s:
+  means: For this long, the service brake alone has been built up and no lever has moved.
+  is: lasted(steady_service and not (lever_moved or emergency_applied or back_up_applied or parking_applied))
 handed_over:
   means: A steady service brake has taken the train from above the speed of the hand-over to rest.
   is: not moving and since(moving and not (undisturbed_braking and steady_service)) > since(not near_rest)
