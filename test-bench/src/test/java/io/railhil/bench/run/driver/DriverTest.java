@@ -177,6 +177,7 @@ class DriverTest {
   }
 
   @Test
+  @LongProof
   void coastingTakesOneTenthLongerAndSavesEnergy() {
     Run flatOut = new Run(Scenarios.load(EXAMPLES.resolve("maglev-flat-out.yaml")));
     Run coasting = new Run(Scenarios.load(EXAMPLES.resolve("maglev-coasting.yaml")));

@@ -141,6 +141,7 @@ class SuiteTest {
 
   @ParameterizedTest
   @MethodSource("vehicles")
+  @LongProof
   void noMonitorReadsAControllersOwnWord(String vehicle) {
     assertThat(suite(vehicle).scenarios().get(0).signals())
         .contains("traction.force_kn")
@@ -148,6 +149,7 @@ class SuiteTest {
   }
 
   @Test
+  @LongProof
   void everyFaultOfTheCatalogueIsTriedOnSomeVehicle() {
     Set<String> tried = new HashSet<>();
     Set<String> catalogue = new HashSet<>();

@@ -3,6 +3,7 @@ package io.railhil.bench.study.campaign;
 import static io.railhil.bench.cli.Invocation.railhil;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.cli.Invocation;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.vehicle.VehicleFiles;
@@ -75,6 +76,7 @@ class SearchTest {
   }
 
   @Test
+  @LongProof
   void aBoundaryBracketsTheClosedForm() throws IOException {
     assertThat(search(50, "--boundary=gradient").code()).isEqualTo(1);
     Node found = Yaml.read(dir.resolve("out/search.json"));

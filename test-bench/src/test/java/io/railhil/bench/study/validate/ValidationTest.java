@@ -2,6 +2,7 @@ package io.railhil.bench.study.validate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.railhil.bench.LongProof;
 import io.railhil.bench.cli.Main;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.yaml.Yaml;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ValidationTest {
   @Test
+  @LongProof
   void everyFigureIsMetAndTheManualShowsIt() throws IOException {
     StringWriter out = new StringWriter();
     int code = Main.execute(new PrintWriter(out), new PrintWriter(out), "validate", "--markdown");

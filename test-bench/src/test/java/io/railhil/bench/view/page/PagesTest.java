@@ -126,6 +126,7 @@ class PagesTest {
   }
 
   @Test
+  @LongProof
   void anHourKeepsAOneStepSpikeAndStaysSmall() throws IOException {
     Path file =
         scenario(
