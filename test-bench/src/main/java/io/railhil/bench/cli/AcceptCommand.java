@@ -88,7 +88,9 @@ final class AcceptCommand implements Callable<Integer> {
       names = "--max-repeats",
       paramLabel = "N",
       description =
-          "How often a scenario is run again when a stall has left it untested (default: 4).")
+          "How often a scenario is run again when a stall has left it untested (default: "
+              + Terms.USUAL_REPEATS
+              + ").")
   @Nullable Integer mostRepeats;
 
   @Mixin RunOptions options = new RunOptions();

@@ -17,7 +17,12 @@ import java.util.Set;
  */
 public record Terms(
     Set<String> ownSeats, Optional<Budget> budget, boolean strict, int mostRepeats) {
-  public static final int USUAL_REPEATS = 4;
+  /**
+   * A stall every ten seconds voids a quarter of each attempt. Among the many seconds of a suite,
+   * some are then missed five times running, but hardly any eleven times.
+   */
+  public static final int USUAL_REPEATS = 10;
+
   static final List<String> ROLES = List.of(Role.TCU.id(), Role.BCU.id());
 
   public Terms {

@@ -98,6 +98,18 @@ class StalledAcceptanceTest {
   }
 
   @Test
+  void theUsualRepeatsOutlastFiveStallsInOnePlace() throws IOException {
+    Consumer<Run> early = stallingAt(0.1);
+    Matrix matrix =
+        accept(
+            BUDGET,
+            Terms.USUAL_REPEATS,
+            List.of(early, early, early, early, early, stallingAt(4.5)));
+
+    assertThat(matrix.verdict()).as(matrix.text()).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
   void aStallGivesNoPassNoFailureAndNoCoverageToWhatItTouched() throws IOException {
     Matrix matrix = accept(BUDGET, 0, List.of(run -> stallingAt(3.5).accept(weak(run))));
 
