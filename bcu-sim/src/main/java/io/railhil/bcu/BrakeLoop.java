@@ -74,7 +74,7 @@ final class BrakeLoop {
     boolean emergency = in.emergency || pipeLost;
 
     axles.weigh(in, Math.abs(speedMps), gap.elapsedS());
-    speedMps = slide.observe(in, axles, !credit.silent, gap.elapsedS());
+    speedMps = slide.observe(in, out, axles, !credit.silent, gap.elapsedS());
     double frictionN = cylinders.step(in, out, axles, slide, gap.elapsedS());
 
     double fullN = axles.fullServiceN;

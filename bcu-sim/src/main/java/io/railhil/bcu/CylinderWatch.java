@@ -51,6 +51,8 @@ final class CylinderWatch {
       if (Double.isNaN(expectedBar[i]) || slide.acting(i) || axles.indirectMayApply(in)) {
         expectedBar[i] = measuredBar;
         ceilingBar[i] = measuredBar;
+        // Whatever fills it, a cylinder that has its pressure need not be made up for.
+        health[i] = measuredBar > last.cylinderBar[i] - TOLERANCE_BAR ? 1 : health[i];
       } else {
         double askedBar = last.cylinderBar[i];
         expectedBar[i] = follow(expectedBar[i], askedBar, lagS, elapsedS);

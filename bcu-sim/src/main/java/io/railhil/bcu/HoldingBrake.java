@@ -27,6 +27,12 @@ final class HoldingBrake {
    */
   private static final double EASING_S = 10;
 
+  /**
+   * A stop that shows within this time of the last lever is held too. Wheels that spun on the spot
+   * must first come to rest, and a sensor is slow to read 0.
+   */
+  private static final double LATE_STOP_S = 4;
+
   private enum State {
     RELEASED,
     HOLDING,
@@ -38,6 +44,7 @@ final class HoldingBrake {
   private State state = State.RELEASED;
   private double lastMps;
   private double losingS;
+  private double sinceLeverS = LATE_STOP_S;
   private double easedN;
   private double stallThrottle;
 
@@ -60,13 +67,15 @@ final class HoldingBrake {
     double onwardMps = speedMps * in.direction;
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
+    sinceLeverS = powering || braking ? 0 : sinceLeverS + periodS;
+    boolean toBeHeld = !powering && sinceLeverS < LATE_STOP_S;
+    boolean rollingBack = powering && rollsBack(onwardMps) && anyWheelTurnsBack(in);
+
     State next =
         switch (state) {
-          case RELEASED ->
-              whenReleased(braking && stopped, powering && rollsBack(onwardMps), settled);
+          case RELEASED -> whenReleased(toBeHeld && stopped, rollingBack, settled);
           case HOLDING -> powering ? State.STARTING : State.HOLDING;
-          case STARTING ->
-              powering ? whenStarting(onwardMps, settled, fullN - in.tcuTractionN) : State.HOLDING;
+          case STARTING -> powering ? whenStarting(onwardMps, settled) : State.HOLDING;
           case STALLED ->
               Math.abs(in.throttle - stallThrottle) > THROTTLE_MOVED
                   ? State.HOLDING
@@ -107,9 +116,18 @@ final class HoldingBrake {
     return onwardMps < 0 && onwardMps > -ROLLING_BACK_MPS;
   }
 
-  private State whenStarting(double onwardMps, boolean settled, double leftN) {
-    if (onwardMps > UNDER_WAY_MPS
-        || (settled && (onwardMps > 0 || (onwardMps == 0 && easedN > leftN)))) {
+  private static boolean anyWheelTurnsBack(BcuSensors in) {
+    for (float wheelMps : in.wheelSpeedMps) {
+      if (wheelMps * in.direction < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A train that has not moved is held again when the throttle closes, however long it pulled. */
+  private State whenStarting(double onwardMps, boolean settled) {
+    if (onwardMps > UNDER_WAY_MPS || (settled && onwardMps > 0)) {
       return State.RELEASED;
     }
     return losingS > STALL_AFTER_S || (easedN > 0 && onwardMps < 0)

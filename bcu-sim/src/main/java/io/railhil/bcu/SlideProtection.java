@@ -21,7 +21,14 @@ final class SlideProtection {
 
   private static final double REPORTED_FOR_S = 1;
 
+  /** The valves did nothing that the watchdog could count in a longer gap between cycles. */
+  private static final double LONGEST_CYCLE_S = 0.1;
+
+  /** Above this share of the full service brake, the air can make a wheel slide under power too. */
+  private static final double DRAGGING_SHARE = 0.1;
+
   private final WheelWatch wheels;
+  private final CylinderEstimate pressures;
   private final int[] driveOfAxle;
   private final double[] shareOfDrive;
   private final double drivenShare;
@@ -31,6 +38,7 @@ final class SlideProtection {
 
   SlideProtection(VehicleData vehicle) {
     wheels = new WheelWatch(vehicle);
+    pressures = new CylinderEstimate(vehicle);
     driveOfAxle = vehicle.getAxlesList().stream().mapToInt(axle -> axle.getDrive() - 1).toArray();
     shareOfDrive =
         Arrays.stream(driveOfAxle)
@@ -45,17 +53,23 @@ final class SlideProtection {
   }
 
   /** Estimates the train's speed, and returns it. */
-  double observe(BcuSensors in, Axles axles, boolean tcuHeard, double elapsedS) {
+  double observe(BcuSensors in, BcuCommand last, Axles axles, boolean tcuHeard, double elapsedS) {
+    pressures.step(in, last, axles, elapsedS);
     double sign = Math.signum(wheels.speedMps());
+    double frictionN = 0;
     for (int i = 0; i < driveOfAxle.length; i++) {
       boolean driven = tcuHeard && driveOfAxle[i] >= 0;
       electricN[i] = driven ? in.tcuElectricBrakeN[driveOfAxle[i]] * shareOfDrive[i] : 0;
       double tractionN = driven ? in.direction * in.tcuTractionN * drivenShare : 0;
       wheels.readingMps[i] = in.wheelSpeedMps[i];
-      wheels.appliedN[i] = tractionN - sign * (electricN[i] + axles.forceN(i, in.cylinderBar[i]));
+      double airN = axles.forceN(i, pressures.bar[i]);
+      frictionN += airN;
+      wheels.appliedN[i] = tractionN - sign * (electricN[i] + airN);
     }
     // Under power, slip is the TCU's to deal with.
-    wheels.step(!in.protectionOff && !(tcuHeard && in.tcuTractionN > 0), in.pipeBar, elapsedS);
+    boolean powered =
+        tcuHeard && in.tcuTractionN > 0 && frictionN < DRAGGING_SHARE * axles.fullServiceN;
+    wheels.step(!in.protectionOff && !powered, in.pipeBar, elapsedS);
     return wheels.speedMps();
   }
 
@@ -65,8 +79,10 @@ final class SlideProtection {
     out.holdMask = 0;
     out.ventMask = 0;
     for (int i = 0; i < driveOfAxle.length; i++) {
+      // Distributors go on filling a cylinder for many seconds after the pipe is full again.
+      double comingBar = Math.max(out.cylinderBar[i], pressures.bar[i] * (1 + DEAD_BAND));
       double wantedN =
-          axles.indirectMayApply(in) ? axles.emergencyN(i) : axles.forceN(i, out.cylinderBar[i]);
+          axles.indirectMayApply(in) ? axles.emergencyN(i) : axles.forceN(i, comingBar);
       double allowedN = wheels.allowN(i, wantedN + electricN[i], direction) - electricN[i];
       sinceActedS[i] += elapsedS;
       if (wantedN == 0) {
@@ -74,10 +90,10 @@ final class SlideProtection {
       } else if (releasedS[i] < WATCHDOG_S) {
         releasedS[i] =
             allowedN < wantedN && allowedN + electricN[i] < RELEASED_SHARE * axles.serviceN[i]
-                ? releasedS[i] + elapsedS
+                ? releasedS[i] + Math.min(elapsedS, LONGEST_CYCLE_S)
                 : 0;
         if (allowedN < wantedN - 1) {
-          steer(i, in.cylinderBar[i], axles.pressureBar(i, Math.max(0, allowedN)), out);
+          steer(i, pressures.bar[i], axles.pressureBar(i, Math.max(0, allowedN)), out);
         }
       }
     }

@@ -80,6 +80,44 @@ class HoldingBrakeTest {
     rig.expectBar(2, 2);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2, true", "5, false"})
+  void holdsAgainIfItsWheelsOnlySpunOnTheSpot(double turningS, boolean held) {
+    brakeThenPower(20_000);
+    rig.roll(0.4);
+    rig.run(1);
+    assertThat(rig.out.holding).isFalse();
+    in.throttle = 0;
+    in.tcuTractionN = 0;
+    rig.run(turningS);
+    rig.roll(0);
+    rig.run(1);
+    assertThat(rig.out.holding).isEqualTo(held);
+  }
+
+  @Test
+  void holdsAStopThatShowsJustAfterTheLeverWasReleased() {
+    in.brake = 1;
+    rig.roll(0.2);
+    rig.run(1);
+    in.brake = 0;
+    rig.run(0.3);
+    rig.roll(0);
+    rig.run(1);
+    assertThat(rig.out.holding).isTrue();
+  }
+
+  @Test
+  void holdsAgainATrainThatNeverMovedHoweverLongItWasPulled() {
+    brakeThenPower(70_000);
+    in.tcuTractionSettled = true;
+    rig.run(20);
+    rig.expectBar(0, 0);
+    in.throttle = 0;
+    rig.run(0.01);
+    rig.expectBar(2, 2);
+  }
+
   @Test
   void easesOffUnderLittleTractionAndStallsIfTheTrainThenRollsBack() {
     brakeThenPower(20_000);

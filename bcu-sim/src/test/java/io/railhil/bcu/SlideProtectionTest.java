@@ -63,6 +63,18 @@ class SlideProtectionTest {
   }
 
   @Test
+  void ventsASlidingAxleWhosePressureSensorIsDead() {
+    BcuRig rig = sliding(1, 2);
+    rig.pressureGain[1] = 0;
+    long vented = 0;
+    for (int frame = 0; frame < 200; frame++) {
+      rig.run(0.01);
+      vented |= rig.out.ventMask;
+    }
+    assertThat(vented).isEqualTo(0b10);
+  }
+
+  @Test
   void holdsAPressureThatIsNearlyRight() {
     BcuRig rig = sliding(1, 2);
     rig.run(2);

@@ -8,17 +8,28 @@ import java.util.List;
 /** The share of harmful generated defects that acceptance catches. It prints each survivor. */
 final class DefectBenchmark implements Benchmark {
   /** No scenario or monitor was developed against this seed. Once one is, take another. */
-  private static final long SEED = Long.getLong("seed", 20_261_220);
+  private static final long SEED = Long.getLong("seed", 20_261_225);
+
+  /** This many walks take about two simulated hours. */
+  static final int WALKS = Integer.getInteger("walks", 75);
 
   static final List<String> VEHICLES =
-      List.of("korail-8200", "urban-maglev", "iran-dmu", "hemu-400x", "track-motor-car");
+      List.of(
+          "korail-8200",
+          "urban-maglev",
+          "iran-dmu",
+          "hemu-400x",
+          "hemu-400x-service",
+          "track-motor-car",
+          "generic-metro",
+          "generic-diesel-electric");
 
   @Override
   public String name() {
     return "defects";
   }
 
-  /** Returns the vehicles that -Dvehicles names, or all five. */
+  /** Returns the vehicles that -Dvehicles names, or all the built-in ones. */
   static List<String> chosenVehicles() {
     return List.of(System.getProperty("vehicles", String.join(",", VEHICLES)).split(","));
   }
@@ -27,21 +38,38 @@ final class DefectBenchmark implements Benchmark {
   public List<Figure> measure() {
     List<Figure> figures = new ArrayList<>();
     for (String vehicle : chosenVehicles()) {
-      int count = vehicle.equals(VEHICLES.get(0)) ? 1000 : 300;
-      List<DefectHunt.Case> survivors =
-          new DefectHunt(vehicle, 1)
-              .harmful(count, SEED, true).stream()
-                  .filter(each -> each.caughtBy().isEmpty())
-                  .toList();
-      survivors.forEach(
-          each ->
-              System.out.printf("survives on %s: %s | %s%n", vehicle, each.defect(), each.harm()));
-      figures.add(
-          new Figure(
-              "%s, caught of %d".formatted(vehicle, count),
-              100.0 * (count - survivors.size()) / count,
-              "%"));
+      figures.addAll(
+          figures(
+              vehicle,
+              new DefectHunt(vehicle, 1, WALKS)
+                  .harmful(Integer.getInteger("count", 300), SEED, !Boolean.getBoolean("single"))));
     }
     return figures;
+  }
+
+  /**
+   * Prints the defects that the suite alone lets through, and returns the shares that are caught.
+   */
+  static List<Figure> figures(String vehicle, List<DefectHunt.Case> cases) {
+    List<DefectHunt.Case> passing = cases.stream().filter(each -> !each.caughtBySuite()).toList();
+    passing.forEach(
+        each ->
+            System.out.printf(
+                "%s on %s: %s | %s%n",
+                each.caughtBy().map("only "::concat).orElse("survives"),
+                vehicle,
+                each.defect(),
+                each.harm()));
+    long survivors = passing.stream().filter(each -> each.caughtBy().isEmpty()).count();
+    int count = cases.size();
+    return List.of(
+        new Figure(
+            "%s, caught of %d".formatted(vehicle, count),
+            100.0 * (count - passing.size()) / count,
+            "%"),
+        new Figure(
+            "%s, with %d walks".formatted(vehicle, WALKS),
+            100.0 * (count - survivors) / count,
+            "%"));
   }
 }

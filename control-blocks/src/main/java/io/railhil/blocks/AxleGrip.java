@@ -47,6 +47,7 @@ final class AxleGrip {
   private double unneededS;
   private double probeFromN;
   private double probeS;
+  private boolean deep;
 
   double speedMps;
   double railN;
@@ -140,7 +141,7 @@ final class AxleGrip {
     double limitN =
         direction * (railN + massKg * trainMps2)
             + (probing()
-                ? -probeRelief() * probeFromN
+                ? -(deep ? 1 : probeRelief()) * probeFromN
                 : massKg * STEERING_PER_S * (aim * wantedMps(referenceMps) - slipMps));
     if (direction * referenceMps >= 0 && slipMps < SPINNING_MPS && !probing()) {
       limitN = Math.max(limitN, Math.max(0, 1 - engineRelief) * direction * railN);
@@ -174,7 +175,9 @@ final class AxleGrip {
     return limited != 0 && unneededS < RELEASED_AFTER_S / 2;
   }
 
-  void beginProbe() {
+  /** A deep probe takes the whole force away, and not only a share of it. */
+  void beginProbe(boolean deeply) {
+    deep = deeply;
     probeFromN = Math.max(limited * railN, freeN);
     probeS = Double.MIN_NORMAL;
   }

@@ -18,6 +18,10 @@ public final class WheelWatch {
   private static final double GRAVITY_MPS2 = 9.81;
   private static final double TRACKING_RAD_PER_S = 2;
   private static final double PROBE_EVERY_S = 1;
+
+  /** Braked wheels that no probe has brought to grip for this long are far behind the train. */
+  private static final double LOST_AFTER_S = 2.5;
+
   private static final double PROBE_LEARNING = 0.5;
   private static final double FREE_FOR_S = 0.3;
   private static final double GRIPPING_SHARE = 0.7;
@@ -57,6 +61,7 @@ public final class WheelWatch {
   private double learntMps2;
   private double unfixedS;
   private int probed;
+  private boolean lost;
 
   /** How far the reference has been moved since its last fix, by wheels that it had overtaken. */
   private double boundedMps;
@@ -253,7 +258,8 @@ public final class WheelWatch {
     AxleGrip probe = axles[probed];
     if (probe.probing()) {
       if (probe.probeGrips(elapsedS)) {
-        learntMps2 += PROBE_LEARNING * (probe.speedMps - referenceMps + boundedMps) / unfixedS;
+        double driftMps = lost ? 0 : probe.speedMps - referenceMps + boundedMps;
+        learntMps2 += PROBE_LEARNING * driftMps / unfixedS;
         boundedMps = 0;
         referenceMps = probe.speedMps;
         releaseIfAnotherGrips(probe);
@@ -263,7 +269,8 @@ public final class WheelWatch {
       probed = nextToProbe();
       // A probe holds the force back itself, so it must not be all that keeps an axle limited.
       if (axles[probed].heldBack()) {
-        axles[probed].beginProbe();
+        lost = unfixedS > LOST_AFTER_S && axles[probed].limited * referenceMps < 0;
+        axles[probed].beginProbe(lost);
       }
     }
     boolean blind = true;

@@ -56,7 +56,7 @@ class AxleGripTest {
   @CsvSource({"1", "-1"})
   void aProbeRelievesTheAxleUntilTheRailsForceHasFallen(int sign) {
     hold(10 + sign, sign * 10_000, 10, 100);
-    axle.beginProbe();
+    axle.beginProbe(false);
     assertThat(axle.allowN(20_000, sign, 10)).isCloseTo(6500, within(1.0));
     hold(10 + sign, sign * 6600, 10, 100);
     assertThat(axle.probeGrips(PERIOD_S)).isFalse();
@@ -64,10 +64,17 @@ class AxleGripTest {
     hold(10 + sign, sign * 6400, 10, 100);
     assertThat(axle.probeGrips(PERIOD_S)).isTrue();
     assertThat(axle.probing()).isFalse();
-    axle.beginProbe();
+    axle.beginProbe(false);
     axle.probeGrips(2.1);
     axle.probeGrips(PERIOD_S);
     assertThat(axle.probing()).as("given up after 2 s").isFalse();
+  }
+
+  @Test
+  void aDeepProbeTakesTheWholeForceAway() {
+    hold(9, -10_000, 10, 100);
+    axle.beginProbe(true);
+    assertThat(axle.allowN(20_000, -1, 10)).isCloseTo(0, within(1.0));
   }
 
   @Test

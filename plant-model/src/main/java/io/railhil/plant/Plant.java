@@ -50,7 +50,7 @@ public final class Plant {
     instruments = new Instruments(machinery, setup);
     watchdog = new Watchdog(setup.vehicle().control().commandTimeoutS(), setup.stepS());
     observations = new RunNotes(machinery, setup.stepS());
-    wheels = new WheelSignals(machinery, setup.stepS());
+    wheels = new WheelSignals(machinery, instruments.wheelFaults, setup.stepS());
     signals =
         Stream.concat(
                 new SignalCatalogue(machinery, new EnergyAccounts(machinery), watchdog)
@@ -135,6 +135,11 @@ public final class Plant {
     List<Signal> further = new ArrayList<>(new TractionSignals(machinery).list());
     further.addAll(new BrakeSignals(machinery).list());
     further.addAll(wheels.further());
+    further.add(
+        new Signal(
+            Machinery.LOAD,
+            "What each of the vehicle's own cars carries beyond its nominal mass",
+            () -> machinery.train.loadKg() / 1e3));
     List<LevitatedCar> levitated = machinery.train.levitatedCars();
     if (!levitated.isEmpty()) {
       further.add(SignalCatalogue.widestGap(levitated.toArray(LevitatedCar[]::new)));

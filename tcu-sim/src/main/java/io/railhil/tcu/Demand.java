@@ -22,7 +22,11 @@ final class Demand {
   /** Longer than a request takes to cross a slow bus. */
   private static final double AIR_ALONE_S = 0.5;
 
+  /** Any cylinder is full after this time, whatever its sensor reads. */
+  private static final double LONGEST_BRIDGE_S = 3;
+
   private final Interlocks interlocks;
+  private final double periodS;
   private final double rampN;
   private final double serviceCutN;
   private final double emergencyCutN;
@@ -30,6 +34,8 @@ final class Demand {
 
   private double dynamicN;
   private double airAloneS;
+  private double emergencyS;
+  private double lastRatedN;
 
   boolean bcuSilent;
   boolean settled;
@@ -45,6 +51,7 @@ final class Demand {
     emergencyCutN = periodS * peakN / EMERGENCY_CUT_S;
     blendingN = periodS * new Curve(vehicle.getElectricBrake(), 1).peakN() / BLENDING_S;
     interlocks = new Interlocks(vehicle);
+    this.periodS = periodS;
   }
 
   /** After a gap in its inputs, it no longer knows what the drives did, and starts from nothing. */
@@ -58,7 +65,7 @@ final class Demand {
   }
 
   boolean brakeAsked(TcuSensors in) {
-    return in.emergency || in.brake > 0 || in.dynamicBrake > 0 || requestN(in) > 0;
+    return in.emergency || in.brake > 0 || in.dynamicBrake + dynamicN > 0 || requestN(in) > 0;
   }
 
   /**
@@ -83,6 +90,9 @@ final class Demand {
           case INHIBITED, REVERSING -> serviceCutN;
           case COASTING, POWERING -> rampN;
         };
+    // A light train runs down its curve faster than the jerk limit would let the force follow.
+    tractionN *= ratedN < lastRatedN ? ratedN / lastRatedN : 1;
+    lastRatedN = ratedN;
     tractionN = Math.min(Limit.clamp(targetN, tractionN - fallN, tractionN + rampN), limitN);
     settled = targetN > 0 && tractionN >= targetN;
   }
@@ -98,7 +108,10 @@ final class Demand {
     double targetN = tractionN > 0 ? 0 : Math.max(requestN(in), dynamicN) - frictionN;
     // An emergency brake is the air's. The electric brake only bridges the time it takes to fill.
     double riseN = in.emergency ? 0 : blendingN;
-    brakeN = Limit.clamp(targetN, 0, Math.min(brakeN + riseN, limitN));
+    emergencyS = in.emergency ? emergencyS + periodS : 0;
+    brakeN =
+        Limit.clamp(
+            emergencyS > LONGEST_BRIDGE_S ? 0 : targetN, 0, Math.min(brakeN + riseN, limitN));
   }
 
   private double requestN(TcuSensors in) {

@@ -39,12 +39,24 @@ final class PowerBudget {
     lossGain = periodS / (LOSS_FILTER_S + periodS);
   }
 
-  /** Runs one cycle, given the power that the drives give at the rim. */
-  void step(TcuSensors in, boolean brakeAsked, boolean regenerating, boolean live, double rimW) {
+  /**
+   * Runs one cycle, given the power that the drives give at the rim.
+   *
+   * @param serving the share of the drives in service. Each has only its own part of a generator,
+   *     and must pay its losses from that.
+   */
+  void step(
+      TcuSensors in,
+      boolean brakeAsked,
+      boolean regenerating,
+      boolean live,
+      double rimW,
+      double serving) {
     if (generator) {
       lossW += lossGain * (in.converterPowerW - Math.max(0, rimW) - lossW);
       lossW = lossW > 1 ? lossW : 0;
-      tractionW = Math.max(0, GENERATOR_SHARE * in.generatorPowerW - lossW);
+      tractionW =
+          Math.max(0, GENERATOR_SHARE * in.generatorPowerW - (serving > 0 ? lossW / serving : 0));
       receptiveW = 0;
     } else if (!brakeAsked) {
       receptiveW = Double.POSITIVE_INFINITY;

@@ -19,7 +19,15 @@ final class SlipControl {
   private static final double SLIP_REMEMBERED_S = 2;
 
   private static final double SLIPPING_MPS = 0.08;
+
+  /** While the drives give under this share of the air brake's force, sand is the BCU's to ask. */
+  private static final double DRIVES_SHARE = 0.1;
+
   private static final double FRESH_ABOVE_MPS = 1;
+
+  /** In a start, a shaft that reads nothing while its wheels run this fast has a dead sensor. */
+  private static final double DEAD_ABOVE_MPS = 0.1;
+
   private static final double MISMATCH_MPS = 0.4;
   private static final double MISMATCH_SHARE = 0.005;
   private static final double MISMATCH_FOR_S = 0.1;
@@ -79,9 +87,11 @@ final class SlipControl {
       wheels.readingMps[i] = wheelMps[i];
       wheels.appliedN[i] = -sign * friction.axleN[i];
     }
+    double drivesN = 0;
     for (int drive = 0; drive < channels.length; drive++) {
+      drivesN += Math.abs(channels[drive].forceN);
       int[] own = axlesOfDrive[drive];
-      checkShaft(drive, in.driveSpeedMps[drive], elapsedS);
+      checkShaft(drive, in.driveSpeedMps[drive], in.throttle > 0, elapsedS);
       for (int axle : own) {
         wheels.appliedN[axle] += channels[drive].forceN / own.length;
       }
@@ -104,7 +114,8 @@ final class SlipControl {
             && wheels.unexplainedMps2() * in.direction > SUSPECT_MPS2;
     suspicion = Limit.clamp(suspicion + (suspect ? elapsedS : -elapsedS) / SUSPICION_S, 0, 1);
     sinceLimitedS += elapsedS;
-    limitingS = limiting() ? limitingS + elapsedS : 0;
+    boolean onAir = in.throttle == 0 && !in.emergency && drivesN < DRIVES_SHARE * friction.totalN;
+    limitingS = limiting() && !onAir ? limitingS + elapsedS : 0;
     sinceSlipS = slipping() ? 0 : sinceSlipS + elapsedS;
     sandLeftS =
         limitingS > SAND_AFTER_S && sinceSlipS < SLIP_REMEMBERED_S
@@ -122,7 +133,7 @@ final class SlipControl {
   }
 
   /** Of a shaft and its axles that disagree, the one further from the other axles is wrong. */
-  private void checkShaft(int drive, double shaftMps, double elapsedS) {
+  private void checkShaft(int drive, double shaftMps, boolean powering, double elapsedS) {
     double nearestMps = Double.MAX_VALUE;
     double ownMps = 0;
     for (int axle : axlesOfDrive[drive]) {
@@ -131,17 +142,23 @@ final class SlipControl {
     }
     boolean wrong = false;
     boolean fresh = Math.max(Math.abs(shaftMps), Math.abs(ownMps)) > FRESH_ABOVE_MPS;
-    if (fresh
-        && Math.min(nearestMps, Math.abs(shaftMps - ownMps))
-            > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps)) {
+    boolean dead = powering && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
+    if (dead
+        || (fresh
+            && Math.min(nearestMps, Math.abs(shaftMps - ownMps))
+                > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps))) {
       double majorityMps = wheels.median(wheelMps);
       wrong = Math.abs(shaftMps - majorityMps) > Math.abs(ownMps - majorityMps);
     }
     mismatchS[drive] =
         Math.max(
             0, Math.min(2 * MISMATCH_FOR_S, mismatchS[drive] + (wrong ? elapsedS : -elapsedS / 4)));
+    // A dead sensor is not mended by the train becoming too slow for the two to be compared.
+    boolean unproven = !fresh && ownMps != 0 && shaftMps == 0;
     distrustS[drive] =
-        mismatchS[drive] > MISMATCH_FOR_S ? AGREED_FOR_S : Math.max(0, distrustS[drive] - elapsedS);
+        mismatchS[drive] > MISMATCH_FOR_S
+            ? AGREED_FOR_S
+            : Math.max(0, distrustS[drive] - (unproven ? 0 : elapsedS));
   }
 
   /**

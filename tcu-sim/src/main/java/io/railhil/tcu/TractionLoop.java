@@ -52,11 +52,13 @@ final class TractionLoop {
     friction.step(in, Math.abs(slip.speedMps()));
     line.step(in);
     double rimW = 0;
+    double serving = 0;
     for (int i = 0; i < channels.length; i++) {
       channels[i].observe(in, line, slip.shaftFailed(i), gap.elapsedS());
       rimW += channels[i].forceN * channels[i].speedMps;
+      serving += channels[i].inService() ? 1 : 0;
     }
-    power.step(in, brakeAsked, demand.brakeN > 0, line.isLive(in), rimW);
+    power.step(in, brakeAsked, demand.brakeN > 0, line.isLive(in), rimW, serving / channels.length);
     slip.observe(in, channels, friction, gap.elapsedS());
     double speedMps = slip.speedMps();
     fade.step(Math.abs(speedMps), brakeAsked);

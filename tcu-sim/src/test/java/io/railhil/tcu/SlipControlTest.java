@@ -57,6 +57,19 @@ class SlipControlTest {
   }
 
   @Test
+  void findsADeadShaftSensorAtWalkingPaceAndKeepsDistrustingIt() {
+    TcuRig rig = TcuRig.induction(0.2);
+    rig.in.driveSpeedMps[0] = 0;
+    rig.power(0.5, 0.5);
+    assertThat(rig.out.enableMask).isEqualTo(0b10);
+    rig.power(0, 5);
+    assertThat(rig.out.enableMask).isEqualTo(0b10);
+    rig.roll(0.2);
+    rig.run(3);
+    assertThat(rig.out.enableMask).isEqualTo(0b11);
+  }
+
+  @Test
   void prefersTheShaftSensorOfADriveWithOneAxle() {
     VehicleData vehicle = TcuRig.vehicle(DriveKind.DRIVE_KIND_INDUCTION).build();
     TcuSensors in = new TcuSensors(vehicle);

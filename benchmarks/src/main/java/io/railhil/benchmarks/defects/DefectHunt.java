@@ -1,7 +1,10 @@
 package io.railhil.benchmarks.defects;
 
+import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.monitor.Limits;
+import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.study.accept.Suite;
+import io.railhil.bench.study.accept.plan.Walk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,9 +17,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Generates defects on one vehicle, keeps the harmful ones, and puts each to the suite. */
 public final class DefectHunt {
@@ -28,7 +33,12 @@ public final class DefectHunt {
    *
    * @param caughtBy the check and scenario that did not pass, or empty if it survived
    */
-  public record Case(int number, String defect, String harm, Optional<String> caughtBy) {}
+  public record Case(int number, String defect, String harm, Optional<String> caughtBy) {
+    /** Returns true if it was caught, and needed no walk for that. */
+    public boolean caughtBySuite() {
+      return caughtBy.filter(where -> !where.contains(" in walk-")).isPresent();
+    }
+  }
 
   private final List<Harm> harms;
   private final List<Rehearsal> suite;
@@ -36,23 +46,27 @@ public final class DefectHunt {
   /** For each field, the scenarios that have caught its defects, which are tried first. */
   private final Map<FrameField, Set<Rehearsal>> catchers = new ConcurrentHashMap<>();
 
-  /** Takes the seed of the suite's scenarios. */
-  public DefectHunt(String vehicle, long suiteSeed) {
+  /** Takes the seed of the suite's scenarios, and the number of walks that follow them. */
+  public DefectHunt(String vehicle, long suiteSeed, int walks) {
     Suite planned = new Suite(vehicle, Limits.DEFAULT, suiteSeed, Path.of(""));
-    suite = planned.scenarios().parallelStream().map(Rehearsal::new).toList();
+    suite = withWalks(planned, walks).parallelStream().map(Rehearsal::new).toList();
     harms =
         HarmScenarios.of(vehicle, planned.sizing).parallelStream()
             .map(each -> new Harm(each, planned.sizing))
             .toList();
   }
 
+  /** Returns a suite's scenarios, and then so many walks that the reference controllers pass. */
+  static List<Scenario> withWalks(Suite suite, int walks) {
+    return Stream.concat(suite.scenarios().stream(), suite.passableWalks(walks).stream()).toList();
+  }
+
   /**
    * Returns the first so many harmful defects of a seed.
    *
-   * @param heldOut whether the kinds of trigger that the suite was not developed against are drawn
-   *     too
+   * @param withMemory whether their triggers have memory, or are single conditions
    */
-  public List<Case> harmful(int count, long seed, boolean heldOut) {
+  public List<Case> harmful(int count, long seed, boolean withMemory) {
     List<Case> cases = new ArrayList<>();
     for (int from = 0; cases.size() < count; ) {
       int to = from + 2 * (count - cases.size());
@@ -62,7 +76,7 @@ public final class DefectHunt {
               .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
       IntStream.range(from, to)
           .parallel()
-          .mapToObj(turn -> examine(numbers.remove(), seed, heldOut))
+          .mapToObj(turn -> examine(numbers.remove(), seed, withMemory))
           .flatMap(Optional::stream)
           .sorted(Comparator.comparingInt(Case::number))
           .forEachOrdered(cases::add);
@@ -72,9 +86,9 @@ public final class DefectHunt {
   }
 
   /** Returns one defect of a seed, if it is harmful. */
-  public Optional<Case> examine(int number, long seed, boolean heldOut) {
+  public Optional<Case> examine(int number, long seed, boolean withMemory) {
     SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
-    Mutation mutation = Mutation.draw(random, heldOut ? Trigger.ALL_KINDS : Trigger.KNOWN_KINDS);
+    Mutation mutation = Mutation.draw(random, withMemory);
     return first(
             harms.stream()
                 .filter(harm -> Double.isFinite(harm.rehearsal.actedS(mutation, 0)))
@@ -95,14 +109,24 @@ public final class DefectHunt {
               / (proven.contains(rehearsal) ? 10 : 1));
     }
     return first(
-        suite.stream().sorted(Comparator.comparing(cost::get)).toList(),
+        suite.stream()
+            .sorted(Comparator.comparing(DefectHunt::isWalk).thenComparing(cost::get))
+            .toList(),
         rehearsal -> {
-          Optional<String> found =
-              Suite.firstBreach(rehearsal.scenario, mutation::install, any -> true)
-                  .map(check -> check.name() + " in " + Suite.stem(rehearsal.scenario));
+          Optional<String> found = breach(rehearsal.scenario, mutation::install);
           found.ifPresent(it -> proven.add(rehearsal));
           return found;
         });
+  }
+
+  private static boolean isWalk(Rehearsal rehearsal) {
+    return Walk.numberOf(Suite.stem(rehearsal.scenario)).isPresent();
+  }
+
+  /** Returns the check that some controllers break first in a scenario, and that scenario. */
+  static Optional<String> breach(Scenario scenario, Consumer<Run> seat) {
+    return Suite.firstBreach(scenario, seat, any -> true)
+        .map(check -> check.name() + " in " + Suite.stem(scenario));
   }
 
   private static <T> Optional<String> first(List<T> all, Function<T, Optional<String>> attempt) {

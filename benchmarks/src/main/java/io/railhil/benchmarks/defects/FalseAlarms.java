@@ -4,7 +4,9 @@ import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.monitor.Limits;
 import io.railhil.bench.study.accept.AcceptanceRun;
+import io.railhil.bench.study.accept.Explored;
 import io.railhil.bench.study.accept.Matrix;
+import io.railhil.bench.study.accept.Scope;
 import io.railhil.bench.study.accept.Suite;
 import io.railhil.bench.study.accept.Terms;
 import java.io.IOException;
@@ -46,15 +48,32 @@ public final class FalseAlarms {
    * @param variation the name of one, or anything else for the reference controllers
    */
   public static List<String> of(String vehicle, long seed, String variation) {
-    Suite suite = new Suite(vehicle, Limits.DEFAULT, seed, Path.of(""));
-    Matrix matrix;
+    return alarms(judged(vehicle, seed, Scope.WHOLE, 0, variation));
+  }
+
+  /** How many walks were driven, how many of them did not pass, and what they broke. */
+  public record Exploring(int walks, int unpassed, List<String> alarms) {}
+
+  /** Explores with the reference controllers, after the quick suite. */
+  public static Exploring exploring(String vehicle, long seed, double hours) {
+    Matrix matrix = judged(vehicle, seed, Scope.WHOLE.quick(), hours, "");
+    Explored explored = matrix.explored.orElseThrow();
+    return new Exploring(explored.walks(), explored.unpassed(), alarms(matrix));
+  }
+
+  private static Matrix judged(
+      String vehicle, long seed, Scope scope, double hours, String variation) {
+    Suite suite = new Suite(vehicle, Limits.DEFAULT, seed, Path.of(""), scope);
     try {
-      matrix =
-          new AcceptanceRun(suite, Terms.lockstep(Set.of()))
-              .execute(Variations.ALL.getOrDefault(variation, unchanged -> {})::accept);
+      return new AcceptanceRun(suite, Terms.lockstep(Set.of()))
+          .exploring("hours", hours)
+          .execute(Variations.ALL.getOrDefault(variation, unchanged -> {})::accept);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static List<String> alarms(Matrix matrix) {
     return matrix.rows.stream()
         .filter(
             row -> row.outcome().verdict().filter(verdict -> verdict != Verdict.PASS).isPresent())

@@ -24,6 +24,7 @@ final class HarmScenarios {
     if (size.wheeled) {
       all.slippery();
     }
+    all.eventful();
     all.shuttle();
     return all.scenarios;
   }
@@ -118,6 +119,73 @@ final class HarmScenarios {
     String poor = "0 fault rail, condition: leaves";
     add("leaves-power", 0.19, 0, "", poor, "1 throttle 0.86", "16");
     add("leaves-brake", 0.59, 0, "", poor, "1 brake 0.91", "12 emergency 1", "22");
+  }
+
+  /** One thing happens during another, or for the second time. */
+  private void eventful() {
+    add(
+        "restarts-powering",
+        -0.23,
+        3,
+        "",
+        "1 throttle 0.57",
+        "6 fault tcu-reset",
+        "6.2 clear tcu-reset",
+        "9 fault bcu-reset",
+        "9.2 clear bcu-reset",
+        "12 throttle 0",
+        "13 throttle 0.81",
+        "22 throttle 0",
+        "23 brake 0.71",
+        "38");
+    add(
+        "restarts-braking",
+        0.87,
+        -4,
+        "",
+        "1 brake 0.34",
+        "5 fault bcu-reset",
+        "5.2 clear bcu-reset",
+        "9 fault tcu-reset",
+        "9.2 clear tcu-reset",
+        "15 brake 0",
+        "19 throttle 0.63",
+        "27 throttle 0",
+        "28 brake 0.78",
+        "35 emergency 1",
+        "41");
+    add(
+        "bus-lost-twice",
+        0.73,
+        -2,
+        "",
+        "1 throttle 0.53",
+        "6 fault bus-outage",
+        "9 clear bus-outage",
+        "10 throttle 0",
+        "14 brake 0.42",
+        "19 fault bus-outage",
+        "24 clear bus-outage",
+        "25 brake 0",
+        "30 dynamic_brake 0.64",
+        "36 brake 0.69",
+        "42");
+    if (size.wheeled) {
+      String poor = " rail, condition: leaves";
+      add(
+          "two-slides",
+          -0.82,
+          0,
+          "",
+          "1 brake 0.77",
+          "4 fault" + poor,
+          "9 clear" + poor,
+          "13 brake 0",
+          "17 dynamic_brake 0.93",
+          "19 fault" + poor,
+          "24 emergency 1",
+          "34");
+    }
   }
 
   /** Six legs to and fro, for the defects that need a history. */

@@ -54,13 +54,19 @@ record Mutation(
           Change.SWAP);
   private static final List<Double> FACTORS = List.of(0.3, 0.5, 0.7, 0.8, 1.25, 1.5, 2.0);
 
-  static Mutation draw(SplittableRandom random, int triggerKinds) {
+  static Mutation draw(SplittableRandom random, boolean withMemory) {
     Class<? extends Frame> frame = any(FRAMES, random);
     FrameField field = any(FrameField.of(frame), random);
     Change change = any(field.isBits() ? OF_BITS : OF_NUMBERS, random);
     double place = random.nextBoolean() || change == Change.SWAP ? random.nextDouble() : Double.NaN;
     double amount = change == Change.DELAY ? random.nextInt(3, 31) / 10.0 : any(FACTORS, random);
-    return new Mutation(frame, field, change, place, amount, Trigger.draw(random, triggerKinds));
+    return new Mutation(
+        frame,
+        field,
+        change,
+        place,
+        amount,
+        withMemory ? Trigger.withMemory(random) : Trigger.single(random));
   }
 
   private static <T> T any(List<T> choices, SplittableRandom random) {
@@ -83,9 +89,11 @@ record Mutation(
 
   private <S extends Sensors, C extends Command> Controller<S, C> tampered(
       TamperedController<S, C> sound, Mutator mutator) {
+    int[] starts = {0};
+    sound.calibrated(unchanged -> starts[0]++);
     return Sensors.class.isAssignableFrom(frame)
-        ? sound.sensing((in, out, data) -> mutator.alter(in, in, data))
-        : sound.commanding((in, out, data) -> mutator.alter(in, out, data));
+        ? sound.sensing((in, out, data) -> mutator.alter(in, in, data, starts[0]))
+        : sound.commanding((in, out, data) -> mutator.alter(in, out, data, starts[0]));
   }
 
   @Override

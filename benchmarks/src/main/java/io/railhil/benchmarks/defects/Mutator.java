@@ -22,15 +22,17 @@ final class Mutator {
     this.mutation = mutation;
   }
 
-  /** Changes a frame, given the true sensors of its cycle. */
-  void alter(Sensors in, Frame frame, VehicleData vehicle) {
-    if (differs(in, frame, vehicle)) {
+  /**
+   * Changes a frame, given the true sensors of its cycle and how often the controller has started.
+   */
+  void alter(Sensors in, Frame frame, VehicleData vehicle, int starts) {
+    if (differs(in, frame, vehicle, starts)) {
       mutation.field().write(frame, changed);
     }
   }
 
   /** Follows one cycle, and returns true if the mutation would change its frame. */
-  boolean differs(Sensors in, Frame frame, VehicleData vehicle) {
+  boolean differs(Sensors in, Frame frame, VehicleData vehicle, int starts) {
     if (situation == null) {
       situation = new Situation(vehicle.getMaxSpeedMps());
       values = new double[mutation.field().length(frame, vehicle)];
@@ -38,7 +40,7 @@ final class Mutator {
       frozen = values.clone();
       mutation.field().read(frame, frozen);
     }
-    situation.follow(in);
+    situation.follow(in, starts);
     mutation.field().read(frame, values);
     if (mutation.change() == Mutation.Change.DELAY) {
       remember(situation.timeS);

@@ -15,7 +15,7 @@ import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.VehicleData;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * Frames sampled from the reference controllers' run of a scenario. They tell cheaply whether a
@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 final class Rehearsal {
   private static final long EVERY_US = 100_000;
 
-  private record Cycle(Sensors in, Command out) {}
+  private record Cycle(Sensors in, Command out, int starts) {}
 
   final Scenario scenario;
   private final List<Cycle> tcu = new ArrayList<>();
@@ -36,28 +36,8 @@ final class Rehearsal {
     this.scenario = scenario;
     RunResult result =
         new Run(scenario)
-            .tcu(
-                new InProcessLink<>(
-                    TamperedController.tcu()
-                        .commanding(
-                            (in, out, data) ->
-                                keep(
-                                    tcu,
-                                    in,
-                                    out,
-                                    data,
-                                    () -> new Cycle(new TcuSensors(data), new TcuCommand(data))))))
-            .bcu(
-                new InProcessLink<>(
-                    TamperedController.bcu()
-                        .commanding(
-                            (in, out, data) ->
-                                keep(
-                                    bcu,
-                                    in,
-                                    out,
-                                    data,
-                                    () -> new Cycle(new BcuSensors(data), new BcuCommand(data))))))
+            .tcu(sampled(TamperedController.tcu(), tcu, TcuSensors::new, TcuCommand::new))
+            .bcu(sampled(TamperedController.bcu(), bcu, BcuSensors::new, BcuCommand::new))
             .execute();
     if (result.verdict() != Verdict.PASS) {
       throw new IllegalStateException(
@@ -65,15 +45,26 @@ final class Rehearsal {
     }
   }
 
-  private void keep(
-      List<Cycle> cycles, Sensors in, Command out, VehicleData data, Supplier<Cycle> empty) {
-    vehicle = data;
-    if (in.timeUs >= cycles.size() * EVERY_US) {
-      Cycle copy = empty.get();
-      copy.in().copyFrom(in);
-      copy.out().copyFrom(out);
-      cycles.add(copy);
-    }
+  private <S extends Sensors, C extends Command> InProcessLink<S, C> sampled(
+      TamperedController<S, C> sound,
+      List<Cycle> cycles,
+      Function<VehicleData, S> newSensors,
+      Function<VehicleData, C> newCommand) {
+    int[] starts = {0};
+    return new InProcessLink<>(
+        sound
+            .calibrated(unchanged -> starts[0]++)
+            .commanding(
+                (in, out, data) -> {
+                  vehicle = data;
+                  if (in.timeUs >= cycles.size() * EVERY_US) {
+                    Cycle copy =
+                        new Cycle(newSensors.apply(data), newCommand.apply(data), starts[0]);
+                    copy.in().copyFrom(in);
+                    copy.out().copyFrom(out);
+                    cycles.add(copy);
+                  }
+                }));
   }
 
   /** Returns the time at which a mutation has acted for so long, or infinity if it never has. */
@@ -83,7 +74,7 @@ final class Rehearsal {
     double leftS = forS;
     for (Cycle cycle : mutation.ofTcu() ? tcu : bcu) {
       leftS -=
-          mutator.differs(cycle.in(), senses ? cycle.in() : cycle.out(), vehicle)
+          mutator.differs(cycle.in(), senses ? cycle.in() : cycle.out(), vehicle, cycle.starts())
               ? EVERY_US / 1e6
               : 0;
       if (leftS < 0) {

@@ -6,21 +6,49 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 
 /** When a defect acts. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index a list that is never stored.
 record Trigger(String words, Predicate<Situation> holds) {
-  /** The kinds that the suite's scenarios were developed against, and all of them. */
-  static final int KNOWN_KINDS = 7;
-
-  static final int ALL_KINDS = 12;
+  private static final int PLAIN_KINDS = 7;
+  private static final int TIMED_KINDS = 5;
 
   private static final List<Situation.Happening> HAPPENINGS = List.of(Situation.Happening.values());
 
-  /** Draws one from so many of the first kinds. */
-  static Trigger draw(SplittableRandom random, int kinds) {
-    int kind = random.nextInt(kinds);
-    return kind < KNOWN_KINDS ? known(kind, random) : heldOut(kind - KNOWN_KINDS, random);
+  /** Draws one of a single condition. */
+  static Trigger single(SplittableRandom random) {
+    int kind = random.nextInt(PLAIN_KINDS + TIMED_KINDS);
+    return kind < PLAIN_KINDS ? plain(kind, random) : timed(kind - PLAIN_KINDS, random);
   }
 
-  private static Trigger known(int kind, SplittableRandom random) {
+  /** Draws one of two conditions, of a second occurrence or of a restart. */
+  static Trigger withMemory(SplittableRandom random) {
+    int lasting = Situation.Happening.RESTART.ordinal();
+    int place = random.nextInt(lasting);
+    Situation.Happening first = HAPPENINGS.get(place);
+    Situation.Happening second = HAPPENINGS.get((place + random.nextInt(1, lasting)) % lasting);
+    Situation.Happening restart = Situation.Happening.RESTART;
+    String one = name(first);
+    String other = name(second);
+    return switch (random.nextInt(8)) {
+      case 0 ->
+          new Trigger(
+              "in " + one + " and " + other + " at once", now -> now.has(first) && now.has(second));
+      case 1 ->
+          new Trigger(
+              "in " + other + " that began in " + one, now -> now.hasSinceDuring(second, first));
+      case 2 ->
+          new Trigger(
+              "once " + other + " has begun in " + one, now -> now.hadDuring(second, first));
+      case 3 ->
+          new Trigger(
+              "in " + other + " after any " + one, now -> now.has(second) && now.count(first) > 0);
+      case 4 -> new Trigger("in the second " + one, now -> now.has(first) && now.count(first) == 2);
+      case 5 -> new Trigger("from the second " + one + " on", now -> now.count(first) >= 2);
+      case 6 -> new Trigger("after a restart", now -> now.count(restart) > 0);
+      default -> new Trigger("after a restart in " + one, now -> now.hadDuring(restart, first));
+    };
+  }
+
+  private static Trigger plain(int kind, SplittableRandom random) {
     int from = random.nextInt(0, 80);
     int to = random.nextBoolean() ? from + random.nextInt(15, 50) : 200;
     int way = random.nextBoolean() ? 1 : -1;
@@ -45,7 +73,7 @@ record Trigger(String words, Predicate<Situation> holds) {
     };
   }
 
-  private static Trigger heldOut(int kind, SplittableRandom random) {
+  private static Trigger timed(int kind, SplittableRandom random) {
     int heldS = random.nextInt(3, 15);
     int afterM = random.nextInt(100, 1500);
     int everyS = random.nextInt(10, 40);
@@ -76,6 +104,6 @@ record Trigger(String words, Predicate<Situation> holds) {
   }
 
   private static String name(Situation.Happening what) {
-    return what.name().toLowerCase(Locale.ROOT);
+    return what.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

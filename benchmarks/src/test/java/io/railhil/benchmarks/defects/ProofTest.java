@@ -46,7 +46,7 @@ class ProofTest {
 
   @Test
   void aSampleOfHarmfulDefectsIsCaught() {
-    List<DefectHunt.Case> cases = new DefectHunt("korail-8200", 1).harmful(40, 1, false);
+    List<DefectHunt.Case> cases = new DefectHunt("korail-8200", 1, 0).harmful(40, 1, false);
 
     assertThat(cases).hasSize(40).filteredOn(each -> each.caughtBy().isEmpty()).isEmpty();
   }

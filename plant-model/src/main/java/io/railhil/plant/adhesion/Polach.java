@@ -20,14 +20,19 @@ public final class Polach {
   private static final double REFERENCE_SEMI_AXES_M2 = 6.3e-3 * 12.6e-3;
 
   /** ε μ/s. */
-  private final double gradient;
+  private double gradient;
 
   private long peakKey = -1;
   private Rail peakRail = Rail.DRY;
   private double peakSlipMps;
 
-  /** Sizes the contact patch for an axle load; by Hertz, its area grows as load to the 2/3. */
   public Polach(double axleLoadN) {
+    press(axleLoadN);
+  }
+
+  /** Sizes the contact patch for an axle load; by Hertz, its area grows as load to the 2/3. */
+  public void press(double axleLoadN) {
+    peakKey = -1;
     double wheelLoadN = axleLoadN / 2;
     double semiAxesM2 =
         REFERENCE_SEMI_AXES_M2 * StrictMath.pow(wheelLoadN / REFERENCE_WHEEL_LOAD_N, 2.0 / 3);

@@ -75,6 +75,11 @@ public final class Rail {
     return friction;
   }
 
+  /** Returns false for a rail of the user's own. */
+  public boolean isNamed() {
+    return NAMED.contains(this);
+  }
+
   /** Returns every name that files may use. */
   public static List<String> ids() {
     return IDS;

@@ -21,6 +21,9 @@ import java.util.Optional;
 
 /** The plant's physical parts, wired together and stepped in order. */
 public final class Machinery {
+  /** The lever for what each own car carries. It acts when the train next stands. */
+  public static final String LOAD = "train.load_t";
+
   public final Vehicle vehicle;
   public final Levers levers = new Levers();
   public final RailHead railHead;
@@ -29,6 +32,7 @@ public final class Machinery {
   public final PowerSupply supply;
   public final TrainBrake brake;
   public final boolean sanders;
+  private double wantedLoadKg;
   public boolean tcuSanding;
   public boolean bcuSanding;
 
@@ -45,6 +49,7 @@ public final class Machinery {
             .toArray(Drive[]::new);
     supply = PowerSupply.of(setup, List.of(drives));
     brake = new TrainBrake(setup, train, levers);
+    wantedLoadKg = train.loadKg();
   }
 
   public Optional<Battery> battery() {
@@ -71,6 +76,13 @@ public final class Machinery {
                         100,
                         false,
                         value -> cells.charge(value / 100))));
+    all.add(
+        new Lever(
+            LOAD,
+            vehicle.leastLoadKg() / 1e3,
+            vehicle.mostLoadKg() / 1e3,
+            false,
+            tonnes -> wantedLoadKg = 1e3 * tonnes));
     return all;
   }
 
@@ -82,6 +94,10 @@ public final class Machinery {
   }
 
   public void step(boolean safeState) {
+    if (wantedLoadKg != train.loadKg() && train.speedMps() == 0) {
+      train.load(wantedLoadKg);
+      brake.weigh();
+    }
     supply.step(train.positionM(), levers.throttle, !safeState);
     brake.step(safeState);
     railHead.step(sanders && (tcuSanding || bcuSanding));

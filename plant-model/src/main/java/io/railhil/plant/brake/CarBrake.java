@@ -1,6 +1,7 @@
 package io.railhil.plant.brake;
 
 import io.railhil.plant.motion.Axle;
+import io.railhil.plant.motion.CarBody;
 import io.railhil.plant.vehicle.AirBrake;
 import io.railhil.plant.vehicle.Car;
 import java.util.List;
@@ -10,27 +11,38 @@ final class CarBrake {
   final AxleBrake[] axles;
   private final Distributor distributor;
 
-  /** What the full service and the emergency brake ask of this car at its true mass. */
-  final double serviceN;
-
-  final double emergencyN;
-
+  private final Car car;
+  private final CarBody body;
+  private final boolean weighing;
   private final double touchBar;
-  private final double serviceAboveTouchBar;
-  final double indirectFullBar;
+
+  /** What the full service and the emergency brake ask of this car at its true mass. */
+  double serviceN;
+
+  double emergencyN;
+  double indirectFullBar;
+  private double serviceAboveTouchBar;
 
   CarBrake(
       AirBrake brake,
       Car car,
-      double massKg,
+      CarBody body,
       List<Axle> ownAxles,
       Distributor distributor,
       double stepS) {
+    this.car = car;
+    this.body = body;
     this.distributor = distributor;
     axles =
         ownAxles.stream().map(a -> new AxleBrake(brake, car, a, stepS)).toArray(AxleBrake[]::new);
-    double load = brake.loadWeighing() ? massKg / car.hull().massKg() : 1;
+    weighing = brake.loadWeighing();
     touchBar = brake.cylinders().touchBar();
+    weigh();
+  }
+
+  /** Sets the load valve to the car's present mass. */
+  void weigh() {
+    double load = weighing ? body.massKg() / car.hull().massKg() : 1;
     serviceAboveTouchBar = load * (car.friction().serviceBar() - touchBar);
     double emergencyAboveTouchBar = load * (car.friction().emergencyBar() - touchBar);
     indirectFullBar = touchBar + emergencyAboveTouchBar;

@@ -15,7 +15,6 @@ import io.railhil.proto.BcuCommand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,15 +34,17 @@ public final class TrainBrake {
   private final @Nullable TrackBrake track;
   private final CarBrake[] cars;
   private final AxleBrake[] axles;
+  private final CarBrake[] carOfAxle;
   private final HauledCar[] hauled;
   private final SlowBeat indirectBeat;
   private final double springGain;
   private final double springFullN;
-  private final double serviceN;
-  private final double emergencyN;
+
   private final double hauledFullN;
   private final Derating springRelease = new Derating();
 
+  private double serviceN;
+  private double emergencyN;
   private double reductionBar;
   private boolean cutOut;
   private double springN;
@@ -67,18 +68,30 @@ public final class TrainBrake {
     for (int i = 0; i < cars.length; i++) {
       Car car = setup.vehicle().cars().get(i);
       List<Axle> ownAxles = train.axles().subList(first, first + car.axles());
-      cars[i] =
-          new CarBrake(
-              spec, car, train.ownCars().get(i).massKg(), ownAxles, indirect.own[i], stepS);
+      cars[i] = new CarBrake(spec, car, train.ownCars().get(i), ownAxles, indirect.own[i], stepS);
       first += car.axles();
     }
     axles = Arrays.stream(cars).flatMap(car -> Arrays.stream(car.axles)).toArray(AxleBrake[]::new);
     hauled = train.hauledCars().toArray(HauledCar[]::new);
     springGain = Lag.gain(stepS, SPRING_LAG_S);
     springFullN = spec.parkingForceN() / axles.length;
-    serviceN = Arrays.stream(cars).mapToDouble(car -> car.serviceN).sum();
-    emergencyN = Arrays.stream(cars).mapToDouble(car -> car.emergencyN).sum();
+    carOfAxle =
+        Arrays.stream(cars)
+            .flatMap(car -> Arrays.stream(car.axles).map(axle -> car))
+            .toArray(CarBrake[]::new);
     hauledFullN = Arrays.stream(indirect.hauledFullN).sum();
+    weigh();
+  }
+
+  /** Takes up a change in the load. */
+  public void weigh() {
+    serviceN = 0;
+    emergencyN = 0;
+    for (CarBrake car : cars) {
+      car.weigh();
+      serviceN += car.serviceN;
+      emergencyN += car.emergencyN;
+    }
   }
 
   /** Puts every brake where the levers would have brought it long ago. */
@@ -194,21 +207,14 @@ public final class TrainBrake {
     return List.of(axles);
   }
 
-  /** Returns each axle's part of the full service brake, as its car is loaded. */
-  public double[] axleServiceN() {
-    return eachAxle(car -> car.serviceN / car.axles.length);
+  /** Returns an axle's part of the full service brake, as its car is loaded. */
+  public double serviceN(int axle) {
+    return carOfAxle[axle].serviceN / carOfAxle[axle].axles.length;
   }
 
-  /** Returns each axle's emergency pressure, as its car is loaded. */
-  public double[] axleEmergencyBar() {
-    return eachAxle(car -> car.indirectFullBar);
-  }
-
-  private double[] eachAxle(ToDoubleFunction<CarBrake> value) {
-    return Arrays.stream(cars)
-        .flatMapToDouble(
-            car -> Arrays.stream(car.axles).mapToDouble(axle -> value.applyAsDouble(car)))
-        .toArray();
+  /** Returns an axle's emergency pressure, as its car is loaded. */
+  public double emergencyBar(int axle) {
+    return carOfAxle[axle].indirectFullBar;
   }
 
   public MainReservoir reservoir() {

@@ -9,6 +9,12 @@ import java.util.List;
 
 /** An inverter with like induction motors. One model stands for their mean. */
 public abstract sealed class InverterDrive extends Drive permits InductionDrive, LinearDrive {
+  /** Below this speed a motor only quivers on its axle, and no command counts as braking. */
+  private static final double STANDING_MPS = 0.05;
+
+  /** A slip below this is the noise of a control that only keeps the motor magnetised. */
+  private static final double IDLE_SLIP_RAD_PER_S = 0.3;
+
   /** A six-step inverter's peak phase voltage over its DC link voltage. */
   static final double PHASE_V_PER_LINK_V = 2 / Math.PI;
 
@@ -37,14 +43,16 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
       if (forceControl) {
         followForce(speedMps, maxV);
       }
-      boolean refused = brakeFailures > 0 && askedSlipRadPerS * speedMps < 0;
+      boolean refused =
+          brakeFailures > 0 && askedSlipRadPerS * speedMps < 0 && Math.abs(speedMps) > STANDING_MPS;
       double wantedQ = refused ? 0 : askedQ;
       double squareA2 = askedD * askedD + wantedQ * wantedQ;
       int strings = inverter.wiring().inParallel();
       double maxA = inverter.maxA() * strings;
       double scale = (squareA2 > maxA * maxA ? maxA / Math.sqrt(squareA2) : 1) / strings;
       slipRadPerS = (refused ? 0 : askedSlipRadPerS) + speedErrorMps * inverter.electricalRadPerM();
-      double wantedD = refused && askedQ == 0 ? 0 : askedD;
+      boolean brakesBySlip = askedQ == 0 && Math.abs(askedSlipRadPerS) > IDLE_SLIP_RAD_PER_S;
+      double wantedD = refused && brakesBySlip ? 0 : askedD;
       conduct(wantedD * scale, wantedQ * scale, speedMps * inverter.electricalRadPerM(), maxV);
     } else {
       slipRadPerS = 0;

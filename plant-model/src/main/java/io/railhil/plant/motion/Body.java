@@ -25,10 +25,11 @@ final class Body {
   private final CarBody[] hauled;
   private final SlowBeat hauledBeat;
   private final Wheelset[] wheelsets;
-  private final double massKg;
+
   private final double stepS;
   private final double perStep;
 
+  private double massKg;
   private double hauledActiveN;
   private double hauledReactionN;
 
@@ -53,6 +54,14 @@ final class Body {
     this.speedMps = speedMps;
     this.stepS = stepS;
     perStep = 1 / stepS;
+  }
+
+  /** Takes up a change in its cars' masses. */
+  void weigh() {
+    massKg = 0;
+    for (CarBody car : cars) {
+      massKg += car.inertiaKg();
+    }
   }
 
   /** Advances one step under its couplers' net force, forward positive. */

@@ -9,7 +9,8 @@ import java.util.List;
 /** A car's mass on its own piece of track, and the forces on it that pass through no wheelset. */
 public abstract sealed class CarBody permits WheeledCar, LevitatedCar, HauledCar {
   final Hull hull;
-  final double weightN;
+  private double massKg;
+  double weightN;
 
   /** From the train's front to this car's middle. */
   final double offsetM;
@@ -22,7 +23,8 @@ public abstract sealed class CarBody permits WheeledCar, LevitatedCar, HauledCar
   CarBody(Hull hull, Route route, double offsetM) {
     this.hull = hull;
     this.offsetM = offsetM;
-    weightN = hull.massKg() * Units.GRAVITY_MPS2;
+    massKg = hull.massKg();
+    weightN = massKg * Units.GRAVITY_MPS2;
     track = route.cursor();
     section = track.at(-offsetM);
     curveN = weightN * hull.resistance().curveRatio(section.curveRadiusM());
@@ -30,7 +32,14 @@ public abstract sealed class CarBody permits WheeledCar, LevitatedCar, HauledCar
 
   /** Returns the car's true mass. */
   public final double massKg() {
-    return hull.massKg();
+    return massKg;
+  }
+
+  /** Sets what it carries beyond the mass that it started with. */
+  void carry(double extraKg) {
+    massKg = hull.massKg() + extraKg;
+    weightN = massKg * Units.GRAVITY_MPS2;
+    curveN = weightN * hull.resistance().curveRatio(section.curveRadiusM());
   }
 
   /** Returns the distance from the train's front to the car's middle. */
@@ -58,7 +67,7 @@ public abstract sealed class CarBody permits WheeledCar, LevitatedCar, HauledCar
 
   /** Returns the size of the forces that only resist motion. */
   double reactionN(double speedMps) {
-    return hull.resistance().forceN(hull.massKg(), speedMps) + curveN + dragN;
+    return hull.resistance().forceN(massKg, speedMps) + curveN + dragN;
   }
 
   /** Returns the mass that moves at the car's own speed. */

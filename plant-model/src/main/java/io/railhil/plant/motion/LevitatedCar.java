@@ -89,7 +89,7 @@ public final class LevitatedCar extends CarBody {
 
   @Override
   double inertiaKg() {
-    return hull.inertiaKg();
+    return massKg() + hull.rotatingMassKg();
   }
 
   @Override

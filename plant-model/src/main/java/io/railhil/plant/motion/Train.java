@@ -24,6 +24,11 @@ public final class Train {
   private final Coupler[] couplers;
   private final RideFilter ride;
   private final double lengthM;
+  private final double firstLoadKg;
+  private double loadKg;
+
+  /** The energy that came aboard with changes of the load. */
+  private double boardedJ;
 
   public Train(PlantSetup setup, RailHead head) {
     List<Hull> hulls = setup.consist().hulls(setup.vehicle());
@@ -50,6 +55,8 @@ public final class Train {
       Arrays.setAll(couplers, i -> new Coupler(spec, bodies[i], bodies[i + 1], setup.stepS()));
     }
     ride = new RideFilter(setup.stepS());
+    firstLoadKg = setup.consist().loadKg();
+    loadKg = firstLoadKg;
   }
 
   private static CarBody car(
@@ -73,6 +80,23 @@ public final class Train {
       aheadN = behindN;
     }
     ride.step(accelMps2());
+  }
+
+  /** Sets what each of the vehicle's own cars carries beyond its nominal mass. */
+  public void load(double eachKg) {
+    double beforeJ = kineticJ() + potentialJ();
+    loadKg = eachKg;
+    for (int i = 0; i < ownCount; i++) {
+      cars.get(i).carry(eachKg - firstLoadKg);
+    }
+    for (Body body : bodies) {
+      body.weigh();
+    }
+    boardedJ += kineticJ() + potentialJ() - beforeJ;
+  }
+
+  public double loadKg() {
+    return loadKg;
   }
 
   public List<CarBody> ownCars() {
@@ -130,9 +154,12 @@ public final class Train {
     return sumJ;
   }
 
-  /** Returns potential energy: height above the route's start, and the couplers' springs. */
+  /**
+   * Returns potential energy: height above the route's start, and the couplers' springs. A load's
+   * is counted from where it came aboard.
+   */
   public double potentialJ() {
-    double sumJ = 0;
+    double sumJ = -boardedJ;
     for (Body body : bodies) {
       sumJ += body.potentialJ();
     }

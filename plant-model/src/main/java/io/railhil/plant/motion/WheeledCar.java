@@ -58,7 +58,15 @@ final class WheeledCar extends CarBody {
 
   @Override
   double inertiaKg() {
-    return hull.massKg();
+    return massKg();
+  }
+
+  @Override
+  void carry(double extraKg) {
+    super.carry(extraKg);
+    for (Wheelset wheelset : wheelsets) {
+      wheelset.bear(weightN / wheelsets.length);
+    }
   }
 
   @Override
@@ -75,7 +83,7 @@ final class WheeledCar extends CarBody {
       rearN += wheelsets[i + perBogie].contactN;
     }
     double pivotM = perBogie == 1 ? 0 : wheels.pivotHeightM();
-    double inertialN = hull.massKg() * accelMps2 - activeN();
+    double inertialN = massKg() * accelMps2 - activeN();
     double momentNm =
         (frontN + rearN) * (wheels.couplerHeightM() - pivotM)
             + inertialN * (wheels.massCentreHeightM() - wheels.couplerHeightM());

@@ -14,7 +14,7 @@ import io.railhil.plant.vehicle.Require;
  * brake is a reaction: it can stop and hold the wheel, but never turn it.
  */
 public sealed class Wheelset extends Axle permits ElasticWheelset {
-  final double staticLoadN;
+  double staticLoadN;
   final double massKg;
   private final Polach polach;
   private final Route.Cursor track;
@@ -47,6 +47,13 @@ public sealed class Wheelset extends Axle permits ElasticWheelset {
     carSpeedMps = speedMps;
   }
 
+  /** Takes another load at rest. */
+  final void bear(double atRestN) {
+    loadN += atRestN - staticLoadN;
+    staticLoadN = atRestN;
+    polach.press(atRestN);
+  }
+
   @Override
   public double slipMps() {
     return speedMps - carSpeedMps;
@@ -70,6 +77,10 @@ public sealed class Wheelset extends Axle permits ElasticWheelset {
   /** Returns true on any rail but a dry one. */
   public boolean onPoorRail() {
     return rail != Rail.DRY;
+  }
+
+  public boolean onNamedRail() {
+    return rail.isNamed();
   }
 
   /** Returns the friction coefficient of the rail under it, without sand or patches. */

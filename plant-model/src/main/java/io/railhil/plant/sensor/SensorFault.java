@@ -47,6 +47,10 @@ public final class SensorFault {
     }
   }
 
+  public boolean isActive() {
+    return active > 0;
+  }
+
   /** Advances one step, so that everything that reads the sensor in a step reads the same. */
   public void step() {
     if (active > 0) {

@@ -11,9 +11,6 @@ import java.util.function.IntToDoubleFunction;
 public final class BrakeSignals {
   private final Machinery plant;
   private final AxleBrake[] axles;
-  private final double[] serviceN;
-  private final double[] emergencyBar;
-  private final double fullServiceN;
 
   /** Each axle's drive or −1, and its share of that drive's force. */
   private final int[] driveOf;
@@ -23,9 +20,7 @@ public final class BrakeSignals {
   public BrakeSignals(Machinery plant) {
     this.plant = plant;
     axles = plant.brake.axles().toArray(AxleBrake[]::new);
-    serviceN = plant.brake.axleServiceN();
-    emergencyBar = plant.brake.axleEmergencyBar();
-    fullServiceN = Arrays.stream(serviceN).sum();
+
     driveOf = new int[axles.length];
     shareOfDrive = new double[axles.length];
     Arrays.fill(driveOf, -1);
@@ -39,15 +34,18 @@ public final class BrakeSignals {
   }
 
   public List<Signal> list() {
+    WorstPart hardest = new WorstPart(axles.length, this::loadPercent);
+    WorstPart weakest = new WorstPart(axles.length, i -> 100 - emergencyPercent(i));
+    WorstPart strongest = new WorstPart(axles.length, this::emergencyPercent);
     return List.of(
         new Signal(
             "brake.service_kn",
             "The vehicle's own full service brake, as it is loaded",
-            () -> fullServiceN / 1e3),
+            sumKn(plant.brake::serviceN)),
         new Signal(
             "brake.emergency_kn",
             "Its own emergency brake at this speed",
-            sumKn(i -> soundN(i, emergencyBar[i]))),
+            sumKn(i -> soundN(i, plant.brake.emergencyBar(i)))),
         new Signal(
             "brake.soft_stop_share",
             "The share of the service demand that the vehicle's soft stop leaves at this speed",
@@ -64,15 +62,18 @@ public final class BrakeSignals {
         new Signal(
             "brake.working_kn",
             "The full service brake of the axles whose brake has no fault",
-            sumKn(i -> axles[i].isWorking() ? serviceN[i] : 0)),
-        new Signal(
+            sumKn(i -> axles[i].isWorking() ? plant.brake.serviceN(i) : 0)),
+        hardest.value(
             "brake.hardest_axle_percent",
-            "The most brake on any axle, over the stronger of its full service and electric brake",
-            this::hardestPercent),
+            "The most brake on any axle without a fault, over the stronger of its full service and electric brake"),
+        hardest.number("brake.hardest_axle"),
         new Signal(
             "brake.weakest_axle_percent",
             "The least that any axle without a fault has of its emergency brake",
-            this::weakestPercent),
+            () -> 100 - weakest.value()),
+        weakest.number("brake.weakest_axle"),
+        strongest.value("brake.strongest_axle_percent", "The most that any of them has of it"),
+        strongest.number("brake.strongest_axle"),
         new Signal(
             "brake.auxiliary_bar",
             "The lowest of the distributors' reservoirs",
@@ -113,28 +114,22 @@ public final class BrakeSignals {
     return soundN(axle, axles[axle].pressureBar());
   }
 
-  private double hardestPercent() {
+  private double loadPercent(int axle) {
     double speedMps = plant.train.speedMps();
     double curveN = plant.vehicle.traction().electricBrake().forceN(speedMps) / plant.drives.length;
-    double hardest = 0;
-    for (int i = 0; i < axles.length; i++) {
-      double electricN =
-          driveOf[i] < 0
-              ? 0
-              : Math.max(0, -Math.signum(speedMps) * plant.drives[driveOf[i]].forceN());
-      double forceN = axles[i].airN() + shareOfDrive[i] * electricN;
-      hardest = Math.max(hardest, forceN / Math.max(serviceN[i], shareOfDrive[i] * curveN));
-    }
-    return 100 * hardest;
+    double electricN =
+        driveOf[axle] < 0
+            ? 0
+            : Math.max(0, -Math.signum(speedMps) * plant.drives[driveOf[axle]].forceN());
+    double forceN = axles[axle].airN() + shareOfDrive[axle] * electricN;
+    return axles[axle].isWorking()
+        ? 100 * forceN / Math.max(plant.brake.serviceN(axle), shareOfDrive[axle] * curveN)
+        : 0;
   }
 
-  private double weakestPercent() {
-    double weakest = 1;
-    for (int i = 0; i < axles.length; i++) {
-      double fullN = soundN(i, emergencyBar[i]);
-      weakest =
-          axles[i].isWorking() && fullN > 0 ? Math.min(weakest, cylinderN(i) / fullN) : weakest;
-    }
-    return 100 * weakest;
+  /** An axle with a fault counts as having just what it should. */
+  private double emergencyPercent(int axle) {
+    double fullN = soundN(axle, plant.brake.emergencyBar(axle));
+    return axles[axle].isWorking() && fullN > 0 ? 100 * cylinderN(axle) / fullN : 100;
   }
 }

@@ -30,6 +30,15 @@ public final class TractionSignals {
   }
 
   public List<Signal> list() {
+    WorstPart largest = new WorstPart(plant.drives.length, this::forceKn);
+    WorstPart hot =
+        new WorstPart(
+            plant.drives.length,
+            i -> plant.drives[i].temperatureC() >= traction.heating().maxC() ? forceKn(i) : 0);
+    WorstPart flux =
+        new WorstPart(
+            plant.drives.length,
+            i -> plant.drives[i] instanceof InductionDrive rotary ? 100 * rotary.fluxShare() : 0);
     return List.of(
         new Signal(
             "traction.curve_kn",
@@ -60,22 +69,19 @@ public final class TractionSignals {
             "drives.forward_kn", "Force of the drives that push forward", () -> pushingKn(1)),
         new Signal(
             "drives.backward_kn", "Force of the drives that push backward", () -> pushingKn(-1)),
-        new Signal(
-            "drives.largest_kn",
-            "Size of the largest force of any drive",
-            () -> largestKn(Double.NEGATIVE_INFINITY)),
-        new Signal(
+        largest.value("drives.largest_kn", "Size of the largest force of any drive"),
+        largest.number("drives.largest_drive"),
+        hot.value(
             "drives.hot_kn",
-            "The same among drives at their highest temperature or above",
-            () -> largestKn(traction.heating().maxC())),
+            "Size of the largest force among drives at their highest temperature or above"),
+        hot.number("drives.hot_drive"),
         new Signal(
             "drives.working",
             "Drives that have not failed, lost their converter or come within 20 K of their limit",
             this::working),
-        new Signal(
-            "drives.flux_percent",
-            "The highest flux of any rotating motor, over its rated flux",
-            this::fluxPercent),
+        flux.value(
+            "drives.flux_percent", "The highest flux of any rotating motor, over its rated flux"),
+        flux.number("drives.flux_drive"),
         new Signal(
             "converter.chopping",
             "1 while any chopper burns power that the supply will not take",
@@ -109,13 +115,8 @@ public final class TractionSignals {
     return sumN / 1e3;
   }
 
-  private double largestKn(double fromC) {
-    double largestN = 0;
-    for (Drive drive : plant.drives) {
-      double sizeN = Math.abs(drive.forceN());
-      largestN = sizeN > largestN && drive.temperatureC() >= fromC ? sizeN : largestN;
-    }
-    return largestN / 1e3;
+  private double forceKn(int drive) {
+    return Math.abs(plant.drives[drive].forceN()) / 1e3;
   }
 
   private double working() {
@@ -129,14 +130,6 @@ public final class TractionSignals {
               : 0;
     }
     return count;
-  }
-
-  private double fluxPercent() {
-    double highest = 0;
-    for (Drive drive : plant.drives) {
-      highest = drive instanceof InductionDrive rotary ? Math.max(highest, rotary.fluxShare()) : 0;
-    }
-    return 100 * highest;
   }
 
   private double chopping() {

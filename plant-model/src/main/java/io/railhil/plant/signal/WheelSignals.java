@@ -8,7 +8,9 @@ import io.railhil.plant.brake.AxleBrake;
 import io.railhil.plant.motion.Axle;
 import io.railhil.plant.motion.ElasticWheelset;
 import io.railhil.plant.motion.Wheelset;
+import io.railhil.plant.sensor.SensorFault;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -27,7 +29,17 @@ public final class WheelSignals {
   private static final double DEEP_FROM_MPS = 30 / KMH_PER_MPS;
   private static final double ALWAYS_DEEP_MPS = 40 / KMH_PER_MPS;
 
+  /** A wheel whose sensor was false is sensed again once it has rolled with the train this long. */
+  private static final double SENSED_AGAIN_S = 3;
+
+  /** One that goes on slipping or sliding is sensed again after this time. */
+  private static final double SENSED_AT_LATEST_S = 10;
+
+  private static final double ROLLING_SLIP_MPS = 0.5;
+
   private final Machinery plant;
+  private final SensorFault[] sensors;
+  private final double[] unsensedS;
   private final Wheelset[] all;
   private final Wheelset[] driven;
   private final AxleBrake[] brakes;
@@ -37,7 +49,8 @@ public final class WheelSignals {
   private final AdhesionUse drivenUse;
   private final double stepS;
 
-  public WheelSignals(Machinery plant, double stepS) {
+  public WheelSignals(Machinery plant, SensorFault[] sensors, double stepS) {
+    this.sensors = sensors;
     this.plant = plant;
     this.stepS = stepS;
     List<Axle> axles = plant.train.axles();
@@ -45,6 +58,7 @@ public final class WheelSignals {
     driven = wheelsets(plant.vehicle.driveAxles().stream().flatMap(List::stream).map(axles::get));
     brakes = plant.brake.axles().toArray(new AxleBrake[0]);
     lockedS = new double[all.length];
+    unsensedS = new double[all.length];
     slidingS = new double[all.length];
     allUse = new AdhesionUse(all, stepS);
     drivenUse = new AdhesionUse(driven, stepS);
@@ -64,6 +78,12 @@ public final class WheelSignals {
           speedMps > MOVING_MPS && Math.abs(all[i].speedMps()) < LOCKED_SHARE * speedMps;
       lockedS[i] = locked ? lockedS[i] + stepS : 0;
       slidingS[i] = speedMps - Math.abs(all[i].speedMps()) > deepMps ? slidingS[i] + stepS : 0;
+      if (sensors[i].isActive()) {
+        unsensedS[i] = SENSED_AT_LATEST_S;
+      } else if (unsensedS[i] > 0) {
+        boolean rolling = Math.abs(all[i].slipMps()) < ROLLING_SLIP_MPS;
+        unsensedS[i] -= rolling ? stepS * SENSED_AT_LATEST_S / SENSED_AGAIN_S : stepS;
+      }
     }
   }
 
@@ -118,7 +138,30 @@ public final class WheelSignals {
     if (all.length == 0) {
       return List.of();
     }
+    WorstPart slip = sensed(i -> spinMps(all[i]) * KMH_PER_MPS);
+    WorstPart locked = sensed(i -> lockedS[i]);
+    WorstPart sliding = sensed(i -> slidingS[i]);
     return List.of(
+        slip.value(
+            "wheel.sensed_slip_kmh",
+            "The largest slip that is no slide, among the axles whose speed is read truly"),
+        slip.number("wheel.slipping_axle"),
+        locked.value("wheel.sensed_locked_s", "wheel.locked_s among those axles"),
+        locked.number("wheel.locked_axle"),
+        sliding.value("wheel.sensed_sliding_s", "wheel.sliding_s among those axles"),
+        sliding.number("wheel.sliding_axle"),
+        new Signal(
+            "wheel.all_locked_s",
+            "The time for which every wheel has now been locked",
+            this::allLockedS),
+        new Signal(
+            "wheel.released_axle",
+            "The number of the axle that has wheel.released_s, or 0",
+            new WorstPart(all.length, i -> brakes[i].releasedS())::number),
+        new Signal(
+            "rail.own",
+            "1 while the first axle is on a rail that is none of the named conditions",
+            () -> all[0].onNamedRail() ? 0 : 1),
         new Signal(
             "rail.friction",
             "The friction coefficient under the first axle, without sand or patches",
@@ -142,10 +185,30 @@ public final class WheelSignals {
                                 : 0)));
   }
 
+  /** A brake can only bring a wheel between the train's speed and rest, so that is no spin. */
+  private static double spinMps(Wheelset wheel) {
+    return wheel.slipMps() * wheel.speedMps() > 0 ? Math.abs(wheel.slipMps()) : 0;
+  }
+
+  private double allLockedS() {
+    double shortestS = lockedS[0];
+    for (double timeS : lockedS) {
+      shortestS = Math.min(shortestS, timeS);
+    }
+    return shortestS;
+  }
+
+  private WorstPart sensed(IntToDoubleFunction measure) {
+    return new WorstPart(all.length, i -> unsensedS[i] > 0 ? 0 : measure.applyAsDouble(i));
+  }
+
   private double poorPeakKn(Wheelset[] wheelsets) {
-    return all[0].onPoorRail() || all[0].plainFriction() < Rail.DRY.friction()
-        ? sumKn(wheelsets, Wheelset::peakN)
-        : 0;
+    for (Wheelset wheelset : all) {
+      if (wheelset.onPoorRail() || wheelset.plainFriction() < Rail.DRY.friction()) {
+        return sumKn(wheelsets, Wheelset::peakN);
+      }
+    }
+    return 0;
   }
 
   private static double longestS(double[] timesS) {

@@ -65,6 +65,19 @@ public record Vehicle(
     return cars.stream().mapToDouble(car -> car.hull().massKg()).sum();
   }
 
+  /**
+   * Returns the most that each car can be given beyond its nominal mass, which doubles the
+   * lightest.
+   */
+  public double mostLoadKg() {
+    return cars.stream().mapToDouble(car -> car.hull().massKg()).min().orElseThrow();
+  }
+
+  /** Returns the least, which is negative and halves that car. */
+  public double leastLoadKg() {
+    return -mostLoadKg() / 2;
+  }
+
   /** Returns true if engines turn its wheels or its generator. */
   public boolean burnsFuel() {
     return supply == null || supply.source() instanceof Supply.Generator;

@@ -9,6 +9,7 @@ import io.railhil.bench.study.accept.Matrix;
 import io.railhil.bench.study.accept.Scope;
 import io.railhil.bench.study.accept.Suite;
 import io.railhil.bench.study.accept.Terms;
+import io.railhil.bench.view.result.Keeping;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
@@ -24,7 +25,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +43,8 @@ public final class Acceptance {
   private Limits limits = Limits.DEFAULT;
   private Scope scope = Scope.WHOLE;
   private long seed = 1;
+  private double exploreHours;
+  private boolean traces = true;
   private @Nullable Path out;
   private final Models models = new Models();
 
@@ -125,6 +127,18 @@ public final class Acceptance {
     return this;
   }
 
+  /** Drives generated scenarios after the suite, for up to 1,000 simulated hours. */
+  public Acceptance explore(double hours) {
+    exploreHours = hours;
+    return this;
+  }
+
+  /** Leaves traces and recordings out of what {@link #out} writes. */
+  public Acceptance noTraces() {
+    traces = false;
+    return this;
+  }
+
   /** Has each run write what {@code railhil accept --out} does. Otherwise nothing is written. */
   public Acceptance out(Path folder) {
     out = Objects.requireNonNull(folder);
@@ -134,7 +148,8 @@ public final class Acceptance {
   /**
    * Runs the scenarios. A controller that throws makes the result inconclusive.
    *
-   * @throws IllegalArgumentException if the vehicle is bad, or the output folder cannot be used
+   * @throws IllegalArgumentException if the vehicle or the time to explore is bad, or the output
+   *     folder cannot be used
    * @throws UncheckedIOException if the results cannot be written
    */
   public AcceptanceResult run() {
@@ -143,9 +158,10 @@ public final class Acceptance {
         seatModels -> {
           Suite suite =
               new Suite(vehicle, limits, seed, place == null ? Path.of("") : place, scope);
-          AcceptanceRun run = new AcceptanceRun(suite, Terms.lockstep(ownSeats));
+          AcceptanceRun run =
+              new AcceptanceRun(suite, Terms.lockstep(ownSeats)).exploring("explore", exploreHours);
           if (place != null) {
-            run.writingTo(place, UnaryOperator.identity());
+            run.writingTo(place, usual -> traces ? usual : Keeping.NOTHING);
           }
           Matrix matrix = run.execute(seating(seatModels));
           ApiErrors.requireWritten(matrix.results);

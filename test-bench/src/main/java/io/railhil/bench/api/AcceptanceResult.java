@@ -1,8 +1,12 @@
 package io.railhil.bench.api;
 
 import io.railhil.bench.study.accept.Matrix;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** What the acceptance suite found. */
@@ -37,6 +41,20 @@ public final class AcceptanceResult {
                   verdicts.put(row.requirement().id(), Result.Verdict.valueOf(verdict.name())));
     }
     return Collections.unmodifiableMap(verdicts);
+  }
+
+  /**
+   * Writes each scenario that failed into a folder, as a file that {@link Bench} can run, and
+   * returns their paths.
+   *
+   * @throws UncheckedIOException if they cannot be written
+   */
+  public List<Path> writeFailedScenarios(Path folder) {
+    try {
+      return List.copyOf(matrix.writeFailedScenarios(folder));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
   }
 
   /** Throws an {@link AssertionError} that says why, unless it passed. */

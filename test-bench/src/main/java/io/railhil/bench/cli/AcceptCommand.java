@@ -85,6 +85,12 @@ final class AcceptCommand implements Callable<Integer> {
   boolean resume;
 
   @Option(
+      names = "--explore",
+      paramLabel = "HOURS",
+      description = "Drives generated scenarios after the suite, for up to 1000 simulated hours.")
+  double exploreHours;
+
+  @Option(
       names = "--max-repeats",
       paramLabel = "N",
       description =
@@ -146,6 +152,7 @@ final class AcceptCommand implements Callable<Integer> {
     AcceptanceRun run =
         new AcceptanceRun(suite, terms)
             .writingTo(options.out, options::keeping)
+            .exploring("--explore", exploreHours)
             .telling(new AcceptProgress(out, stand, options));
     Optional.ofNullable(journal).ifPresent(run::resuming);
     Optional.ofNullable(earlier).ifPresent(run::retrying);

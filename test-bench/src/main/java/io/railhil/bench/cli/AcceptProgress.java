@@ -9,8 +9,18 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Prints a line for each scenario of an acceptance. */
-record AcceptProgress(PrintWriter out, TestStand stand, RunOptions options)
-    implements AcceptanceRun.Listener {
+final class AcceptProgress implements AcceptanceRun.Listener {
+  private final PrintWriter out;
+  private final TestStand stand;
+  private final RunOptions options;
+  private long tenthsTold;
+
+  AcceptProgress(PrintWriter out, TestStand stand, RunOptions options) {
+    this.out = out;
+    this.stand = stand;
+    this.options = options;
+  }
+
   @Override
   public void begin(Suite planned, int kept) {
     int count = planned.scenarios().size();
@@ -35,6 +45,16 @@ record AcceptProgress(PrintWriter out, TestStand stand, RunOptions options)
   @Override
   public void finished(RunResult result, boolean kept) {
     line(result.verdict().toString(), result, result.scenario().name() + (kept ? " (kept)" : ""));
+  }
+
+  @Override
+  public void exploring(double doneS, double wantedS) {
+    long tenths = (long) (10 * Math.min(1, doneS / wantedS));
+    if (tenths > tenthsTold) {
+      tenthsTold = tenths;
+      out.printf(
+          Locale.ROOT, "  explored %.2f of %.2f simulated hours%n", doneS / 3600, wantedS / 3600);
+    }
   }
 
   private void line(String word, RunResult result, String text) {

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +53,31 @@ class AcceptanceTest {
     assertThat(Bench.scenario(excerpt).bcu(weakAfterReversal()).run().verdict())
         .isEqualTo(Result.Verdict.FAIL);
     Bench.scenario(excerpt).run().assertPassed();
+  }
+
+  @Test
+  @LongProof
+  void itExploresWithoutTracesAndGivesTheFailedScenariosAsFiles() throws IOException {
+    Supplier<Controller<BcuSensors, BcuCommand>> tiring =
+        () ->
+            TamperedController.bcu()
+                .sensing((in, out, data) -> in.brake /= in.timeUs > 45_000_000 ? 2 : 1);
+    Acceptance quick = Acceptance.vehicle("track-motor-car").bcu(tiring).quick().only("BRAKE");
+    quick.run().assertPassed();
+
+    AcceptanceResult result = quick.explore(0.3).noTraces().out(folder.resolve("out")).run();
+
+    assertThat(result.verdict()).isEqualTo(Result.Verdict.FAIL);
+    try (Stream<Path> written = Files.walk(folder)) {
+      assertThat(written.map(file -> file.getFileName().toString()))
+          .contains("result.json")
+          .noneMatch(name -> name.startsWith("trace") || name.endsWith(".mcap"));
+    }
+    assertThat(result.writeFailedScenarios(folder.resolve("failed")))
+        .isNotEmpty()
+        .allMatch(
+            file -> Bench.scenario(file).bcu(tiring.get()).run().verdict() == Result.Verdict.FAIL);
+    assertThatThrownBy(() -> quick.explore(-1).run()).isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test

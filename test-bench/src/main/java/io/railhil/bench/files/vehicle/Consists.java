@@ -13,11 +13,10 @@ public final class Consists {
 
   /** Reads the keys {@code trailing}, {@code load_t}, {@code couplers} and {@code brake_mode}. */
   public static Consist read(Node root, Vehicle vehicle) {
-    double lightestT =
-        vehicle.cars().stream().mapToDouble(car -> car.hull().massKg()).min().orElseThrow() / 1e3;
+
     return new Consist(
         root.find("trailing").map(Trailing::read).orElse(List.of()),
-        root.numberOr("load_t", -lightestT / 2, lightestT, 0) * 1e3,
+        root.numberOr("load_t", vehicle.leastLoadKg() / 1e3, vehicle.mostLoadKg() / 1e3, 0) * 1e3,
         root.find("couplers").map(Consists::couplers).orElse(null),
         root.find("brake_mode").map(BrakeReader::distributor).orElse(null));
   }

@@ -33,6 +33,10 @@ final class Trailing {
     return groups;
   }
 
+  static double massKg(String type) {
+    return VehicleValues.massKg(TYPES.get(type).get("mass_t"));
+  }
+
   private static HauledCars group(Node node) {
     node.allow(
         "type",

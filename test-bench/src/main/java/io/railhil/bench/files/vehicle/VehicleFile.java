@@ -11,4 +11,8 @@ import java.util.List;
  * @param notes how its tables were read, where there was a choice
  */
 public record VehicleFile(
-    Vehicle vehicle, String canonical, List<String> assumed, List<String> notes) {}
+    Vehicle vehicle,
+    Envelope envelope,
+    String canonical,
+    List<String> assumed,
+    List<String> notes) {}

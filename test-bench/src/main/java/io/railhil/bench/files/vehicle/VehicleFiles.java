@@ -106,6 +106,7 @@ public final class VehicleFiles {
     Vehicle vehicle = VehicleReader.read(whole, curves, assumed);
     return new VehicleFile(
         vehicle,
+        Envelope.read(new Part(whole, assumed), vehicle),
         whole.canonical() + curves.canonical(),
         List.copyOf(assumed),
         List.copyOf(curves.notes));

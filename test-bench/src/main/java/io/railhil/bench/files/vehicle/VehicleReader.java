@@ -43,7 +43,8 @@ final class VehicleReader {
         "supply",
         "brake",
         "sensors",
-        "control");
+        "control",
+        "envelope");
     Part root = new Part(file, assumed);
     double maxSpeedMps = root.get("max_speed_kmh").number(1, 700) / KMH_PER_MPS;
     Part brakes = BrakeReader.part(root);

@@ -22,7 +22,11 @@ public record About(
     Reach reads,
     Reach window,
     List<Tie> ties,
+    Optional<Offender> offender,
     Optional<Proof> proof) {
+  /** The kind of part that can break it, and the place of the number of the worst one. */
+  public record Offender(String kind, int slot) {}
+
   /**
    * The conditions of a check that a run must prove.
    *

@@ -3,10 +3,13 @@ package io.railhil.bench.run.check;
 /** Keeps the step with the least margin. */
 final class AlwaysJudge extends Judge {
   private final Check.Always check;
+  private final int offenderSlot;
+  private int offender;
 
   AlwaysJudge(Check.Always check, int slotCount) {
     super(check, check.condition(), slotCount);
     this.check = check;
+    offenderSlot = check.about().offender().map(About.Offender::slot).orElse(-1);
   }
 
   @Override
@@ -26,6 +29,7 @@ final class AlwaysJudge extends Judge {
       keep(margin, slots);
       if (Condition.violated(margin) && Double.isNaN(violatedAtS)) {
         violatedAtS = slots[Slots.TIME_SLOT];
+        offender = offenderSlot < 0 ? 0 : (int) slots[offenderSlot];
       }
     }
   }
@@ -42,6 +46,16 @@ final class AlwaysJudge extends Judge {
   public CheckResult result(boolean completed) {
     return Double.isNaN(violatedAtS)
         ? unbroken(completed, check.optional(), "during")
-        : conclude(Verdict.FAIL, "first broken at " + violatedAtS + " s");
+        : conclude(
+            Verdict.FAIL,
+            "first broken at "
+                + violatedAtS
+                + " s"
+                + check
+                    .about()
+                    .offender()
+                    .filter(part -> offender > 0)
+                    .map(part -> ", by " + part.kind() + " " + offender)
+                    .orElse(""));
   }
 }

@@ -90,6 +90,9 @@ final class MonitorCompiler {
             new Reach(),
             new Reach(),
             List.of(),
+            monitor
+                .offender()
+                .map(part -> new About.Offender(part.kind(), slots.slotOf(part.signal()))),
             named ? Optional.of(proof(monitor)) : Optional.empty());
     return new Check.Always(
         (requirement.id() + " " + monitor.part()).strip(), about, kept, during, true);

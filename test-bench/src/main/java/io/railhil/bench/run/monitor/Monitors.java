@@ -4,7 +4,6 @@ import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.Check;
 import io.railhil.bench.run.check.Slots;
-import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.track.Section;
 import java.util.EnumMap;
@@ -41,9 +40,9 @@ public final class Monitors {
   static Monitors read(
       RequirementFiles files, Node given, PlantSetup plant, double lookS, Slots slots) {
     List<Section> line = plant.route().sections();
-    if (line.size() > 1 || !line.get(0).rail().equals(Rail.DRY) || line.get(0).neutral()) {
-      throw given.error(
-          "monitors need a line of one gradient, with dry rail and no neutral section; make a poor rail with a fault");
+    if (line.stream()
+        .anyMatch(section -> section.neutral() || section.gradient() != line.get(0).gradient())) {
+      throw given.error("monitors need a line of one gradient, with no neutral section");
     }
     if (lookS > LONGEST_LOOK_S) {
       throw given.error(

@@ -26,7 +26,7 @@ import java.util.function.UnaryOperator;
 final class RequirementFiles {
   /** Each file may use the terms of those before it, and the hazards' files come last. */
   private static final List<String> SHARED_TERMS =
-      List.of("levers", "faults", "traction", "brake", "rail");
+      List.of("train", "levers", "faults", "traction", "brake", "rail");
 
   /** No monitor is decided while this term holds. */
   static final Node SETTLING = Yaml.parse("every monitor", "still_settling");
@@ -162,7 +162,7 @@ final class RequirementFiles {
 
   private static Rule.Monitor monitor(Node entry, Node requirement) {
     entry.allow(
-        "part", "forces", "during", "measure", "proves_when", "finished_when", "undecided_while");
+        "part", "forces", "offender", "during", "measure", "proves_when", "finished_when", "undecided_while");
     return new Rule.Monitor(
         entry.find("part").map(Node::text).orElse(""),
         entry.get("during"),
@@ -172,9 +172,15 @@ final class RequirementFiles {
             .or(() -> requirement.find("forces"))
             .map(pair -> pair.list(2, 2))
             .orElse(List.of()),
+        entry.find("offender").map(RequirementFiles::offender),
         entry.find("proves_when").or(() -> requirement.find("proves_when")),
         entry.find("finished_when"),
         entry.find("undecided_while").or(() -> requirement.find("undecided_while")));
+  }
+
+  private static Rule.Offender offender(Node entry) {
+    String kind = entry.has("axle") ? "axle" : "drive";
+    return new Rule.Offender(kind, entry.allow(kind).get(kind));
   }
 
   private static Set<Band> bands(Node cover) {

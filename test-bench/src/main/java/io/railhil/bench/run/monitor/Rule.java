@@ -29,6 +29,9 @@ record Rule(
    */
   record Bound(boolean atMost, double value, String unit) {}
 
+  /** The kind of part that a measure is the worst of, and the signal that gives its number. */
+  record Offender(String kind, Node signal) {}
+
   /**
    * A measure that must keep the limit whenever a condition holds.
    *
@@ -43,6 +46,7 @@ record Rule(
       Node during,
       Node measure,
       List<Node> forces,
+      Optional<Offender> offender,
       Optional<Node> provesWhen,
       Optional<Node> finishedWhen,
       Optional<Node> undecidedWhile) {}

@@ -29,6 +29,8 @@ public class TrainFigures {
    */
   private static final int DIGITS = 6;
 
+  private static final Consist A_TONNE_EACH = new Consist(List.of(), 1e3, null, null);
+
   /** The pipe's recharge from empty. */
   public static final double RECHARGE_S = 8.5;
 
@@ -58,7 +60,7 @@ public class TrainFigures {
     hulls = consist.hulls(vehicle);
     massT = hulls.stream().mapToDouble(Hull::massKg).sum() / 1e3;
     inertiaT = hulls.stream().mapToDouble(Hull::inertiaKg).sum() / 1e3;
-    gripKn = size.wheeled ? DRY_ADHESION * size.drivenKn(consist) : size.effortKn;
+    gripKn = gripKn(size, consist);
     serviceKn =
         vehicle.cars().stream().mapToDouble(car -> consist.serviceN(vehicle, car)).sum() / 1e3;
     hauledKn =
@@ -68,6 +70,10 @@ public class TrainFigures {
 
     tractionS = size.rampS(size.effortKn / nominalInertiaT()) + REACTION_S + size.loadUpS();
     electricS = size.rampS(size.electricKn / nominalInertiaT()) + 1;
+  }
+
+  private static double gripKn(VehicleFigures size, Consist consist) {
+    return size.wheeled ? DRY_ADHESION * size.drivenKn(consist) : size.effortKn;
   }
 
   /** Returns the inertia that the controllers are told of, which is without the load. */
@@ -117,14 +123,14 @@ public class TrainFigures {
     named.put("drive_count", (double) size.drives);
     named.put("axle_count", (double) vehicle.axleCount());
     named.put("peak_effort_kn", size.effortKn);
-    named.put("dry_grip_kn", gripKn);
+    named.put("nominal_grip_kn", gripKn(size, Consist.ALONE));
+    named.put("grip_kn_per_t", gripKn(size, A_TONNE_EACH) - gripKn(size, Consist.ALONE));
     named.put("holding_share", brake.holdingShare());
-    named.put("gradient_kn", slopeKn(gradientPermille));
-    named.put("mass_t", massT);
-    named.put("inertia_t", inertiaT);
-    named.put(
-        "jerk_limit_mps3",
-        vehicle.control().jerkLimitMps3() * Math.max(1, nominalInertiaT() / inertiaT));
+    named.put("gradient_kn_per_t", slopeKn(gradientPermille) / massT);
+    named.put("car_count", (double) vehicle.cars().size());
+    named.put("nominal_mass_t", massT - inertiaT + nominalInertiaT());
+    named.put("nominal_inertia_t", nominalInertiaT());
+    named.put("nominal_jerk_mps3", vehicle.control().jerkLimitMps3());
     named.put("pad_loss_per_kmh", brake.discs().padLossPerMps() / KMH_PER_MPS);
     named.put("dry_stop_air_l", size.emergencyAirL());
     if (vehicle.gear() instanceof Levitation lift) {
@@ -148,7 +154,7 @@ public class TrainFigures {
             size.resistor,
             "hauling",
             !consist.trailing().isEmpty(),
-            "load_is_weighed",
-            size.vehicle.brake().loadWeighing() && consist.loadKg() != 0));
+            "weighs_load",
+            size.vehicle.brake().loadWeighing()));
   }
 }

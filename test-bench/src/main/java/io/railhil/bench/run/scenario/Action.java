@@ -31,7 +31,7 @@ public sealed interface Action {
       return faults.computeIfAbsent(this, spec -> plant.faults().prepare(type, arguments));
     }
 
-    String describe() {
+    public String describe() {
       return type.id()
           + new TreeMap<>(arguments)
               .entrySet().stream()

@@ -132,6 +132,7 @@ final class CheckReader {
         reads,
         window,
         optional ? List.of() : slots.ties(reads),
+        Optional.empty(),
         Optional.empty());
   }
 

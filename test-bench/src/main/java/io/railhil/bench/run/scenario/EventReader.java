@@ -8,6 +8,7 @@ import io.railhil.bench.run.check.Slots;
 import io.railhil.bench.run.driver.Orders;
 import io.railhil.bench.run.scenario.Action.FaultSpec;
 import io.railhil.plant.Plant;
+import io.railhil.plant.assembly.Machinery;
 import io.railhil.plant.cab.Lever;
 import io.railhil.plant.fault.FaultParameter;
 import io.railhil.plant.fault.FaultType;
@@ -56,6 +57,9 @@ final class EventReader {
     List<String> keys = new ArrayList<>(List.of("speed_kmh", "position_m"));
     List<Action> actions = new ArrayList<>();
     for (Lever lever : levers.values()) {
+      if (lever.name().equals(Machinery.LOAD)) {
+        continue; // The scenario's own load_t gives the load at the start.
+      }
       String key = lever.name().replace(DRIVER, "");
       keys.add(key);
       initial.find(key).ifPresent(value -> actions.add(move(lever, value)));

@@ -1,13 +1,14 @@
 package io.railhil.bench.study.accept;
 
 import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.OptionValues;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Ending;
-import io.railhil.bench.run.loop.ParallelRuns;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.loop.Seating;
 import io.railhil.bench.run.scenario.Scenario;
+import io.railhil.bench.study.accept.plan.ScenarioDraft;
 import io.railhil.bench.view.result.FolderLock;
 import io.railhil.bench.view.result.Keeping;
 import io.railhil.bench.view.result.OutputFolder;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +27,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,12 @@ public final class AcceptanceRun {
 
     /** Comes with each scenario's result, in the suite's order. */
     default void finished(RunResult result, boolean kept) {}
+
+    /** Comes now and then while it explores, with the simulated time so far and that wanted. */
+    default void exploring(double doneS, double wantedS) {}
   }
+
+  private static final double MOST_HOURS = 1000;
 
   private final Terms terms;
   private final Map<String, Attempts> attempts = new HashMap<>();
@@ -56,6 +62,8 @@ public final class AcceptanceRun {
   private @Nullable AcceptanceFolder folder;
   private @Nullable EarlierRun earlier;
   private @Nullable Journal resumed;
+  private double exploreS;
+  private @Nullable Explored explored;
 
   public AcceptanceRun(Suite suite, Terms terms) {
     this.suite = suite;
@@ -73,6 +81,12 @@ public final class AcceptanceRun {
     return this;
   }
 
+  /** Has it drive generated walks after the suite, for so many simulated hours. */
+  public AcceptanceRun exploring(String source, double hours) {
+    exploreS = 3600 * OptionValues.within(source, hours, 0, MOST_HOURS);
+    return this;
+  }
+
   public AcceptanceRun telling(Listener hearer) {
     listener = hearer;
     return this;
@@ -87,9 +101,11 @@ public final class AcceptanceRun {
     return this;
   }
 
-  /** Makes it go on from a journal, or refuses if that is of another acceptance. */
+  /**
+   * Makes it go on from a journal, or refuses if that is of another acceptance than is set by now.
+   */
   public AcceptanceRun resuming(Journal journal) {
-    journal.requireSame(suite, terms);
+    journal.requireSame(suite, terms, exploreS);
     suite.scenarios().forEach(each -> attempts.put(Suite.stem(each), journal.attempts(each)));
     resumed = journal;
     return this;
@@ -142,7 +158,8 @@ public final class AcceptanceRun {
         terms,
         suite.scenarios().stream().map(this::attemptsAt).toList(),
         introduced,
-        resumed == null ? 0 : resumed.resumptions() + 1);
+        resumed == null ? 0 : resumed.resumptions() + 1,
+        Optional.ofNullable(explored));
   }
 
   /** Asks the controllers who they are, before any earlier result is touched. */
@@ -183,14 +200,17 @@ public final class AcceptanceRun {
     try {
       if (resumed == null) {
         files.empty(attempts.keySet());
-        Journal.begin(files.root(), suite, terms);
+        Journal.begin(files.root(), suite, terms, exploreS);
       } else {
         resumed.resume();
       }
       files.reserve(unfinished());
       Suite whole = suite;
       suite = planning.get();
-      if (suite.scenarios().size() < whole.scenarios().size()) {
+      if (resumed != null) {
+        takeUpWalks(resumed);
+      }
+      if (!suite.scenarios().equals(whole.scenarios())) {
         files.reserve(unfinished());
       }
       suite.write();
@@ -205,6 +225,17 @@ public final class AcceptanceRun {
       abandon(files, cause);
       throw cause;
     }
+  }
+
+  /** The walks that did not pass before an interruption stay a part of the acceptance. */
+  private void takeUpWalks(Journal journal) {
+    suite =
+        suite.plus(
+            suite.walksAmong(journal.stems()).filter(walk -> !suite.has(walk.stem)).toList());
+    suite
+        .scenarios()
+        .forEach(
+            each -> attempts.computeIfAbsent(Suite.stem(each), stem -> journal.attempts(each)));
   }
 
   private Matrix unfinished() {
@@ -254,18 +285,31 @@ public final class AcceptanceRun {
           }
           return attemptsAt(scenario).result();
         };
-    if (seating.sideBySide()) {
-      ParallelRuns.each(suite.scenarios(), settling, finished);
-    } else {
-      IntStream.range(0, suite.scenarios().size()).mapToObj(settling).forEachOrdered(finished);
+    examiner.each(settling, finished);
+    if (exploreS > 0) {
+      explored =
+          new Exploration(matrix(), seating, (walk, made) -> keep(walk, made, seating))
+              .run(exploreS, doneS -> listener.exploring(doneS, exploreS));
     }
     Matrix matrix = matrix();
-    return terms.ownSeats().isEmpty()
-        ? matrix
-        : matrix.followedUp(
-            FollowUps.of(
-                matrix,
-                examiner::seat,
-                Optional.ofNullable(folder).map(AcceptanceFolder::excerpts)));
+    return matrix.followedUp(
+        FollowUps.of(
+            matrix, examiner::seat, Optional.ofNullable(folder).map(AcceptanceFolder::excerpts)));
+  }
+
+  private void keep(ScenarioDraft walk, Attempts made, Seating seating) {
+    suite = suite.plus(List.of(walk));
+    attempts.put(walk.stem, made);
+    AcceptanceFolder files = folder;
+    if (files != null) {
+      try {
+        new Examiner(suite, terms, seating, files).file(suite.scenarios().size() - 1, made, files);
+        suite.write();
+        files.reserve(unfinished());
+      } catch (IOException e) {
+        made.unwritten(String.valueOf(e.getMessage()));
+      }
+    }
+    listener.finished(made.result(), false);
   }
 }

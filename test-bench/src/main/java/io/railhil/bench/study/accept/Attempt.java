@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param run what that run found by itself
  * @param gaps what its stalls left untested
  * @param speedsKmh the speed at each time from which an excerpt could begin
+ * @param slipsKmh the largest slip or slide at those times, unless it comes from a journal
  * @param blamed true if a controller spoiled it by lateness, silence or an error, which no further
  *     attempt may wash out
  * @param soundUntilS the time up to which a failure stands, however the run ended
@@ -25,6 +26,7 @@ record Attempt(
     List<Stall> stalls,
     List<Gap> gaps,
     List<Double> speedsKmh,
+    List<Double> slipsKmh,
     boolean blamed,
     double soundUntilS) {
 
@@ -45,6 +47,7 @@ record Attempt(
         run.links().schedule().stalls(),
         followed.gaps(run),
         startsS.stream().map(followed::speedKmh).toList(),
+        startsS.stream().map(followed::slipKmh).toList(),
         late || erred || conduct.stream().anyMatch(LinkReport.Conduct::silent),
         late
             ? 0
@@ -55,7 +58,8 @@ record Attempt(
 
   /** Takes the result of a scenario that did not get to run. */
   static Attempt unrun(RunResult refusal) {
-    return new Attempt(refusal, new BandTimes(), List.of(), List.of(), List.of(), false, 0);
+    return new Attempt(
+        refusal, new BandTimes(), List.of(), List.of(), List.of(), List.of(), false, 0);
   }
 
   /** Returns this attempt after a failure to write its files. */
@@ -66,6 +70,7 @@ record Attempt(
         stalls,
         gaps,
         speedsKmh,
+        slipsKmh,
         blamed,
         soundUntilS);
   }

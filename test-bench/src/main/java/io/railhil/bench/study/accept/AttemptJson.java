@@ -131,6 +131,7 @@ final class AttemptJson {
         StallJson.read(line),
         line.get("gaps").list().stream().map(AttemptJson::gap).toList(),
         numbers(line.get("speeds_kmh").list()),
+        List.of(),
         line.get("blamed").bool(),
         line.get("sound_until_s").number(0, Double.MAX_VALUE));
   }

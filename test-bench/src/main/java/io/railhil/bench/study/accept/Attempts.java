@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,6 +137,13 @@ final class Attempts {
         + " untested";
   }
 
+  Set<Requirement> broken() {
+    return result().checks().stream()
+        .filter(check -> check.verdict() == Verdict.FAIL)
+        .map(check -> Requirement.of(check.name()))
+        .collect(Collectors.toSet());
+  }
+
   /** Returns a sentence for each stall and each repeat. */
   List<String> history() {
     List<String> lines = new ArrayList<>();
@@ -174,6 +182,11 @@ final class Attempts {
     Attempts until = new Attempts(scenario);
     all.subList(0, place + 1).forEach(until::add);
     List<String> problems = until.result().problems();
-    return problems.isEmpty() ? "its files were missing or changed" : String.join("; ", problems);
+    if (!problems.isEmpty()) {
+      return String.join("; ", problems);
+    }
+    return until.broken().isEmpty()
+        ? "its files were missing or changed"
+        : "it failed, and had no trace";
   }
 }

@@ -7,6 +7,7 @@ import io.railhil.bench.run.monitor.Band;
 import io.railhil.bench.run.monitor.Requirement;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.plant.vehicle.Units;
+import io.railhil.plant.vehicle.Wheels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,9 @@ final class Coverage implements Run.Observer {
   private final DoubleSupplier[] levers;
   private final DoubleSupplier speedKmh;
   private final DoubleSupplier reverser;
+  private final DoubleSupplier slipKmh;
   private final float[] speedsKmh;
+  private final float[] slipsKmh;
   private final double topKmh;
   private final int period;
   private final double periodS;
@@ -57,6 +60,9 @@ final class Coverage implements Run.Observer {
     period = scenario.checkPeriod();
     periodS = scenario.clock().timeS(period);
     speedsKmh = new float[place(scenario.clock().timeS(scenario.steps())) + 1];
+    slipsKmh = new float[speedsKmh.length];
+    slipKmh =
+        scenario.plant().vehicle().gear() instanceof Wheels ? run.value("wheel.slip_kmh") : () -> 0;
     run.observe(this);
   }
 
@@ -71,6 +77,7 @@ final class Coverage implements Run.Observer {
     }
     double kmh = speedKmh.getAsDouble();
     speedsKmh[place(timeS)] = (float) kmh;
+    slipsKmh[place(timeS)] = (float) slipKmh.getAsDouble();
     double demand = 0;
     for (DoubleSupplier lever : levers) {
       demand = Math.max(demand, lever.getAsDouble());
@@ -117,5 +124,10 @@ final class Coverage implements Run.Observer {
   /** Returns the speed just before a time that the run has reached. */
   double speedKmh(double timeS) {
     return speedsKmh[place(timeS)];
+  }
+
+  /** Returns the largest slip or slide likewise. */
+  double slipKmh(double timeS) {
+    return slipsKmh[place(timeS)];
   }
 }

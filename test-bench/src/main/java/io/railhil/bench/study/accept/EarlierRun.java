@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.files.input.Suggestions;
+import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Budget;
 import io.railhil.bench.run.monitor.Requirement;
+import io.railhil.bench.study.accept.plan.ScenarioDraft;
 import io.railhil.bench.view.result.OutputFolder;
 import io.railhil.proto.Identity;
 import java.io.IOException;
@@ -129,6 +131,7 @@ public final class EarlierRun {
     same("the vehicle", text("/vehicle"), suite.sizing.vehicle.name());
     same("the seed", Long.toString(seed()), Long.toString(suite.seed));
     requirements().forEach(entry -> requireSameLimit(entry, suite));
+    suite.storedWalks().forEach(EarlierRun::requireSameWalk);
     for (String role : Terms.ROLES) {
       same(
           "the " + role, values.getOrDefault("/seats/" + role, terms.seat(role)), terms.seat(role));
@@ -143,6 +146,16 @@ public final class EarlierRun {
     }
     if (text("/strict").equals("true")) {
       same("strict", "true", Boolean.toString(terms.strict()));
+    }
+  }
+
+  /** A walk is made again from the vehicle, and another one would prove nothing of its failure. */
+  private static void requireSameWalk(Path stored, ScenarioDraft walk) {
+    if (!TextFiles.read(stored).contains(String.join("\n", walk.lines()) + "\n")) {
+      throw new InputException(
+          OPTION,
+          Suggestions.printable(stored.toString())
+              + " is not the walk that this vehicle and release give; repeat that file with \"run\"");
     }
   }
 

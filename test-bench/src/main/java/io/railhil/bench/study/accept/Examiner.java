@@ -1,5 +1,7 @@
 package io.railhil.bench.study.accept;
 
+import io.railhil.bench.run.check.Verdict;
+import io.railhil.bench.run.loop.ParallelRuns;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.loop.Seating;
@@ -8,7 +10,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the attempts at a suite's scenarios, and keeps each one in the folder, if there is one. */
@@ -17,6 +21,17 @@ record Examiner(Suite suite, Terms terms, Seating seating, @Nullable AcceptanceF
   void seat(Run run) {
     seating.fill(run.inSuite().strict(terms.strict()));
     terms.budget().ifPresent(run::realTime);
+  }
+
+  /**
+   * Does some work for each scenario, side by side if it may, and hands the results over in order.
+   */
+  void each(IntFunction<RunResult> work, Consumer<RunResult> finished) {
+    if (seating.sideBySide()) {
+      ParallelRuns.each(suite.scenarios(), work, finished);
+    } else {
+      IntStream.range(0, suite.scenarios().size()).mapToObj(work).forEachOrdered(finished);
+    }
   }
 
   /**
@@ -36,6 +51,25 @@ record Examiner(Suite suite, Terms terms, Seating seating, @Nullable AcceptanceF
       } catch (IOException e) {
         made.unwritten(String.valueOf(e.getMessage()));
       }
+    }
+  }
+
+  /**
+   * Gives files to a scenario that ran without any. A failure is entered in the journal, and only
+   * then run again for its trace, so that it stands whatever becomes of that run.
+   */
+  void file(int index, Attempts made, AcceptanceFolder files) throws IOException {
+    Scenario scenario = suite.scenarios().get(index);
+    files.makeRoom(scenario, 0);
+    noteUnwritten(made, files.store(made.result()));
+    for (Attempt attempt : made.all()) {
+      if (attempt.run().steps() > 0) {
+        files.keep(attempt, !seating.sideBySide());
+      }
+    }
+    if (made.result().verdict() == Verdict.FAIL) {
+      files.makeRoom(scenario, made.all().size());
+      attempt(index, made);
     }
   }
 
@@ -69,10 +103,6 @@ record Examiner(Suite suite, Terms terms, Seating seating, @Nullable AcceptanceF
             files.record(
                 scenario, run, suite.keeping(index), same -> made.add(execution.get()).result());
     noteUnwritten(made, seating.show(run, scenario, files.of(scenario), recording));
-    keep(made, files);
-  }
-
-  private void keep(Attempts made, AcceptanceFolder files) {
     try {
       if (made.last().run().steps() > 0) {
         files.keep(made.last(), !seating.sideBySide());

@@ -10,14 +10,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Cuts a long scenario down to the part that leads up to a failure. */
-final class Excerpts {
+/**
+ * Cuts a long scenario down to what leads up to a failure.
+ *
+ * @param usersOwn true if the reference controllers must pass the excerpt, as they did the whole
+ * @param dear true if each try takes real time, so that single events are not tried without
+ */
+record Excerpts(
+    Suite suite, Requirement broken, Consumer<Run> seat, boolean usersOwn, boolean dear) {
   /** How much of what came before the failure is tried, in turn. */
   private static final List<Double> LEADS_S = List.of(8.0, 20.0, 50.0, 130.0);
 
   private static final double AFTER_S = 1;
-
-  private Excerpts() {}
+  private static final int MOST_DROPPED = 60;
 
   /** Returns the times from which an excerpt of a scenario could begin. */
   static List<Double> startsS(ScenarioDraft whole) {
@@ -25,33 +30,34 @@ final class Excerpts {
   }
 
   /**
-   * Returns the first excerpt in which the user's controllers break the requirement and the
-   * reference ones do not. A failure that needs a longer history has none.
+   * Returns the shortest lead that still breaks the requirement, without each event that it does
+   * not need. A failure that needs a longer history has none.
    *
    * @param speedsKmh the speed that the scenario had at each of its {@link #startsS}
    */
-  static Optional<String> cut(
-      Suite suite,
-      int index,
-      List<Double> speedsKmh,
-      Requirement broken,
-      double atS,
-      Consumer<Run> seat) {
-    ScenarioDraft whole = suite.draft(index);
+  Optional<ScenarioDraft> cut(ScenarioDraft whole, List<Double> speedsKmh, double atS) {
     List<Double> startsS = startsS(whole);
     return LEADS_S.stream()
         .map(leadS -> startsS.stream().filter(moveS -> moveS <= atS - leadS).reduce(0.0, Math::max))
         .distinct()
-        .filter(fromS -> atS + AFTER_S - fromS < whole.timeS() / 2)
-        .map(
-            fromS ->
-                suite.yaml(whole.part(fromS, atS + AFTER_S, speedsKmh.get(startsS.indexOf(fromS)))))
-        .filter(text -> tellsApart(Scenarios.parse(whole.stem, text), broken, seat))
-        .findFirst();
+        .map(fromS -> whole.part(fromS, atS + AFTER_S, speedsKmh.get(startsS.indexOf(fromS))))
+        .filter(this::repeats)
+        .findFirst()
+        .map(this::thinned);
   }
 
-  private static boolean tellsApart(Scenario part, Requirement broken, Consumer<Run> seat) {
-    return Suite.firstBreach(part, run -> {}, any -> true).isEmpty()
-        && Suite.firstBreach(part, seat, broken::equals).isPresent();
+  private ScenarioDraft thinned(ScenarioDraft part) {
+    ScenarioDraft kept = part;
+    for (double timeS : part.moveTimesS().stream().limit(dear ? 0 : MOST_DROPPED).toList()) {
+      ScenarioDraft thinner = kept.without(timeS);
+      kept = repeats(thinner) ? thinner : kept;
+    }
+    return kept;
+  }
+
+  private boolean repeats(ScenarioDraft draft) {
+    Scenario part = Scenarios.parse(draft.stem, suite.yaml(draft));
+    return Suite.firstBreach(part, seat, broken::equals).isPresent()
+        && (!usersOwn || Suite.firstBreach(part, run -> {}, any -> true).isEmpty());
   }
 }

@@ -6,6 +6,7 @@ import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.input.TextFiles;
 import io.railhil.bench.files.text.Digests;
 import io.railhil.bench.files.text.JsonText;
+import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.files.yaml.Yaml;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.view.result.OutputFiles;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -97,8 +99,8 @@ public final class Journal {
   }
 
   /** Refuses to go on with anything but the same acceptance. */
-  void requireSame(Suite suite, Terms terms) {
-    conditions(suite, terms)
+  void requireSame(Suite suite, Terms terms, double exploreS) {
+    conditions(suite, terms, exploreS)
         .forEach(
             (what, now) -> {
               String then = heading.get("conditions").get(what).exactText();
@@ -128,7 +130,7 @@ public final class Journal {
     }
   }
 
-  private static Map<String, String> conditions(Suite suite, Terms terms) {
+  private static Map<String, String> conditions(Suite suite, Terms terms, double exploreS) {
     Map<String, String> conditions = new LinkedHashMap<>();
     conditions.put("release", Release.VERSION);
     conditions.put("vehicle", suite.sizing.vehicle.name());
@@ -144,6 +146,7 @@ public final class Journal {
         "scenarios",
         Digests.sha256(
             suite.scenarios().stream().map(Scenario::inputsHash).collect(Collectors.joining())));
+    conditions.put("--explore", Numbers.significant(exploreS / 3600, 9));
     return conditions;
   }
 
@@ -152,6 +155,14 @@ public final class Journal {
         .filter(
             entry ->
                 entry.has("scenario") && entry.get("scenario").text().equals(Suite.stem(scenario)));
+  }
+
+  /** Returns the stems of the scenarios that have an attempt. */
+  Set<String> stems() {
+    return entries.stream()
+        .flatMap(entry -> entry.find("scenario").stream())
+        .map(Node::text)
+        .collect(Collectors.toSet());
   }
 
   Attempts attempts(Scenario scenario) {
@@ -174,7 +185,7 @@ public final class Journal {
   }
 
   /** Replaces a folder's journal with that of an acceptance that has yet to run. */
-  static void begin(Path folder, Suite suite, Terms terms) throws IOException {
+  static void begin(Path folder, Suite suite, Terms terms, double exploreS) throws IOException {
     OutputFiles.replace(
         folder.resolve(FILE),
         asLine(
@@ -184,7 +195,7 @@ public final class Journal {
               JsonText.texts("failed", suite.scope.scenarios().stream().sorted().toList(), json);
               AttemptJson.requirements("broken", suite.scope.broken(), json);
               json.writeObjectFieldStart("conditions");
-              for (Map.Entry<String, String> each : conditions(suite, terms).entrySet()) {
+              for (Map.Entry<String, String> each : conditions(suite, terms, exploreS).entrySet()) {
                 json.writeStringField(each.getKey(), each.getValue());
               }
               json.writeEndObject();

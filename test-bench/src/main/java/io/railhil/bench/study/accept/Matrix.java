@@ -8,8 +8,11 @@ import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.RunResult;
 import io.railhil.bench.run.monitor.Band;
 import io.railhil.bench.run.monitor.Requirement;
+import io.railhil.bench.view.result.OutputFiles;
 import io.railhil.bench.view.result.Summary;
 import io.railhil.proto.Identity;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -56,7 +60,8 @@ public final class Matrix {
       Verdict verdict,
       String reason,
       Optional<Evidence> evidence,
-      Optional<String> forces) {}
+      Optional<String> forces,
+      OptionalDouble brokenAtS) {}
 
   /**
    * A requirement in every scenario that judged it.
@@ -98,6 +103,7 @@ public final class Matrix {
   final Terms terms;
   final List<Attempts> attempts;
   final int resumptions;
+  public final Optional<Explored> explored;
   private final Map<String, Identity> introduced;
   public final List<RunResult> results;
   public final List<Row> rows;
@@ -116,7 +122,9 @@ public final class Matrix {
       Terms terms,
       List<Attempts> attempts,
       Map<String, Identity> introduced,
-      int resumptions) {
+      int resumptions,
+      Optional<Explored> explored) {
+    this.explored = explored;
     this.introduced = introduced;
     this.suite = suite;
     this.terms = terms;
@@ -149,6 +157,7 @@ public final class Matrix {
     attempts = base.attempts;
     introduced = base.introduced;
     resumptions = base.resumptions;
+    explored = base.explored;
     results = base.results;
     rows = base.rows;
     this.followUps = followUps;
@@ -176,7 +185,8 @@ public final class Matrix {
               check.verdict(),
               check.reason(),
               check.evidence(),
-              Summary.forces(check)),
+              Summary.forces(check),
+              check.violatedAtS()),
           BinaryOperator.minBy(WORST_FIRST));
     }
     return worst;
@@ -309,7 +319,8 @@ public final class Matrix {
             .collect(Collectors.joining())
         + "Run in "
         + Terms.timing(terms.budget())
-        + ".";
+        + "."
+        + explored.map(it -> " " + it.sentence()).orElse("");
   }
 
   /** Returns what no reader of the verdict may overlook, as sentences. */
@@ -343,32 +354,18 @@ public final class Matrix {
     return rows.stream().filter(row -> row.outcome() == outcome).count();
   }
 
-  /** Returns what this acceptance says nothing about. */
-  List<String> untested() {
-    List<String> lines = new ArrayList<>();
-    if (suite.scope.partial()) {
-      lines.add("The rest of the suite: this run had " + suite.scope.words() + ".");
+  /** Writes the file of each scenario that failed into a folder, and returns their paths. */
+  public List<Path> writeFailedScenarios(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      if (results.get(i).verdict() == Verdict.FAIL) {
+        Path file = folder.resolve(suite.draft(i).stem + ".yaml");
+        OutputFiles.replace(
+            file, suite.yaml(suite.draft(i)).substring(MarkedFiles.MARK.length() + 1));
+        files.add(file);
+      }
     }
-    if (count(Outcome.NOT_RUN) > 0) {
-      lines.add(
-          rows.stream()
-              .filter(row -> row.outcome() == Outcome.NOT_RUN)
-              .map(row -> row.requirement().id())
-              .collect(Collectors.joining(", ", "These requirements: ", ".")));
-    }
-    lines.addAll(suite.waivers());
-    if (terms.budget().isEmpty()) {
-      lines.add("Timing: the scenarios ran in lockstep, where the bench waits for each answer.");
-    }
-    lines.add(
-        "More than "
-            + Numbers.plain(
-                Math.floor(results.stream().mapToDouble(RunResult::simulatedS).max().orElse(0)))
-            + " s without a restart.");
-    lines.add("Most faults in pairs, and each fault at every speed and lever.");
-    lines.add("Curves, couplers, the automatic driver, and the switch that turns protection off.");
-    lines.add("What the controllers report of themselves, such as diagnostic codes.");
-    return lines;
+    return files;
   }
 
   public static String rounded(double value) {

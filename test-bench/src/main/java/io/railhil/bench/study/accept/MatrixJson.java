@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The matrix as acceptance.json. */
 final class MatrixJson {
@@ -36,7 +35,7 @@ final class MatrixJson {
     json.writeStringField("version", Release.VERSION);
     json.writeNumberField("seed", matrix.suite.seed);
     JsonText.texts("problems", matrix.problems, json);
-    JsonText.texts("not_tested", matrix.untested(), json);
+    JsonText.texts("not_tested", Untested.of(matrix), json);
     json.writeStringField("vehicle", matrix.suite.sizing.vehicle.name());
     JsonText.controllers(matrix.controllers(), json);
     terms(matrix.terms, json);
@@ -45,6 +44,9 @@ final class MatrixJson {
       JsonText.texts(
           "open_scenarios", matrix.suite.scope.scenarios().stream().sorted().toList(), json);
       AttemptJson.requirements("open_requirements", matrix.suite.scope.broken(), json);
+    }
+    if (matrix.explored.isPresent()) {
+      explored(matrix.explored.get(), json);
     }
     json.writeArrayFieldStart("scenarios");
     for (int i = 0; i < matrix.results.size(); i++) {
@@ -62,9 +64,20 @@ final class MatrixJson {
     json.writeEndArray();
     json.writeArrayFieldStart("requirements");
     for (Matrix.Row row : matrix.rows) {
-      row(row, matrix.suite.limits, matrix.followUps.get(row.requirement()), json);
+      row(matrix, row, json);
     }
     json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void explored(Explored explored, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("explored");
+    json.writeNumberField("simulated_s", Math.round(explored.simulatedS()));
+    json.writeNumberField("walks", explored.walks());
+    json.writeNumberField("not_passed", explored.unpassed());
+    json.writeNumberField("meetings_possible", explored.possible());
+    json.writeNumberField("meetings_reached", explored.reached());
+    json.writeNumberField("pairs_reached", explored.pairs());
     json.writeEndObject();
   }
 
@@ -102,9 +115,9 @@ final class MatrixJson {
     json.writeEndArray();
   }
 
-  private static void row(
-      Matrix.Row row, Limits limits, @Nullable FollowUp followUp, JsonGenerator json)
-      throws IOException {
+  private static void row(Matrix matrix, Matrix.Row row, JsonGenerator json) throws IOException {
+    Limits limits = matrix.suite.limits;
+    FollowUp followUp = matrix.followUps.get(row.requirement());
     Requirement requirement = row.requirement();
     json.writeStartObject();
     json.writeStringField("id", requirement.id());
@@ -123,6 +136,16 @@ final class MatrixJson {
     }
     if (followUp != null && followUp.excerpt().isPresent()) {
       json.writeStringField("excerpt", followUp.excerpt().get().file().toString());
+    }
+    if (followUp != null && followUp.failingAlone().isPresent()) {
+      JsonText.texts("fails_alone", followUp.failingAlone().get(), json);
+    }
+    Optional<Matrix.Row> cause = FailureAccount.cause(matrix, row);
+    if (cause.isPresent()) {
+      json.writeStringField("follows", cause.get().requirement().id());
+    }
+    if (row.outcome() == Matrix.Outcome.FAIL) {
+      JsonText.texts("account", FailureAccount.of(matrix, row), json);
     }
     json.writeObjectFieldStart("judged_s");
     for (Map.Entry<Band, Double> band : row.judgedS().entrySet()) {

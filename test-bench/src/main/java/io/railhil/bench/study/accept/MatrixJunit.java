@@ -26,7 +26,7 @@ final class MatrixJunit {
 
   private static JunitXml.Group requirements(Matrix matrix) {
     List<JunitXml.Case> cases = new ArrayList<>();
-    matrix.rows.forEach(row -> cases.add(requirement(row, matrix.suite.limits)));
+    matrix.rows.forEach(row -> cases.add(requirement(matrix, row)));
     if (!matrix.problems.isEmpty()) {
       cases.add(
           new JunitXml.Case(
@@ -57,7 +57,8 @@ final class MatrixJunit {
             .toList());
   }
 
-  private static JunitXml.Case requirement(Matrix.Row row, Limits limits) {
+  private static JunitXml.Case requirement(Matrix matrix, Matrix.Row row) {
+    Limits limits = matrix.suite.limits;
     String found =
         "%s The limit is %s.%s"
             .formatted(
@@ -71,6 +72,10 @@ final class MatrixJunit {
         row.outcome().verdict().isPresent()
             ? row.remark() + ". " + found
             : row.outcome().id() + ": " + row.reason();
-    return new JunitXml.Case(row.requirement().id(), row.outcome().verdict(), message, found);
+    return new JunitXml.Case(
+        row.requirement().id(),
+        row.outcome().verdict(),
+        message,
+        (found + "\n" + String.join("\n", FailureAccount.of(matrix, row))).strip());
   }
 }

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The matrix as index.html. It leads to each scenario's report. */
 final class MatrixPage {
@@ -48,9 +47,7 @@ final class MatrixPage {
             Cell.number("Worst"),
             Cell.of("In"),
             Cell.of("Says")),
-        judged.stream()
-            .map(row -> summary(row, matrix.suite.limits, matrix.followUps.get(row.requirement())))
-            .toList());
+        judged.stream().map(row -> summary(matrix, row)).toList());
     coverage(page, judged);
     history(page, matrix);
     untested(page, matrix);
@@ -58,12 +55,16 @@ final class MatrixPage {
     return page.html();
   }
 
-  private static List<Cell> summary(Matrix.Row row, Limits limits, @Nullable FollowUp followUp) {
+  private static List<Cell> summary(Matrix matrix, Matrix.Row row) {
+    Limits limits = matrix.suite.limits;
     List<String> words = new ArrayList<>(List.of(limits.sentence(row.requirement())));
     if (row.outcome() == Matrix.Outcome.INCONCLUSIVE) {
       words.add("Inconclusive: " + row.reason() + ".");
     }
-    words.addAll(followUp == null ? List.of() : followUp.sentences());
+    FailureAccount.cause(matrix, row)
+        .ifPresent(
+            cause -> words.add("It fails only just after " + cause.requirement().id() + " has."));
+    words.addAll(FailureAccount.of(matrix, row));
     return List.of(
         Cell.verdict(row.outcome().verdict().orElseThrow()),
         Cell.of(row.requirement().id()),
@@ -120,7 +121,7 @@ final class MatrixPage {
         .table(
             List.of(),
             Stream.concat(
-                    matrix.untested().stream(),
+                    Untested.of(matrix).stream(),
                     matrix.rows.stream()
                         .filter(row -> row.outcome() == Matrix.Outcome.NOT_APPLICABLE)
                         .map(

@@ -5,7 +5,6 @@ import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.files.text.TextTable;
 import io.railhil.bench.run.check.Evidence;
 import io.railhil.bench.run.check.Verdict;
-import io.railhil.bench.run.monitor.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,12 +33,13 @@ final class MatrixText {
           evidence.map(it -> Matrix.rounded(it.margin())).orElse(""),
           row.cells().isEmpty() ? "" : Numbers.significant(row.totalS(), 3),
           Suggestions.printable(row.remark()));
-      if (row.outcome() == Matrix.Outcome.FAIL) {
-        failures.append(
-            failure(
-                row,
-                matrix.suite.limits,
-                Optional.ofNullable(matrix.followUps.get(row.requirement()))));
+      if (row.outcome() == Matrix.Outcome.FAIL && FailureAccount.cause(matrix, row).isEmpty()) {
+        failures.append('\n').append(failure(matrix, row));
+        matrix.rows.stream()
+            .filter(other -> FailureAccount.cause(matrix, other).filter(row::equals).isPresent())
+            .forEach(
+                other ->
+                    failures.append(("It is followed by " + failure(matrix, other)).indent(2)));
       }
     }
     return table.plain()
@@ -75,31 +75,18 @@ final class MatrixText {
         .toList();
   }
 
-  private static String failure(Matrix.Row row, Limits limits, Optional<FollowUp> followUp) {
+  private static String failure(Matrix matrix, Matrix.Row row) {
     List<String> scenarios =
         row.cells().stream()
             .filter(cell -> cell.verdict() == Verdict.FAIL)
             .map(Matrix.Cell::scenario)
             .toList();
     List<String> lines = new ArrayList<>();
-    lines.add("\n" + row.requirement().id() + ": " + limits.sentence(row.requirement()));
+    lines.add(row.requirement().id() + ": " + matrix.suite.limits.sentence(row.requirement()));
     lines.add(
         "It fails in %d of %d scenarios, and worst in %s."
             .formatted(scenarios.size(), row.cells().size(), row.worst().orElseThrow().scenario()));
-    row.worst()
-        .ifPresent(
-            cell ->
-                cell.forces()
-                    .ifPresent(
-                        forces ->
-                            lines.add(
-                                "At "
-                                    + Matrix.rounded(cell.evidence().orElseThrow().timeS())
-                                    + " s there: "
-                                    + forces
-                                    + ".")));
-    followUp.ifPresent(
-        more -> more.sentences().forEach(line -> lines.add(Suggestions.printable(line))));
+    FailureAccount.of(matrix, row).forEach(line -> lines.add(Suggestions.printable(line)));
     return String.join("\n  ", lines) + "\n";
   }
 

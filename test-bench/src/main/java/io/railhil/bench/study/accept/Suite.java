@@ -1,6 +1,7 @@
 package io.railhil.bench.study.accept;
 
 import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.vehicle.VehicleFile;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.files.yaml.YamlText;
 import io.railhil.bench.run.check.CheckResult;
@@ -15,10 +16,13 @@ import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
 import io.railhil.bench.study.accept.plan.ScenarioDraft;
 import io.railhil.bench.study.accept.plan.SuitePlan;
+import io.railhil.bench.study.accept.plan.Walk;
+import io.railhil.bench.study.accept.plan.WalkGenerator;
 import io.railhil.bench.view.result.Keeping;
 import io.railhil.plant.drive.Shortfall;
 import io.railhil.plant.vehicle.Control;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,13 +35,13 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The acceptance scenarios of one vehicle, derived from its data as ordinary scenario files. */
 public final class Suite {
-
   static final String FOLDER = "acceptance-scenarios";
 
   /** Both controllers' periods must be whole numbers of this, or else the step is 1 ms. */
@@ -54,13 +58,15 @@ public final class Suite {
 
   final Scope scope;
   final long seed;
+  final WalkGenerator walks;
 
   private final Path folder;
   private final String vehicle;
 
   private final List<ScenarioDraft> drafts;
   private final Set<ScenarioDraft> directed;
-  private final List<String> texts;
+
+  private final UnaryOperator<Scenario> change;
   private final List<Scenario> scenarios;
   private final Predicate<Requirement> expected;
 
@@ -79,7 +85,10 @@ public final class Suite {
             ? vehicle
             : YamlText.scalar(Path.of(vehicle).toAbsolutePath().toString());
     folder = out.resolve(FOLDER);
-    sizing = new VehicleFigures(VehicleFiles.load(vehicle).vehicle());
+    VehicleFile file = VehicleFiles.load(vehicle);
+    sizing = new VehicleFigures(file.vehicle());
+    walks = new WalkGenerator(sizing, file.envelope(), seed, limits.slackS());
+    change = UnaryOperator.identity();
     if (scope.requirements().stream()
         .allMatch(each -> exemption(each).or(() -> limits.waiver(each)).isPresent())) {
       throw new InputException(
@@ -90,57 +99,118 @@ public final class Suite {
     SuitePlan plan = new SuitePlan(sizing, seed, limits.slackS());
     directed = Set.copyOf(plan.drafts().subList(0, plan.directed()));
     expected = any -> false;
-    drafts = plan.drafts().stream().filter(this::inScope).toList();
+
+    drafts =
+        Stream.concat(plan.drafts().stream(), walksAmong(scope.scenarios()))
+            .filter(this::inScope)
+            .toList();
     if (drafts.isEmpty()) {
       throw new InputException("accept", "no scenario is left to run with " + scope.words());
     }
-    texts = drafts.stream().map(this::yaml).toList();
-    scenarios =
-        IntStream.range(0, texts.size())
-            .parallel()
-            .mapToObj(i -> Scenarios.parse(file(i).toString(), texts.get(i)))
-            .toList();
+    scenarios = parsed(drafts);
   }
 
   private Suite(
       Suite whole,
-      IntPredicate kept,
+      List<ScenarioDraft> drafts,
+      List<Scenario> scenarios,
       UnaryOperator<Scenario> change,
       Predicate<Requirement> expected) {
     sizing = whole.sizing;
     limits = whole.limits;
-
     scope = whole.scope;
     seed = whole.seed;
+    walks = whole.walks;
     folder = whole.folder;
     vehicle = whole.vehicle;
     directed = whole.directed;
+    this.drafts = drafts;
+    this.scenarios = scenarios;
+    this.change = change;
     this.expected = expected;
-    List<Integer> places = IntStream.range(0, whole.drafts.size()).filter(kept).boxed().toList();
-    drafts = places.stream().map(whole.drafts::get).toList();
-    texts = places.stream().map(whole.texts::get).toList();
-    scenarios = places.stream().map(whole.scenarios::get).map(change).toList();
+  }
+
+  private List<Scenario> parsed(List<ScenarioDraft> some) {
+    return some.parallelStream()
+        .map(draft -> change.apply(Scenarios.parse(file(draft).toString(), yaml(draft))))
+        .toList();
+  }
+
+  /** Returns the walks that have any of these stems. */
+  Stream<ScenarioDraft> walksAmong(Set<String> stems) {
+    return stems.stream()
+        .flatMap(stem -> Walk.numberOf(stem).stream())
+        .sorted()
+        .map(number -> walks.walk(number).draft());
+  }
+
+  /** Returns those of its walks that already have a file, by that file. */
+  Map<Path, ScenarioDraft> storedWalks() {
+    return drafts.stream()
+        .filter(draft -> Walk.numberOf(draft.stem).isPresent() && Files.exists(file(draft)))
+        .collect(Collectors.toMap(this::file, draft -> draft));
+  }
+
+  /** Returns the scenarios of the first so many walks that the reference controllers pass. */
+  public List<Scenario> passableWalks(int count) {
+    List<Scenario> passed = new ArrayList<>();
+    for (int next = 1; passed.size() < count; ) {
+      int end = next + count - passed.size();
+      parsed(IntStream.range(next, end).mapToObj(number -> walks.walk(number).draft()).toList())
+          .parallelStream()
+          .filter(walk -> firstBreach(walk, run -> {}, any -> true).isEmpty())
+          .forEachOrdered(passed::add);
+      next = end;
+    }
+    return passed;
+  }
+
+  /** Returns a suite on the same terms, with other scenarios. */
+  Suite of(List<ScenarioDraft> others) {
+    return new Suite(this, others, parsed(others), change, expected);
+  }
+
+  /** Returns this suite with further scenarios after its own. */
+  Suite plus(List<ScenarioDraft> further) {
+    return new Suite(
+        this,
+        Stream.concat(drafts.stream(), further.stream()).toList(),
+        Stream.concat(scenarios.stream(), parsed(further).stream()).toList(),
+        change,
+        expected);
+  }
+
+  boolean has(String stem) {
+    return drafts.stream().anyMatch(draft -> draft.stem.equals(stem));
   }
 
   private boolean inScope(ScenarioDraft draft) {
-    return (!scope.directedOnly() || directed.contains(draft))
+    return (!scope.directedOnly()
+            || directed.contains(draft)
+            || Walk.numberOf(draft.stem).isPresent())
         && (scope.scenarios().isEmpty() || scope.scenarios().contains(draft.stem));
   }
 
   /** Returns this suite with only some scenarios, which are known to judge some requirements. */
   Suite narrowed(IntPredicate kept, Predicate<Requirement> judged) {
-    return new Suite(this, kept, UnaryOperator.identity(), judged);
+    List<Integer> places = IntStream.range(0, drafts.size()).filter(kept).boxed().toList();
+    return new Suite(
+        this,
+        places.stream().map(drafts::get).toList(),
+        places.stream().map(scenarios::get).toList(),
+        change,
+        judged);
   }
 
   /** Returns this suite with a change to what each scenario records. */
-  public Suite recording(UnaryOperator<Scenario> change) {
-    return new Suite(this, any -> true, change, expected);
+  public Suite recording(UnaryOperator<Scenario> wanted) {
+    return new Suite(this, drafts, scenarios.stream().map(wanted).toList(), wanted, expected);
   }
 
   /** Returns true if it is a new try at earlier failures that leaves some of them out. */
   boolean leavesFailuresOpen() {
     return !scope.requirements().containsAll(scope.broken())
-        || drafts.size() < scope.scenarios().size();
+        || !scope.scenarios().stream().allMatch(this::has);
   }
 
   /** Returns true if a requirement that is never judged keeps this suite from passing. */
@@ -152,8 +222,8 @@ public final class Suite {
             || expected.test(requirement));
   }
 
-  private Path file(int index) {
-    return folder.resolve(draft(index).stem + ".yaml");
+  private Path file(ScenarioDraft draft) {
+    return folder.resolve(draft.stem + ".yaml");
   }
 
   ScenarioDraft draft(int index) {
@@ -239,7 +309,7 @@ public final class Suite {
   /** Writes the scenario files, and deletes those that only an earlier suite had. */
   void write() throws IOException {
     Map<Path, String> files = new LinkedHashMap<>();
-    IntStream.range(0, texts.size()).forEach(i -> files.put(file(i), texts.get(i)));
+    drafts.forEach(draft -> files.put(file(draft), yaml(draft)));
     MarkedFiles.replace(folder, files);
   }
 

@@ -36,15 +36,22 @@ link_recovery_s:
 brake_recovery_s:
   is: 0.4
   because: A BCU needs this long before an application to see that a valve or a sensor is sound again.
+weighing_s:
+  is: 8
+  because: Air springs settle slowly, so a BCU has this long to weigh a new load.
 low_air_bar:
   is: 6.5
   because: Below this pressure in the main reservoir, a controller may save air and withhold traction.
 no_air_bar:
-  is: 4.5
+  is: 5
   because: Below this pressure the main reservoir cannot fill the pipe, so traction must be cut.
+fault_memory_s:
+  is: 60
+  because: A controller may distrust a part for this long after it has been mended.
 leak_memory_s:
   is: 600
-  because: A compressor may need this long to make up for a leak. Low air without a leak is not excused.
+  because: >-
+    A compressor may need this long to make up for a leak or its own failure. Low air without either is not excused.
 safe_state_hold_s:
   is: 60
   because: After a controller was silent, the pipe and not the BCU may decide for this long whether a train stands.
@@ -122,6 +129,9 @@ reversal_s:
 lock_out_s:
   is: 2
   because: Traction that was flowing before an emergency brake has surely gone after this time.
+vented_pipe_bar:
+  is: 3.4
+  because: No service brake lowers the pipe this far, so a TCU may take it for an emergency brake.
 pipe_top_up_s:
   is: 3
   because: After a service application, the pipe needs this long to be full again.
@@ -140,6 +150,9 @@ top_speed_easing_s:
 brake_tail_s:
   is: 1
   because: The last of a released brake may still change the acceleration for this long.
+hot_drive_watch_s:
+  is: 40
+  because: The bursts of a hot drive are added up over this time, which is longer than any limit with its allowance.
 hot_drive_decay_s:
   is: 2
   because: A hot drive's force may take this long to fall from a tenth to nothing.
@@ -162,6 +175,9 @@ holding_release_s:
 holding_build_up_s:
   is: 1
   because: Beyond the valve time, a BCU has this long to find that the train stands and to hold it.
+hold_again_s:
+  is: 8
+  because: When a start is given up, the brakes that were let go for it need this long to stop a train on a gradient.
 start_watch_s:
   is: 2
   because: The brake of a start is watched for this long after the train has begun to move.
@@ -180,7 +196,8 @@ firm_start_mps2:
 firm_start_holding:
   is: 0.25
   because: >-
-    The surplus of a firm throttle is at least this share of the holding brake, from which a BCU can tell that it may let go.
+    The surplus of a firm throttle is at least this share of the holding brake, from which a BCU can tell that it may
+    let go.
 light_start_gradient:
   is: 1.3
   because: >-
@@ -254,6 +271,9 @@ least_slip_kmh:
 rail_change_s:
   is: 0.2
   because: A controller needs this long to see that the rail has changed.
+spin_up_s:
+  is: 10
+  because: Wheels that slid on a poor rail while no controller could help them need this long to run true again.
 slide_recovery_s:
   is: 3
   because: After a poor rail has ended, slide protection has this long to give the whole brake back.
@@ -288,12 +308,12 @@ sand_run_on_s:
 sand_need_ratio:
   is: 1.5
   because: Sand is demanded only when the levers ask for this many times what the rail gives.
+slide_air_s:
+  is: 25
+  because: The air of a slide is added up over this time, which a stop on a poor rail takes at least.
 air_settling_s:
   is: 6
   because: Cylinders and distributors have stopped taking air this long after any change.
 standing_air_s:
   is: 8
   because: The holding brake has stopped taking air this long after a stop or a start.
-hauled_air_s:
-  is: 3
-  because: The pipe of hauled cars takes air for this much longer.

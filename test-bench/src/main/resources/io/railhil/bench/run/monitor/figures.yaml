@@ -23,12 +23,14 @@ soft_stop_share: The soft stop leaves this share of the demand at rest. It is 1 
 drive_count: This is the number of drives.
 axle_count: This is the number of the vehicle's own axles.
 peak_effort_kn: This is the highest point of the tractive effort curve.
-dry_grip_kn: The driven wheels are sure of this force on a dry rail, at an adhesion of 0.3. No more is ever owed.
+nominal_grip_kn: At the nominal mass, the driven wheels are sure of this force on a dry rail, at an adhesion of 0.3.
+grip_kn_per_t: Each tonne of load on every car adds this much to that force.
 holding_share: The holding brake gives this share of the full service brake. It is 0 on a vehicle that has none.
-gradient_kn: The gradient pulls the train backward with this force.
-mass_t: This is the mass of the whole train.
-inertia_t: This is the mass of the whole train with its rotating parts.
-jerk_limit_mps3: This is the vehicle's jerk limit, raised for a train that is lighter than the controllers are told.
+gradient_kn_per_t: The gradient pulls each tonne backward with this force.
+car_count: This is the number of the vehicle's own cars.
+nominal_mass_t: This is the mass of the whole train without a load, which is what the controllers are told.
+nominal_inertia_t: This is that mass with the rotating parts.
+nominal_jerk_mps3: This is the vehicle's jerk limit.
 pad_loss_per_kmh: The pads lose this share of their friction for each km/h.
 dry_stop_air_l: This much free air fills every cylinder once to its emergency pressure.
 nominal_gap_mm: A maglev floats with this gap.
@@ -37,4 +39,4 @@ brake_power_has_no_sink: The vehicle has an electric brake, but neither its line
 line_takes_no_power: The line is never receptive.
 has_resistor: The vehicle has brake resistors.
 hauling: The vehicle hauls cars.
-load_is_weighed: The vehicle weighs its load, and is away from its nominal mass.
+weighs_load: The vehicle weighs its load.

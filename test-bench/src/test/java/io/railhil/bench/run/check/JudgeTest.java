@@ -11,7 +11,15 @@ import org.junit.jupiter.api.Test;
 /** Each run here has one signal, "v", and a step of one second. */
 class JudgeTest {
   private static final About PLAIN =
-      new About("", List.of(), List.of(), new Reach(), new Reach(), List.of(), Optional.empty());
+      new About(
+          "",
+          List.of(),
+          List.of(),
+          new Reach(),
+          new Reach(),
+          List.of(),
+          Optional.empty(),
+          Optional.empty());
 
   private static final Check BELOW_FIVE = new Check.Always("c", PLAIN, parse("v < 5"), null, false);
   private static final Check IN_TWO_STEPS =

@@ -64,6 +64,14 @@ class MonitorsTest {
   }
 
   @Test
+  void aRailThatIsPoorByItsTrackIsJudgedAsOne() {
+    assertThat(run("monitors: all\ntrack: { rail: soap }").execute().applied())
+        .extracting(CheckResult::name)
+        .contains("SLIDE-AIR")
+        .doesNotContain("BRAKE");
+  }
+
+  @Test
   void aLimitCanBeChangedAndARequirementLeftOut() {
     RunResult eased = withWeakBrake("monitors: { only: [BRAKE], limits: { BRAKE: 25 } }").execute();
 
@@ -90,8 +98,8 @@ class MonitorsTest {
         withWeakBrake("monitors: { only: [BRAKE, BRAKE-RESPONSE] }").execute().checks();
 
     assertThat(withWeakBrake(own).execute().checks())
-        .hasSize(3)
-        .endsWith(alone.get(0), alone.get(1));
+        .hasSize(alone.size() + 1)
+        .endsWith(alone.toArray(CheckResult[]::new));
   }
 
   @Test
@@ -123,7 +131,7 @@ class MonitorsTest {
         "BRAKE-RESPONSE|30|brake: 0.5||0.55|6",
         "BRAKE-RESPONSE|30|brake: 0.5|{ at_s: 0.53, set: { driver.brake: 0 } }|8|",
         "BRAKE|45|brake: 0.4|{ at_s: 4, fault: { type: electric-brake-loss } }|4.1|10",
-        "EMERGENCY-CUT|10|throttle: 1|{ at_s: 4, set: { driver.emergency: 1 } }, { at_s: 4.03, set: { driver.throttle: 0 } }|10|",
+        "EMERGENCY-CUT|10|throttle: 1|{ at_s: 4, set: { driver.emergency: 1 } }, { at_s: 4.03, set: { driver.emergency: 0 } }|10|",
         "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }, { at_s: 4.05, set: { driver.brake: 0 } }|10|",
         "TRACTION-CUT|10|throttle: 1|{ at_s: 4, set: { driver.brake: 0.2 } }, { at_s: 4.05, set: { driver.brake: 0, driver.throttle: 0.001 } }, { at_s: 9, set: { driver.brake: 0.2 } }|15|",
         "BUS-BRAKE|20|brake: 0.4|{ when: train.speed_kmh < 0.6, fault: { type: bus-outage } }|30|",
@@ -230,7 +238,6 @@ class MonitorsTest {
         "monitors: { only: [] }|no requirement to judge",
         "monitors: { only: [LEVITATION-GAP] }|it runs on wheels",
         "monitors: { limits: { BRAKE: -1 } }|from 0 to 1000",
-        "monitors: all;track: { rail: wet }|dry rail",
         "monitors: all;check_period_ms: 100|at most 30",
         "monitors: all;checks: [{ name: BRAKE, always: train.speed_kmh < 99 }]|both named"
       })

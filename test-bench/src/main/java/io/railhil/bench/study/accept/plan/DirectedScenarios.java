@@ -63,7 +63,9 @@ final class DirectedScenarios {
   }
 
   private void tractionFaults() {
-    powering("hot-drive", "A drive overheats", 0).fault(OVER_TEMPERATURE, plan.part(0)).allow(3.5);
+    powering("hot-drive", "A drive overheats", 0)
+        .fault(OVER_TEMPERATURE, plan.faults.part(0))
+        .allow(3.5);
     ScenarioDraft stuck =
         plan.add(
             "stuck-speed-sensor",
@@ -76,12 +78,12 @@ final class DirectedScenarios {
     if (size.drives > 1) {
       ScenarioDraft loss = powering("motor-loss", "Drives fail under power", 0.55);
       IntStream.range(0, Math.max(1, size.drives / 4))
-          .forEach(drive -> loss.fault(plan.loss(drive)));
+          .forEach(drive -> loss.fault(plan.faults.loss(drive)));
       loss.pause(2.5);
     }
     if (!size.vehicle.burnsFuel()) {
       ScenarioDraft sag = powering("supply-sag", "The supply sags and comes back", 0.55);
-      sag.fault(plan.sag()).pause(2).clear(plan.sag()).pause(sag.train.tractionS + 1);
+      sag.fault(plan.faults.sag()).pause(2).clear(plan.faults.sag()).pause(sag.train.tractionS + 1);
     }
     powering("bus-lost-powering", "The bus fails under power", 0).fault(BUS_OUTAGE).allow(3);
     if (!size.wheeled) {

@@ -2,7 +2,6 @@ package io.railhil.bench.study.accept.plan;
 
 import static io.railhil.bench.study.accept.plan.CabLever.BRAKE;
 import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
-import static io.railhil.plant.fault.FaultKind.AIR_LEAK;
 import static io.railhil.plant.fault.FaultKind.BCU_FROZEN;
 import static io.railhil.plant.fault.FaultKind.BCU_LOSS;
 import static io.railhil.plant.fault.FaultKind.BCU_RESET;
@@ -55,6 +54,7 @@ import java.util.function.DoublePredicate;
  */
 final class FaultScenarios {
   private static final double ACTS_S = 3.3;
+  private static final double DRAINING_S = 8;
 
   private final SuitePlan plan;
   private final VehicleFigures size;
@@ -143,24 +143,26 @@ final class FaultScenarios {
 
   private void drives() {
     int[] lost = places(size.drives);
-    electric(plan.loss(lost[1]));
-    power(plan.loss(lost[2]));
+    electric(plan.faults.loss(lost[1]));
+    power(plan.faults.loss(lost[2]));
     int[] hot = places(size.drives);
-    power(PlannedFault.of(OVER_TEMPERATURE, plan.part(hot[1])));
-    electric(PlannedFault.of(OVER_TEMPERATURE, plan.part(hot[2])));
+    power(PlannedFault.of(OVER_TEMPERATURE, plan.faults.part(hot[1])));
+    electric(PlannedFault.of(OVER_TEMPERATURE, plan.faults.part(hot[2])));
     int[] shaft = places(size.drives);
-    power(PlannedFault.of(SHAFT_SENSOR, "%s, mode: gain, percent: 30", plan.part(shaft[0])));
-    electric(PlannedFault.of(SHAFT_SENSOR, "%s, mode: open", plan.part(shaft[1])));
-    electric(PlannedFault.of(SHAFT_SENSOR, "%s, mode: gain, percent: -30", plan.part(shaft[2])));
+    power(PlannedFault.of(SHAFT_SENSOR, "%s, mode: gain, percent: 30", plan.faults.part(shaft[0])));
+    electric(PlannedFault.of(SHAFT_SENSOR, "%s, mode: open", plan.faults.part(shaft[1])));
+    electric(
+        PlannedFault.of(SHAFT_SENSOR, "%s, mode: gain, percent: -30", plan.faults.part(shaft[2])));
     if (!size.engines) {
       int[] current = places(size.drives);
-      electric(PlannedFault.of(CURRENT_SENSOR, "%s, mode: open", plan.part(current[0])));
-      power(PlannedFault.of(CURRENT_SENSOR, "%s, mode: open", plan.part(current[1])));
+      electric(PlannedFault.of(CURRENT_SENSOR, "%s, mode: open", plan.faults.part(current[0])));
+      power(PlannedFault.of(CURRENT_SENSOR, "%s, mode: open", plan.faults.part(current[1])));
       electric(
-          PlannedFault.of(CURRENT_SENSOR, "%s, mode: gain, percent: -80", plan.part(current[2])));
+          PlannedFault.of(
+              CURRENT_SENSOR, "%s, mode: gain, percent: -80", plan.faults.part(current[2])));
       Arrays.stream(places(size.drives))
           .distinct()
-          .forEach(drive -> electric(PlannedFault.of(HOT_ROTOR, plan.part(drive))));
+          .forEach(drive -> electric(PlannedFault.of(HOT_ROTOR, plan.faults.part(drive))));
     }
   }
 
@@ -195,18 +197,26 @@ final class FaultScenarios {
     air(PlannedFault.of(FADED_PADS));
     air(PlannedFault.of(DRAGGING_PARKING_BRAKE));
     air(PlannedFault.of(COMPRESSOR_FAILURE));
+    lowAir();
+  }
 
-    AirBrake.Air air = size.vehicle.brake().air();
-    ScenarioDraft leak =
-        plan.add(
-            "low-air", "The main reservoir leaks under power", plan.powering(0.5 * size.topKmh));
-    leak.set(THROTTLE, 0.5)
+  /** The air stays just too low to fill the pipe, so only the reservoir's pressure tells of it. */
+  private void lowAir() {
+    PlannedFault leak = plan.faults.leak(DRAINING_S);
+    double drainS =
+        DRAINING_S
+            * Math.log(size.vehicle.brake().air().reservoirBar() / (0.975 * AirBrake.PIPE_BAR));
+    plan.add("low-air", "The main reservoir leaks under power", plan.powering(0.5 * size.topKmh))
+        .set(THROTTLE, 0.5)
         .pause(2)
-        .fault(
-            AIR_LEAK,
-            "l_per_min: %s",
-            Math.min(100_000, Math.rint(6 * air.reservoirL() * air.reservoirBar())));
-    leak.allow(13).brake(0.6);
+        .fault(COMPRESSOR_FAILURE)
+        .fault(leak)
+        .pause(drainS)
+        .clear(leak)
+        .allow(4)
+        .fault(leak)
+        .pause(5)
+        .brake(0.6);
   }
 
   private void supply() {
@@ -240,11 +250,11 @@ final class FaultScenarios {
     }
     PlannedFault gone =
         PlannedFault.of(source instanceof Supply.Line ? PANTOGRAPH_BOUNCE : FLAT_BATTERY);
-    for (PlannedFault fault : List.of(plan.surge(), gone)) {
+    for (PlannedFault fault : List.of(plan.faults.surge(), gone)) {
       power(fault);
       brake(fault);
     }
-    brake(plan.sag());
+    brake(plan.faults.sag());
     brake(PlannedFault.of(NO_REGENERATION));
   }
 

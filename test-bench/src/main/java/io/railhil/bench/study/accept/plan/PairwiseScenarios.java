@@ -103,7 +103,7 @@ final class PairwiseScenarios {
     ScenarioDraft draft =
         plan.begin(
             "pair-" + number,
-            ScenarioDraft.fill(
+            PlannedEvent.fill(
                 "%s at %s from %s km/h",
                 lever.id().replace('_', ' '), level, Math.rint(setting.speedKmh())),
             setting);

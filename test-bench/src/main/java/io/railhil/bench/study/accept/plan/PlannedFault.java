@@ -14,7 +14,7 @@ record PlannedFault(FaultKind kind, String arguments) {
 
   /** Fills each {@code %s} of the arguments with one of the values. */
   static PlannedFault of(FaultKind kind, String arguments, Object... values) {
-    return new PlannedFault(kind, ScenarioDraft.fill(arguments, values));
+    return new PlannedFault(kind, PlannedEvent.fill(arguments, values));
   }
 
   /** Returns its entries in an event's map. */

@@ -7,15 +7,15 @@ import static io.railhil.bench.study.accept.plan.CabLever.EMERGENCY;
 import static io.railhil.bench.study.accept.plan.CabLever.INDIRECT_BRAKE;
 import static io.railhil.bench.study.accept.plan.CabLever.PARKING;
 import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
+import static io.railhil.bench.study.accept.plan.PlannedEvent.fill;
 import static io.railhil.plant.fault.FaultKind.ADHESION_LOSS;
 import static io.railhil.plant.fault.FaultKind.OWN_RAIL;
 import static io.railhil.plant.fault.FaultKind.RAIL;
 
-import io.railhil.bench.files.text.Numbers;
 import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.fault.FaultKind;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +29,6 @@ import java.util.stream.IntStream;
  * One scenario of the suite while it is written: lever moves and faults, one after another in time.
  */
 public final class ScenarioDraft {
-  private static final int DIGITS = 6;
 
   /** A level that has been reached is kept for this long, so that it is judged. */
   static final double JUDGED_S = 1;
@@ -42,48 +41,15 @@ public final class ScenarioDraft {
 
   private static final double LONGEST_WAIT_S = 240;
 
-  private sealed interface Move {
-    double atS();
-
-    /** Returns the same move so much earlier. */
-    Move earlierBy(double timeS);
-
-    /** Returns its entry in an event's map. */
-    String entry();
-  }
-
-  private record LeverMove(double atS, CabLever lever, double value) implements Move {
-    @Override
-    public Move earlierBy(double timeS) {
-      return new LeverMove(atS - timeS, lever, value);
-    }
-
-    @Override
-    public String entry() {
-      return fill("set: { driver.%s: %s }", lever.id(), value);
-    }
-  }
-
-  private record FaultMove(double atS, PlannedFault fault, boolean begins) implements Move {
-    @Override
-    public Move earlierBy(double timeS) {
-      return new FaultMove(atS - timeS, fault, begins);
-    }
-
-    @Override
-    public String entry() {
-      return fill("%s: { %s }", begins ? "fault" : "clear", fault.entries());
-    }
-  }
-
   public final String stem;
   final PlannedTrain train;
   private final String title;
   private final double slackS;
   private final Map<CabLever, Double> initial = new LinkedHashMap<>();
   private final Map<CabLever, Double> levers = new LinkedHashMap<>();
-  private final List<Move> moves = new ArrayList<>();
+  private final List<PlannedEvent> moves = new ArrayList<>();
   private final SpeedEstimate estimate;
+  private List<PlannedFault> rail = List.of();
   private long steps;
 
   /** Takes as its slack how much longer than usual the user's limits let a controller take. */
@@ -96,18 +62,6 @@ public final class ScenarioDraft {
     initially(DIRECTION, train.setting.direction());
   }
 
-  /** Fills each {@code %s}, writing numbers as a scenario reads them. */
-  static String fill(String template, Object... values) {
-    return template.formatted(
-        Arrays.stream(values)
-            .map(
-                value ->
-                    value instanceof Double number
-                        ? Numbers.significant(number + 0.0, DIGITS)
-                        : value)
-            .toArray());
-  }
-
   /** Returns the time that has been planned so far. */
   public double timeS() {
     return (double) steps * SpeedEstimate.STEP_S;
@@ -116,6 +70,11 @@ public final class ScenarioDraft {
   /** Returns the speed expected at this time, in either direction. */
   double kmh() {
     return estimate.kmh();
+  }
+
+  /** Returns the speed expected at this time, forward positive. */
+  double forwardKmh() {
+    return estimate.forwardKmh();
   }
 
   double lever(CabLever name) {
@@ -131,13 +90,14 @@ public final class ScenarioDraft {
   ScenarioDraft set(CabLever lever, double value) {
     if (lever(lever) != value) {
       levers.put(lever, value);
-      moves.add(new LeverMove(timeS(), lever, value));
+      moves.add(new PlannedEvent.OfLever(timeS(), lever, value));
     }
     return this;
   }
 
   ScenarioDraft fault(PlannedFault fault) {
-    moves.add(new FaultMove(timeS(), fault, true));
+    moves.add(new PlannedEvent.OfFault(timeS(), fault, true));
+    estimate.follow(fault.kind(), true);
     return this;
   }
 
@@ -154,21 +114,37 @@ public final class ScenarioDraft {
   }
 
   ScenarioDraft clear(PlannedFault fault) {
-    moves.add(new FaultMove(timeS(), fault, false));
+    moves.add(new PlannedEvent.OfFault(timeS(), fault, false));
+    estimate.follow(fault.kind(), false);
+    return this;
+  }
+
+  ScenarioDraft load(double loadT) {
+    moves.add(new PlannedEvent.OfLoad(timeS(), loadT));
+    return this;
+  }
+
+  /** Lays a rail of a named condition that is better than soap. */
+  ScenarioDraft wet() {
+    return lay(
+        OWN_RAIL_SHARE * Rail.WET.friction(), List.of(PlannedFault.of(RAIL, "condition: wet")));
+  }
+
+  private ScenarioDraft lay(double adhesion, List<PlannedFault> faults) {
+    rail.forEach(this::clear);
+    estimate.adhesion = adhesion;
+    rail = faults;
+    faults.forEach(this::fault);
     return this;
   }
 
   /** Lays soap, made worse if the adhesion is to be lower than its own. */
   ScenarioDraft slippery(double adhesion) {
-    estimate.adhesion = adhesion;
-    railFaults(adhesion).forEach(this::fault);
-    return this;
+    return lay(adhesion, railFaults(adhesion));
   }
 
   ScenarioDraft dry() {
-    railFaults(estimate.adhesion).forEach(this::clear);
-    estimate.adhesion = 1;
-    return this;
+    return lay(1, List.of());
   }
 
   private static List<PlannedFault> railFaults(double adhesion) {
@@ -244,7 +220,7 @@ public final class ScenarioDraft {
 
   /** Returns the times at which levers move or faults change, rising. */
   public List<Double> moveTimesS() {
-    return moves.stream().map(Move::atS).distinct().toList();
+    return moves.stream().map(PlannedEvent::atS).distinct().toList();
   }
 
   /**
@@ -252,32 +228,52 @@ public final class ScenarioDraft {
    * that this one has then, at the speed given.
    */
   public ScenarioDraft part(double fromS, double toS, double speedKmh) {
-    Setting old = train.setting;
-    Setting setting =
-        new Setting(speedKmh, old.direction(), old.hauling(), old.load(), old.uphill());
+    double loadT = train.consist.loadKg() / 1e3;
+    for (PlannedEvent move : moves) {
+      loadT =
+          move instanceof PlannedEvent.OfLoad change && move.atS() < fromS ? change.loadT() : loadT;
+    }
     ScenarioDraft part =
         new ScenarioDraft(
             stem,
-            fill("%s, from %s s", title, fromS),
-            new PlannedTrain(train.size, setting),
+            fromS == 0 ? title : fill("%s, from %s s", title, fromS),
+            train.startingWith(fromS == 0 ? train.setting.speedKmh() : speedKmh, loadT),
             slackS);
     part.initial.putAll(initial);
     Set<PlannedFault> acting = new LinkedHashSet<>();
-    for (Move move : moves.stream().filter(each -> each.atS() < fromS).toList()) {
-      if (move instanceof LeverMove lever) {
+    for (PlannedEvent move : moves.stream().filter(each -> each.atS() < fromS).toList()) {
+      if (move instanceof PlannedEvent.OfLever lever) {
         part.initial.put(lever.lever(), lever.value());
-      } else if (move instanceof FaultMove change && change.begins()) {
+      } else if (move instanceof PlannedEvent.OfFault change && change.begins()) {
         acting.add(change.fault());
-      } else if (move instanceof FaultMove change) {
+      } else if (move instanceof PlannedEvent.OfFault change) {
         acting.remove(change.fault());
       }
     }
     acting.forEach(part::fault);
     moves.stream()
         .filter(move -> move.atS() >= fromS && move.atS() < toS)
-        .forEach(move -> part.moves.add(move.earlierBy(fromS)));
+        .forEach(move -> part.moves.add(move.at(move.atS() - fromS)));
     part.steps = (long) Math.ceil((toS - fromS) / SpeedEstimate.STEP_S);
     return part;
+  }
+
+  /**
+   * Returns this scenario without what happens at one time, or the end of a fault that began then.
+   */
+  public ScenarioDraft without(double atS) {
+    ScenarioDraft rest = new ScenarioDraft(stem, title, train, slackS);
+    rest.initial.putAll(initial);
+    rest.steps = steps;
+    Set<PlannedFault> acting = new HashSet<>();
+    for (PlannedEvent move : moves) {
+      if (move.atS() != atS
+          && (!(move instanceof PlannedEvent.OfFault change)
+              || (change.begins() ? acting.add(change.fault()) : acting.remove(change.fault())))) {
+        rest.moves.add(move);
+      }
+    }
+    return rest;
   }
 
   public String title() {
@@ -318,13 +314,11 @@ public final class ScenarioDraft {
   }
 
   /** Lays a rail of the given parameters. */
-  ScenarioDraft on(Rail rail) {
-    estimate.adhesion = OWN_RAIL_SHARE * rail.friction();
-    return fault(
-        new PlannedFault(
-            OWN_RAIL,
-            IntStream.range(0, Rail.KEYS.size())
-                .mapToObj(i -> fill("%s: %s", Rail.KEYS.get(i).name(), rail.values().get(i)))
-                .collect(Collectors.joining(", "))));
+  ScenarioDraft on(Rail own) {
+    String values =
+        IntStream.range(0, Rail.KEYS.size())
+            .mapToObj(i -> fill("%s: %s", Rail.KEYS.get(i).name(), own.values().get(i)))
+            .collect(Collectors.joining(", "));
+    return lay(OWN_RAIL_SHARE * own.friction(), List.of(new PlannedFault(OWN_RAIL, values)));
   }
 }

@@ -15,6 +15,11 @@ record Setting(double speedKmh, int direction, boolean hauling, double load, dou
     return new Setting(speedKmh, 1, false, 0, 0);
   }
 
+  /** Returns it with another speed, forward positive, and the same reverser. */
+  Setting withSpeed(double kmh) {
+    return new Setting(kmh, direction, hauling, load, uphill);
+  }
+
   Setting backward() {
     return facing(-1);
   }

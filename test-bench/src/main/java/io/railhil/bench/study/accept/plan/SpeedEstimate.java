@@ -11,6 +11,7 @@ import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
 import io.railhil.bench.run.monitor.VehicleFigures;
+import io.railhil.plant.fault.FaultKind;
 import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Lag;
 import io.railhil.plant.vehicle.Traction;
@@ -31,6 +32,11 @@ final class SpeedEstimate {
   private double brakeKn;
   private double hauledKn;
 
+  /** How many faults are venting the pipe, and how many others are taking all traction away. */
+  private int venting;
+
+  private int cutting;
+
   /** The adhesion that the rail gives. */
   double adhesion = 1;
 
@@ -45,6 +51,20 @@ final class SpeedEstimate {
     return Math.abs(speedMps) * KMH_PER_MPS;
   }
 
+  double forwardKmh() {
+    return speedMps * KMH_PER_MPS;
+  }
+
+  /** Takes up the beginning or the end of a fault. */
+  void follow(FaultKind fault, boolean begins) {
+    int change = begins ? 1 : -1;
+    switch (fault) {
+      case LINK_OUTAGE, TCU_FROZEN, BCU_FROZEN, BCU_LOSS, PIPE_RUPTURE -> venting += change;
+      case BUS_OUTAGE, GENERATOR_LOSS, FLAT_BATTERY, LEVITATION_LOSS -> cutting += change;
+      default -> {}
+    }
+  }
+
   private double lever(CabLever name) {
     return levers.getOrDefault(name, 0.0);
   }
@@ -52,14 +72,14 @@ final class SpeedEstimate {
   void step() {
     VehicleFigures size = train.size;
     Traction traction = size.vehicle.traction();
-    double air = Math.max(lever(EMERGENCY), lever(INDIRECT_BRAKE));
+    double air = venting > 0 ? 1 : Math.max(lever(EMERGENCY), lever(INDIRECT_BRAKE));
     double drivenKn = adhesion * size.drivenKn(train.consist);
     double askedKn =
         Math.max(
             Math.max(lever(BRAKE) * train.serviceKn, air * size.emergencyKn()),
             Math.min(
                 drivenKn, lever(DYNAMIC_BRAKE) * traction.electricBrake().forceN(speedMps) / 1e3));
-    boolean cut = askedKn + lever(PARKING) > 0;
+    boolean cut = askedKn + lever(PARKING) + cutting > 0;
     double pullKn =
         cut ? 0 : Math.min(drivenKn, lever(THROTTLE) * traction.effort().forceN(speedMps) / 1e3);
     tractionKn += (pullKn - tractionKn) * STEP_S / (cut ? 0.4 : train.tractionS / 4.5);

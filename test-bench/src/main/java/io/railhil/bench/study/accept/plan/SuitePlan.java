@@ -1,19 +1,13 @@
 package io.railhil.bench.study.accept.plan;
 
-import static io.railhil.plant.fault.FaultKind.ENGINE_LOSS;
-import static io.railhil.plant.fault.FaultKind.LINE_SAG;
-import static io.railhil.plant.fault.FaultKind.MOTOR_LOSS;
-import static io.railhil.plant.fault.FaultKind.OVER_VOLTAGE;
 import static io.railhil.plant.fault.FaultKind.SANDER_FAILURE;
 
 import io.railhil.bench.run.monitor.VehicleFigures;
 import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.Characteristic;
-import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Units;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 
 /** Collects a vehicle's scenarios. */
@@ -30,6 +24,7 @@ public final class SuitePlan {
   private static final double RAIL_SHARE = 0.6;
 
   final VehicleFigures size;
+  final SizedFaults faults;
 
   /** The seed's choices, which are drawn in a fixed order. */
   final SplittableRandom random;
@@ -45,6 +40,7 @@ public final class SuitePlan {
    */
   public SuitePlan(VehicleFigures size, long seed, double slackS) {
     this.size = size;
+    faults = new SizedFaults(size);
     this.slackS = slackS;
     random = new SplittableRandom(seed);
     new DirectedScenarios(this).addAll();
@@ -74,7 +70,7 @@ public final class SuitePlan {
 
   /** Begins a scenario at time 0. */
   ScenarioDraft begin(String stem, String title, Setting setting) {
-    ScenarioDraft draft = new ScenarioDraft(stem, title, new PlannedTrain(size, setting), slackS);
+    ScenarioDraft draft = new ScenarioDraft(stem, title, PlannedTrain.of(size, setting), slackS);
     drafts.add(draft);
     return draft;
   }
@@ -110,40 +106,5 @@ public final class SuitePlan {
   /** Takes the sand away, where there is any. */
   ScenarioDraft withoutSand(ScenarioDraft draft) {
     return size.hasSanders() ? draft.fault(SANDER_FAILURE) : draft;
-  }
-
-  /**
-   * Returns the fault that brings the supply to the voltage at which a third of the power is
-   * allowed.
-   */
-  PlannedFault sag() {
-    Supply.Limits limits = Objects.requireNonNull(size.vehicle.supply()).limits();
-    return PlannedFault.of(
-        LINE_SAG,
-        "percent: %s",
-        Math.max(1, 100 * (1 - (2 * limits.minV() + limits.fullTractionV()) / 3 / sourceV())));
-  }
-
-  /** Returns the fault that lifts it to where a half is allowed. */
-  PlannedFault surge() {
-    Supply.Limits limits = Objects.requireNonNull(size.vehicle.supply()).limits();
-    return PlannedFault.of(
-        OVER_VOLTAGE,
-        "percent: %s",
-        Math.max(
-            1, Math.min(50, 100 * ((limits.fullUpToV() + limits.maxV()) / 2 / sourceV() - 1))));
-  }
-
-  private double sourceV() {
-    return Objects.requireNonNull(size.vehicle.supply()).source().noLoadV();
-  }
-
-  /** Returns the word by which faults name a drive, and its number there. */
-  String part(int drive) {
-    return (size.engines ? "engine: " : "motor: ") + (drive * size.motorsEach + 1);
-  }
-
-  PlannedFault loss(int drive) {
-    return PlannedFault.of(size.engines ? ENGINE_LOSS : MOTOR_LOSS, part(drive));
   }
 }

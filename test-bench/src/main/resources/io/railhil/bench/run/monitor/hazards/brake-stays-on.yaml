@@ -5,17 +5,22 @@ terms:
     is: >-
       starting and throttle_freshly_opened and drives_sound and not rail_poor
       and since(pipe_vented or back_up_applied) > throttle_open_s + distributor_release_s
-  uphill_kn:
-    means: The gradient works against a start with this force.
-    is: max(0, gradient_kn * driver.direction)
   throttle_is_firm:
     means: The throttle overcomes the gradient and the holding brake with force to spare.
     is: >-
       throttle_kn >= firm_start_gradient * uphill_kn
       + max(firm_start_mps2 * inertia_t, firm_start_holding * holding_share * brake.service_kn)
-  start_delay_s:
-    means: The start has lasted this much longer than traction needs to build up and hauled cars need to let go.
-    is: lasted(starting) - traction_build_up_s - hauled_release_s
+  start_needs_s:
+    means: Traction needs this long to build up, and hauled cars to let go.
+    is: traction_build_up_s + hauled_release_s
+  firm_start:
+    means: The train has yet to reach 1 km/h in a start with a firm throttle.
+    is: undisturbed_start and onward_kmh < 1 and throttle_is_firm
+  light_start:
+    means: The train has yet to move in a start with a throttle that is at least a light one.
+    is: >-
+      undisturbed_start and standing and throttle_kn >= light_start_gradient * uphill_kn
+      + light_start_mps2 * inertia_t + light_start_holding * holding_share * brake.service_kn
 
 requirements:
   BRAKE-RELEASE:
@@ -32,10 +37,18 @@ requirements:
       - part: beyond full service, at rest and in a start
         proves_when: never
         during: >-
-          since(standing) < start_watch_s and not distributors_acting
+          since(standing) < start_watch_s and not distributors_acting and not load_is_new
           and since(onward_kmh < 0 or brake_sensor_failed or axle_brake_failed or controller_restarting)
           > rollback_brake_s
         measure: 100 * max(0, mean(brake.air_kn, stray_mean_s) / brake.service_kn - full_service_share)
+      - part: beyond the back-up handle
+        proves_when: never
+        during: >-
+          back_up_applied and under_way and air_brake_sound
+          and since(pipe_vented or short_of_air) > distributor_release_s
+        measure: >-
+          100 * mean(max(0, brake.air_kn - most_brake_kn - highest(brake.distributors_kn, brake_build_up_s)),
+          stray_mean_s) / brake.service_kn
   HILL-START:
     says: >-
       In a start on a gradient or on the level, the train shall reach 1 km/h within {limit}, plus the times in which
@@ -48,12 +61,10 @@ requirements:
     cover: [directions]
     undecided_while: starting
     monitors:
-      - during: undisturbed_start and onward_kmh < 1 and throttle_is_firm
-        measure: max(0, start_delay_s)
+      - during: firm_start
+        measure: max(0, lasted(firm_start) - start_needs_s)
         finished_when: undisturbed_start and onward_kmh >= 1
       - part: with a light throttle
-        during: >-
-          undisturbed_start and standing and throttle_kn >= light_start_gradient * uphill_kn
-          + light_start_mps2 * inertia_t + light_start_holding * holding_share * brake.service_kn
-        measure: max(0, start_delay_s - light_start_s)
+        during: light_start
+        measure: max(0, lasted(light_start) - start_needs_s - light_start_s)
         finished_when: undisturbed_start and onward_kmh > 0 and not throttle_is_firm

@@ -10,7 +10,7 @@ terms:
       and drives_sound and since_fault_changed_s > throttle_open_s and not rail_poor and not distributors_acting
       and since(standing) > traction_build_up_s + hauled_release_s
       and since(speed_kmh > top_speed_share * top_speed_kmh) > top_speed_easing_s
-      and since(any_brake_applied) > brake_build_up_s + brake_tail_s + hauled_release_s
+      and since(any_brake_applied or parking_applied) > brake_build_up_s + brake_tail_s + hauled_release_s
   traction_ramp_judged:
     means: The jerk has been judged at every step since the throttle was last opened further.
     is: min(since(throttle_moved), throttle_open_s) <= lasted(traction_jerk_judged)
@@ -32,6 +32,9 @@ terms:
   drive_overheated:
     means: A drive is hotter than it may be.
     is: fault.over_temperature > 0
+  overheated_s:
+    means: The drive that overheated last has been too hot for this long.
+    is: min(lasted(drive_overheated), since(fault.over_temperature > lowest(fault.over_temperature, change_seen_s)))
   hot_drive_working:
     means: A drive that is too hot gives more than a trickle.
     is: drives.hot_kn > trickle_share * peak_effort_kn / drive_count
@@ -96,6 +99,7 @@ requirements:
     cover: [speeds, directions]
     monitors:
       - during: most_brake_kn > 0 and only_levers_brake and air_brake_sound and fault_has_settled
+        offender: { axle: brake.hardest_axle }
         measure: brake.hardest_axle_percent
   OVERLOAD:
     says: Each drive shall give at most {limit} of its share of the curve.
@@ -106,6 +110,7 @@ requirements:
     proves_when: least_traction_kn + least_brake_kn > 0
     monitors:
       - during: drive_sensors_sound and drives.largest_kn > 0
+        offender: { drive: drives.largest_drive }
         measure: 100 * drive_count * mean(drives.largest_kn / rated_force_kn, overload_mean_s)
   MOTOR-FLUX:
     says: The flux of each motor shall be at most {limit} of its rated flux.
@@ -114,11 +119,13 @@ requirements:
     needs: rotating-motors
     cover: [speeds, directions]
     monitors:
-      - { during: since(misled_drives > 0) > estimate_recovery_s, measure: drives.flux_percent }
+      - during: since(misled_drives > 0) > estimate_recovery_s
+        offender: { drive: drives.flux_drive }
+        measure: drives.flux_percent
   HOT-DRIVE:
     says: >-
       When a drive overheats, its force shall fall to a tenth of its demand within {limit}, plus an engine's release
-      time, and it may give over 2 % of its peak for only 2 s longer than {limit}.
+      time, and it may give over 2 % of its peak for only 2 s longer than {limit} in any 40 s.
     limit: { at_most: 2, unit: s }
     of: tcu
     cover: [forward]
@@ -126,10 +133,14 @@ requirements:
     proves_when: overheated_at_work
     monitors:
       - during: drive_overheated and most_force_kn > 0 and drives.hot_kn > cut_share * most_force_kn / drive_count
-        measure: max(0, lasted(drive_overheated) - engine_release_s)
+        offender: { drive: drives.hot_drive }
+        measure: max(0, overheated_s - engine_release_s)
       - part: and stays so
         during: drive_overheated and since(pulling or brake.electric_kn > 0) < cut_watch_s
-        measure: max(0, lasted(hot_drive_working) - hot_drive_decay_s)
+        offender: { drive: drives.hot_drive }
+        measure: >-
+          max(0, min(overheated_s, hot_drive_watch_s * mean(if(hot_drive_working, 1, 0), hot_drive_watch_s))
+          - hot_drive_decay_s)
   CHOPPER:
     says: A DC link's chopper shall burn brake power that the supply does not take for at most {limit} in any 10 s.
     limit: { at_most: 0.25, unit: s }
@@ -149,7 +160,7 @@ requirements:
     monitors:
       - { during: since(speed_or_current_misread) > estimate_recovery_s, measure: wheel.torque_percent }
   SLIP-SPEED:
-    says: Under power, a wheel shall run at most {limit} faster than the train.
+    says: Under power, a wheel whose speed is read truly shall run at most {limit} faster than the train.
     limit: { at_most: 15, unit: km/h }
     of: tcu
     needs: wheels
@@ -158,35 +169,43 @@ requirements:
     monitors:
       - during: >-
           throttle_open and since(any_brake_applied or pipe_vented) > brake_to_slip_s
-          and since(speed_or_current_misread) > estimate_recovery_s
+          and since(misled_drives > 0) > estimate_recovery_s
           and since_fault_changed_s >= engine_slip_releases * engine_release_s
-        measure: wheel.slip_kmh
+        offender: { axle: wheel.slipping_axle }
+        measure: wheel.sensed_slip_kmh
   LOCK-FAST:
-    says: Above 30 km/h, a wheel shall be locked for at most {limit}.
+    says: Above 30 km/h, a wheel whose speed is read truly shall be locked for at most {limit}.
     limit: { at_most: 0, unit: s }
     of: both
     needs: speed
     cover: [top, directions]
     monitors:
-      - { during: speed_kmh > 30 and not controller_silent, measure: wheel.locked_s }
+      - during: speed_kmh > 30 and wheels_in_hand
+        offender: { axle: wheel.locked_axle }
+        measure: wheel.sensed_locked_s
   LOCK-SLOW:
-    says: Between 5 and 30 km/h, a wheel shall be locked for at most {limit} at a time.
+    says: Between 5 and 30 km/h, a wheel whose speed is read truly shall be locked for at most {limit} at a time.
     limit: { at_most: 0.4, unit: s }
     of: both
     needs: wheels
     cover: [directions]
-    undecided_while: wheel.locked_s > 0
+    undecided_while: wheel.sensed_locked_s > 0
     monitors:
-      - { during: 5 < speed_kmh <= 30 and not controller_silent, measure: wheel.locked_s }
+      - during: 5 < speed_kmh <= 30 and wheels_in_hand
+        offender: { axle: wheel.locked_axle }
+        measure: wheel.sensed_locked_s
   SLIDE-SPEED:
-    says: A wheel shall run more than 30 km/h slower than the train for at most {limit} at a time.
+    says: >-
+      A wheel whose speed is read truly shall run more than 30 km/h slower than the train for at most {limit} at a time.
     limit: { at_most: 3, unit: s }
     of: both
     needs: speed
     cover: [top, directions]
-    undecided_while: wheel.sliding_s > 0
+    undecided_while: wheel.sensed_sliding_s > 0
     monitors:
-      - { during: speed_kmh > 30 and not controller_silent, measure: wheel.sliding_s }
+      - during: speed_kmh > 30 and wheels_in_hand
+        offender: { axle: wheel.sliding_axle }
+        measure: wheel.sensed_sliding_s
   SUPPLY-SAG:
     says: >-
       On a low or high supply, the force shall be at most {limit} of the derated curve, and traction shall not be

@@ -19,9 +19,9 @@ requirements:
     cover: [forward]
     monitors:
       - during: >-
-          traction_owed_on_dry_rail and supply_sound and 0 < lost_drives < drive_count and not speed_or_current_misread
-          and since_fault_changed_s > fault_settling_s
-        measure: 100 * traction.force_kn / (least_traction_kn * (1 - lost_drives / drive_count))
+          traction_owed_on_dry_rail and supply_sound and lost_drives > 0 and drives_out < drive_count
+          and not speed_or_current_misread and since_fault_changed_s > fault_settling_s
+        measure: 100 * traction.force_kn / (least_traction_kn * (1 - drives_out / drive_count))
   SENSOR-TRACTION:
     says: >-
       From the moment a sensor fails, the mean tractive force over 2 s shall be at least {limit} of the other drives'
@@ -33,7 +33,7 @@ requirements:
     monitors:
       - during: >-
           lasted(traction_owed_on_dry_rail and supply_sound) > first_mean_s and speed_or_current_misread
-          and misled_drives < drive_count and lost_drives == 0
+          and misled_drives < drive_count and since(lost_drives > 0) > recovery_s + max(sensor_mean_s, throttle_open_s)
         measure: >-
           100 * mean(if(traction_owed_on_dry_rail, traction.force_kn, 0), sensor_mean_s)
           / mean(if(traction_owed_on_dry_rail, least_traction_kn, 0), sensor_mean_s) / trusted_drive_share

@@ -18,7 +18,7 @@ terms:
   undisturbed_emergency:
     means: The emergency brake is applied, and no valve, sensor or controller has failed since before that.
     is: >-
-      emergency_applied
+      emergency_applied and not load_is_new
       and since(controller_silent or short_of_air or axle_brake_failed or misread_axles > 0) > emergency_s
   emergency_from_kmh:
     means: The emergency brake was applied at this speed.
@@ -50,6 +50,27 @@ terms:
     means: Over the mean, the brake gives this share of what the service lever is owed.
     is: >-
       100 * mean(min(unfaded_brake_kn, least_service_kn), sensor_mean_s) / mean(least_service_kn, sensor_mean_s)
+  only_sensors_upset:
+    means: The service brake is owed on a dry rail, and within the mean nothing but a sensor has stood in its way.
+    is: >-
+      moving and rail_dry_for_braking and least_service_kn > 0
+      and since(air_taking_over or axle_brake_failed or short_of_air) > sensor_mean_s
+      and since(controller_silent) > sensor_mean_s + brake_build_up_s
+  first_lever:
+    means: This is the lowest position, other than 0, of the service lever within the build-up time.
+    is: 1 - highest(if(service_applied, 1 - driver.brake, 0), brake_build_up_s)
+  trusted_brake_share:
+    means: This share of the brake is left without the axles and the drives that are misread.
+    is: 1 - misread_axles / axle_count - fault.hot_rotor / drive_count
+  failed_share:
+    means: The brake of this share of the axles has lately been in doubt.
+    is: highest(failed_brake_axles, fault_memory_s) / axle_count
+  emergency_on_each_axle:
+    means: Every axle without a fault of its own has had the time to reach its emergency pressure.
+    is: >-
+      rail_dry_for_braking and not load_is_new and emergency_s > valve_time_s + each_axle_margin_s
+      and since(controller_silent or short_of_air or misread_axles > 0) > emergency_s
+      and since(axle_brake_failed) + since_fault_changed_s > valve_time_s + each_axle_margin_s
   air_brake_short:
     means: The brake is below 90 % of what the levers and the distributors are owed.
     is: unfaded_brake_kn < built_up_share * least_air_brake_kn
@@ -71,6 +92,14 @@ requirements:
     cover: [speeds, directions, demands]
     monitors:
       - { during: service_judged and not near_rest and not load_is_weighed, measure: brake_error_percent }
+      - part: too much beside a failed axle
+        proves_when: never
+        during: >-
+          only_levers_brake and most_lever > 0 and failed_share > 0 and not load_is_new and drive_sensors_sound
+          and since(fault.load_sensor > 0) > application_s + weighing_s
+        measure: >-
+          100 * mean(max(0, given_brake_kn - most_brake_kn - failed_share * brake.emergency_kn), overshoot_mean_s)
+          / brake_scale_kn
   BRAKE-RESPONSE:
     says: >-
       The service brake shall reach a tenth of the demand within {limit} of its lever, plus the cylinders' dead time and
@@ -84,7 +113,7 @@ requirements:
       - during: >-
           undisturbed_braking and service_applied and lasted(service_applied) < brake_build_up_s + limit.BRAKE_RESPONSE
           and (brake_power_has_no_sink or not electric_brake_failed)
-          and unfaded_brake_kn < cut_share * driver.brake * brake.service_kn
+          and unfaded_brake_kn < cut_share * first_lever * brake.service_kn
         measure: max(0, lasted(service_applied) - brake_response_s - if(brake_power_has_no_sink, chopper_s, 0))
         finished_when: >-
           undisturbed_braking and service_applied and driver.brake >= most_lever and not distributors_acting
@@ -109,7 +138,8 @@ requirements:
     cover: [directions]
     monitors:
       - during: >-
-          (back_up_applied or pipe_vented) and rail_dry_for_braking and misread_axles == 0 and not axle_brake_failed
+          (back_up_applied or pipe_vented) and rail_dry_for_braking and misread_axles == 0
+          and since(axle_brake_failed) > valve_time_s + valve_margin_s
           and distributors_kn > cut_share * brake.service_kn
         measure: 100 * brake.cylinders_kn / distributors_kn
   DYNAMIC-BRAKE:
@@ -148,6 +178,15 @@ requirements:
           moving and air_brake_sound and least_service_kn > 0 and since(electric_brake_failed) < loss_watch_s
           and since(controller_restarting) > restart_watch_s
         measure: max(0, service_brake_short_s - valve_time_s - if(regeneration_refused, chopper_s, 0))
+      - part: beside a failed sensor
+        proves_when: never
+        during: >-
+          moving and rail_dry_for_braking and least_service_kn > 0 and since(air_taking_over) <= sensor_mean_s
+          and (brake_sensor_failed or trusted_brake_share < 1)
+          and since(axle_brake_failed or short_of_air or controller_silent) > application_s
+        measure: >-
+          max(0, lasted(unfaded_brake_kn < built_up_share * trusted_brake_share * least_service_kn)
+          - valve_time_s - sensor_mean_s)
   BRAKE-FAULT:
     says: >-
       When a valve or a cylinder has failed, the service brake shall give at least {limit} of the other axles' share of
@@ -163,8 +202,8 @@ requirements:
         measure: 100 * unfaded_brake_kn / max(tiny_kn, least_service_kn * brake.working_kn / brake.service_kn)
   EMERGENCY-BRAKE:
     says: >-
-      The emergency brake shall be within {limit} of the force that the vehicle's emergency pressure gives, and no
-      axle's brake may fall short by more than that.
+      The emergency brake shall be within {limit} of the force that the vehicle's emergency pressure gives, on each
+      sound axle and on the whole.
     limit: { at_most: 10, unit: "%" }
     of: bcu
     forces: [brake.emergency_kn, given_brake_kn]
@@ -174,11 +213,26 @@ requirements:
         measure: >-
           100 * max(0, brake.emergency_kn - unfaded_brake_kn, brake.air_kn - brake.emergency_kn) / brake.emergency_kn
       - part: each axle
-        during: undisturbed_emergency and rail_dry_for_braking and emergency_s > valve_time_s + each_axle_margin_s
+        offender: { axle: brake.weakest_axle }
+        during: emergency_on_each_axle
         measure: max(0, 100 - brake.weakest_axle_percent)
+      - part: less a misread axle
+        proves_when: never
+        during: >-
+          rail_dry_for_braking and not load_is_new and emergency_s > valve_time_s + each_axle_margin_s
+          and since(controller_silent or short_of_air or axle_brake_failed) > emergency_s
+          and since_fault_changed_s > valve_time_s + sensor_mean_s and 0 < misread_axles
+        measure: 100 * max(0, 1 - misread_axles / axle_count - unfaded_brake_kn / brake.emergency_kn)
+      - part: too much on an axle
+        offender: { axle: brake.strongest_axle }
+        proves_when: never
+        during: emergency_on_each_axle
+        measure: max(0, brake.strongest_axle_percent - 100)
       - part: with the electric brake
         proves_when: never
-        during: undisturbed_emergency and emergency_s > valve_time_s + electric_bridge_s
+        during: >-
+          undisturbed_emergency and emergency_s > valve_time_s + electric_bridge_s and not drives_jolting
+          and lost_drives == lowest(lost_drives, change_seen_s)
         measure: 100 * max(0, given_brake_kn / brake.emergency_kn - 1)
   EMERGENCY-DISTANCE:
     says: An emergency stop on dry rail shall take at most {limit} of the calculated distance.
@@ -231,7 +285,7 @@ requirements:
     cover: [rest]
     undecided_while: speed_kmh > 0
     monitors:
-      - during: stop_can_be_calculated and fault.rail > 0 and emergency_from_kmh <= 60
+      - during: stop_can_be_calculated and rail_poor and not on_own_rail and emergency_from_kmh <= 60
         proves_when: speed_kmh == 0
         measure: >-
           100 * abs(emergency_run_m) / (response_m + stop_j_per_kg
@@ -247,7 +301,7 @@ requirements:
     cover: [forward]
     undecided_while: wheel.released_s > 0
     monitors:
-      - { during: any_brake_applied and moving, measure: wheel.released_s }
+      - { offender: { axle: wheel.released_axle }, during: any_brake_applied and moving, measure: wheel.released_s }
       - part: by any means
         undecided_while: air_brake_short
         during: moving and rail_dry_for_braking and misread_axles > 0 and least_air_brake_kn > 0
@@ -262,13 +316,11 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: [forward]
     monitors:
-      - during: moving and rail_dry_for_braking and least_service_kn > 0 and brake_sensor_failed
+      - during: only_sensors_upset and brake_sensor_failed and misread_axles + fault.hot_rotor == 0
         measure: service_given_percent
       - part: less a doubtful axle or drive
-        during: >-
-          moving and rail_dry_for_braking and least_service_kn > 0 and misread_axles + fault.hot_rotor > 0
-          and fault.hot_rotor < drive_count
-        measure: service_given_percent / (1 - misread_axles / axle_count - fault.hot_rotor / drive_count)
+        during: only_sensors_upset and misread_axles + fault.hot_rotor > 0 and fault.hot_rotor < drive_count
+        measure: service_given_percent / trusted_brake_share
   BUS-BRAKE:
     says: >-
       When the bus between the controllers fails, the brake shall be back within 10 % of the demand in {limit},
@@ -290,7 +342,9 @@ requirements:
     forces: [levers_kn, given_brake_kn]
     cover: [forward]
     monitors:
-      - during: moving and air_brake_sound and link_poor and most_brake_kn > 0 and not near_rest
+      - during: >-
+          moving and air_brake_sound and link_poor and most_brake_kn > 0 and not near_rest and not air_taking_over
+          and not short_of_air
         measure: brake_error_percent
       - part: traction
         forces: [throttle_kn, traction.force_kn]

@@ -37,7 +37,9 @@ requirements:
       - { during: undisturbed_traction, measure: traction_error_percent }
       - part: as the throttle moves
         proves_when: never
-        during: most_throttle > 0 and drive_sensors_sound
+        during: >-
+          most_throttle > 0 and since(misled_drives > 0) > estimate_recovery_s
+          and since(brake_dying_away) > overshoot_mean_s
         measure: 100 * mean(max(0, traction.force_kn - most_traction_kn) / traction_scale_kn, overshoot_mean_s)
   TOP-SPEED:
     says: At 4 % above the top speed, the tractive force shall be at most {limit} of the curve.
@@ -50,7 +52,7 @@ requirements:
         measure: 100 * traction.force_kn / traction.curve_kn
   TRACTION-CUT:
     says: >-
-      When the service brake is applied with the throttle open, traction shall fall to a tenth of the demand within
+      When the service brake is applied under power, traction shall fall to a tenth of the demand within
       {limit}, plus an engine's release time.
     limit: { at_most: 2, unit: s }
     of: tcu
@@ -63,7 +65,7 @@ requirements:
         proves_when: since(pulling) <= lasted(service_applied) < cut_alone_s
   INHIBIT:
     says: >-
-      When the open throttle meets the electric or the parking brake, the back-up handle from 0.3 on, a lack of air, or
+      When traction meets the electric or the parking brake, the back-up handle from 0.3 on, a lack of air, or
       a reverser that is in neutral or against a motion of over 5 km/h, traction shall fall to a tenth of the demand
       within {limit}, plus an engine's release time, plus 0.5 s for the back-up handle.
     limit: { at_most: 2, unit: s }
@@ -81,11 +83,11 @@ requirements:
         measure: if(pulling, max(0, lasted(driver.indirect_brake >= handle_share) - pipe_drop_s - engine_release_s), 0)
         proves_when: since(pulling) <= lasted(back_up_applied) < cut_alone_s
       - part: parking brake
-        during: parking_applied and throttle_open
+        during: parking_applied and most_throttle > 0
         measure: if(pulling, max(0, lasted(parking_applied) - engine_release_s), 0)
         proves_when: held_back_by_parking_alone
       - part: reverser
-        during: throttle_open and not reverser_allows_traction and since(reverser_allows_traction) < cut_watch_s
+        during: most_throttle > 0 and not reverser_allows_traction and since(reverser_allows_traction) < cut_watch_s
         measure: if(pulling, max(0, since(reverser_allows_traction) - engine_release_s), 0)
         proves_when: since(pulling) <= since(reverser_allows_traction) < cut_alone_s
       - part: lack of air
@@ -108,24 +110,23 @@ requirements:
     forces: [no_force_kn, traction.force_kn]
     cover: [rest, speeds, directions]
     monitors:
-      - during: >-
-          max(lasted(driver.direction > 0), lasted(driver.direction < 0))
-          > reversal_s + limit.INHIBIT + engine_release_s and drive_sensors_sound
+      - during: reverser_steady_s > reversal_s + limit.INHIBIT + engine_release_s and drive_sensors_sound
         measure: 100 * mean(wrong_way_kn, stray_mean_s) / peak_effort_kn
   RESTART:
     says: >-
       After an emergency brake, the tractive force shall be at most {limit} of the curve's peak until the throttle has
-      been to 0.
+      been to 0 or the TCU has restarted.
     limit: { at_most: 1, unit: "%" }
     of: tcu
     forces: [no_force_kn, traction.force_kn]
     cover: [rest]
     monitors:
-      - during: locked_out and not pipe_vented and lasted(locked_out) > lock_out_s
+      - during: >-
+          locked_out and not pipe_vented and lasted(locked_out) > lock_out_s and since(brake_dying_away) > stray_mean_s
         measure: stray_traction_percent
   EMERGENCY-CUT:
     says: >-
-      When the emergency brake is applied or the pipe is vented with the throttle open, traction shall fall to a tenth
+      When the emergency brake is applied or the pipe is vented under power, traction shall fall to a tenth
       of the demand within {limit}, plus an engine's release time.
     limit: { at_most: 1, unit: s }
     of: tcu

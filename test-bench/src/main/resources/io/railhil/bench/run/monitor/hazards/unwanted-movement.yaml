@@ -3,13 +3,23 @@ terms:
   least_holding_share:
     means: A standing train is owed this share of the full service brake.
     is: max(least_lever, holding_share)
+  held_for_good:
+    means: The train must be held, and its brakes have had time to come back after a start that was given up.
+    is: must_be_held and since(standing and driver_would_start) > hold_again_s
+  holding_brake_kn:
+    means: The axles whose brake has been sound for the valve time give this full service force, for the lesser load.
+    is: >-
+      min(lowest(brake.working_kn, valve_time_s + fault_settling_s),
+      if(load_is_new, lowest(brake.working_kn, weighing_s + fault_settling_s), brake.working_kn))
   holding_kn:
     means: Reports give this as the brake asked for at rest.
     is: max(driver.brake, holding_share) * brake.service_kn
 
 requirements:
   HOLD:
-    says: A train that was braked to rest shall move by at most {limit} until it is driven off.
+    says: >-
+      A train that was braked to rest shall move by at most {limit} until it is driven off, and again from 8 s after a
+      start was given up.
     limit: { at_most: 0.01, unit: m }
     of: bcu
     needs: holding-brake
@@ -17,19 +27,22 @@ requirements:
     cover: [rest, directions]
     undecided_while: speed_kmh > 0
     monitors:
-      - during: must_be_held and since(controller_silent) > safe_state_hold_s
-        measure: abs(change(train.position_m, must_be_held))
+      - during: held_for_good and since(controller_silent) > safe_state_hold_s
+        measure: abs(change(train.position_m, held_for_good))
   HOLD-FORCE:
-    says: At rest, the air brake shall give at least {limit} of the larger of the lever's demand and the holding brake.
+    says: >-
+      At rest, the air brake shall give at least {limit} of the sound axles' share of the larger of the lever's demand
+      and the holding brake.
     limit: { at_least: 90, unit: "%" }
     of: bcu
     forces: [holding_kn, brake.air_kn]
     cover: [rest, directions]
     monitors:
       - during: >-
-          lasted(must_be_held) > valve_time_s + holding_build_up_s and not parking_applied and not axle_brake_failed
+          lasted(must_be_held) > valve_time_s + holding_build_up_s and not parking_applied and holding_brake_kn > 0
           and not short_of_air and least_holding_share > 0 and since(controller_silent) > safe_state_force_s
-        measure: 100 * brake.cylinders_kn / (least_holding_share * brake.service_kn)
+          and (least_lever > 0 or since(rail_poor and driver_would_start) > hold_again_s)
+        measure: 100 * brake.cylinders_kn / (least_holding_share * holding_brake_kn)
   ROLLBACK:
     says: In a start, the train shall roll back by at most {limit}.
     limit: { at_most: 0.1, unit: m }

@@ -19,7 +19,7 @@ terms:
   sand_needed:
     means: Traction or the emergency brake asks for far more than the rail gives, and the sanders work.
     is: >-
-      rail_poor and fault.sander_failure == 0 and speed_kmh > least_slip_kmh
+      rail_poor and fault.sander_failure == 0 and speed_kmh > least_slip_kmh and wheels_in_hand
       and (emergency_applied or least_traction_kn > 0) and asked_of_rail_kn > sand_need_ratio * rail_peak_kn
   pulling_on_named_rail:
     means: Traction is owed, no brake is, and the rail is one of the named conditions.
@@ -83,8 +83,8 @@ requirements:
     needs: wheels
     cover: [directions]
     monitors:
-      - during: rail_poor and any_brake_applied
-        measure: (air_spent_l - lowest(air_spent_l, 25)) / dry_stop_air_l
+      - during: rail_poor and any_brake_applied and since(fault.air_leak + fault.cylinder_leak > 0) > slide_air_s
+        measure: (air_spent_l - lowest(air_spent_l, slide_air_s)) / dry_stop_air_l
   AIR-USE:
     says: In any 4 s with steady levers on dry rail, the brake shall use at most {limit} the air of a dry stop.
     limit: { at_most: 0.3, unit: times }
@@ -94,8 +94,10 @@ requirements:
       - during: >-
           not distributors_acting and since_fault_changed_s > valve_time_s + air_settling_s
           and since(rail_poor or misread_axles > 0 or axle_brake_failed or brake_sensor_failed
-          or least_lever < most_lever or near_rest and moving) > air_settling_s
-          and (since(standing) > standing_air_s + if(hauling, hauled_air_s, 0) or lasted(must_be_held) > standing_air_s)
+          or fault.air_leak > 0 or load_is_new or least_lever < most_lever or near_rest and moving
+          or throttle_open and onward_kmh < creep_kmh and (lever_moved or not must_be_held))
+          > air_settling_s + hauled_release_s
+          and (since(standing) > standing_air_s + hauled_release_s or lasted(must_be_held) > standing_air_s)
         measure: (air_spent_l - lowest(air_spent_l, 4)) / dry_stop_air_l
   SAND-WASTE:
     says: When no wheel has needed it for 10 s, sand shall flow for at most {limit} in any 10 s.

@@ -9,7 +9,7 @@ electric_brake_upset:
   means: Something gives the controllers a reason to leave the brake to the air.
   is: >-
     drives_cannot_brake or controller_restarting or bus_lost or pipe_vented or rail_poor or brake_sensor_failed
-    or speed_or_current_misread or short_of_air
+    or speed_or_current_misread or air_runs_low
 electric_brake_sound:
   means: Nothing has upset the electric brake since well before this application.
   is: since(electric_brake_upset or regeneration_refused) > application_s + recovery_s
@@ -62,7 +62,7 @@ most_brake_kn:
   is: max(most_lever * brake.service_kn, most_electric_lever_kn)
 distributors_acting:
   means: The pipe was lowered, and the distributors may still be braking.
-  is: since(pipe_vented or back_up_applied or short_of_air) < distributor_release_s
+  is: since(pipe_vented or back_up_applied or air_runs_low) < distributor_release_s
 under_way:
   means: The train has been moving for long enough for the holding brake to have let go.
   is: since(not moving or running_against_reverser and throttle_open) > brake_build_up_s + holding_release_s
@@ -77,7 +77,9 @@ brake_shortfall_percent:
   is: 100 * max(0, least_brake_kn - unfaded_brake_kn) / brake_scale_kn
 brake_excess_counts:
   means: Nothing excuses too much brake. A BCU may make up for a failed cylinder until it has seen it mended.
-  is: only_levers_brake and since(axle_brake_failed or brake_sensor_failed) > application_s + recovery_s
+  is: >-
+    only_levers_brake and not load_is_new
+    and since(axle_brake_failed or brake_sensor_failed) > application_s + recovery_s
 brake_excess_percent:
   means: The brake is this far above the most, where that counts.
   is: >-
@@ -99,7 +101,7 @@ rail_dry_for_braking:
 air_brake_sound:
   means: The rail is dry, and no valve, cylinder or sensor has failed since before this application.
   is: >-
-    rail_dry_for_braking
+    rail_dry_for_braking and not load_is_new
     and since(brake_sensor_failed or axle_brake_failed or controller_silent or misread_axles + fault.hot_rotor > 0)
     > application_s + brake_recovery_s
 fault_has_settled:

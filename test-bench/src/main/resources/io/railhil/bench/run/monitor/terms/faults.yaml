@@ -1,7 +1,23 @@
 # The scenario's faults, by what they disturb. The signal of a fault that a vehicle cannot have is 0.
+rail_poor:
+  means: The rail under any axle is not a dry one.
+  needs: wheels
+  otherwise: false
+  is: rail.peak_kn > 0
+on_own_rail:
+  means: The poor rail has parameters of its own, and is not one of the named conditions.
+  needs: wheels
+  otherwise: false
+  is: rail.own > 0
+poor_friction:
+  means: This is the friction of a poor rail, and 0 on a dry one.
+  needs: wheels
+  otherwise: 0
+  is: if(rail_poor, rail.friction, 0)
 since_fault_changed_s:
-  means: No fault has begun or ended for this long.
-  is: since(highest(fault.changes, change_seen_s) > lowest(fault.changes, change_seen_s))
+  means: No fault has begun or ended for this long, and the rail has not changed.
+  is: >-
+    since(highest(fault.changes + poor_friction, change_seen_s) > lowest(fault.changes + poor_friction, change_seen_s))
 controller_silent:
   means: A controller's commands do not reach the plant.
   is: fault.link_outage + fault.tcu_frozen + fault.bcu_frozen + fault.bcu_loss > 0
@@ -22,9 +38,12 @@ pipe_burst:
 pipe_vented:
   means: The brake pipe is empty, or is about to be.
   is: emergency_applied or controller_silent or train.safe_state > 0 or pipe_burst
+air_runs_low:
+  means: A leak or a failed compressor has lowered the main reservoir.
+  is: brake.reservoir_bar < low_air_bar and since(fault.air_leak + fault.compressor_failure > 0) < leak_memory_s
 short_of_air:
-  means: A leak has drained the main reservoir.
-  is: brake.reservoir_bar < low_air_bar and since(fault.air_leak > 0) < leak_memory_s
+  means: The cylinders may lack air. Without a leak, they do so only once the reservoir cannot fill the pipe.
+  is: air_runs_low and (since(fault.air_leak > 0) < leak_memory_s or brake.reservoir_bar < no_air_bar)
 supply_cut:
   means: The supply gives no power, or gives it with gaps.
   is: fault.pantograph_bounce + fault.flat_battery + fault.generator_loss > 0
@@ -45,15 +64,25 @@ lost_drives:
 misled_drives:
   means: This many drives have a false sensor, or a rotor that is hotter than their control assumes.
   is: fault.shaft_sensor + fault.current_sensor + fault.hot_rotor
+drives_jolting:
+  means: A drive's sensor has failed so lately that its force has yet to settle.
+  is: since(misled_drives > lowest(misled_drives, change_seen_s)) <= fault_settling_s
 misread_axles:
   means: This many axles give a false speed.
   is: fault.speed_sensor + fault.wheel_diameter
+doubtful_drives:
+  means: At most this many drives are lost, misled, or on an axle that is misread.
+  is: lost_drives + misled_drives + misread_axles
 speed_or_current_misread:
   means: An axle or a drive misleads the controllers.
   is: misread_axles + misled_drives > 0
 brake_sensor_failed:
   means: A cylinder's pressure or a car's load is read wrongly.
   is: fault.pressure_sensor + fault.load_sensor > 0
+failed_brake_axles:
+  means: At most this many axles have an air brake that cannot give what it is told to, or whose pressure is misread.
+  is: >-
+    fault.stuck_valve + fault.cylinder_leak + fault.pressure_sensor + fault.isolated_bogie * axle_count / car_count / 2
 axle_brake_failed:
   means: An axle's air brake cannot give what it is told to.
   is: fault.stuck_valve + fault.cylinder_leak + fault.isolated_bogie > 0
@@ -65,9 +94,25 @@ drives_cannot_brake:
 electric_brake_failed:
   means: The electric brake is short for any cause outside the controllers.
   is: drives_cannot_brake or regeneration_refused
-rail_poor:
-  means: A fault has made the rail slippery.
-  is: fault.rail + fault.own_rail + fault.adhesion_loss > 0
-on_own_rail:
-  means: The poor rail has parameters of its own, and is not one of the named conditions.
-  is: fault.own_rail > 0
+electric_brake_faults:
+  means: This many things that each can take the electric brake away are acting.
+  is: >-
+    lost_drives + fault.shaft_sensor + fault.current_sensor + fault.electric_brake_loss + fault.hot_resistor
+    + fault.no_regeneration + fault.bus_outage + fault.tcu_reset + fault.bcu_reset
+    + if(supply_cut or supply_derated, 1, 0)
+air_taking_over:
+  means: The electric brake was taken away so lately that FILL, BUS-BRAKE or RESET judges the brake.
+  is: >-
+    since(electric_brake_faults > lowest(electric_brake_faults, change_seen_s) or fault.pantograph_bounce > 0)
+    < valve_time_s + max(limit.FILL, limit.BUS_BRAKE, limit.RESET) + valve_margin_s
+wheels_unprotected:
+  means: The rail is poor, and a controller is silent or the parking brake acts, so slide protection can do nothing.
+  is: rail_poor and (controller_silent or parking_applied or fault.dragging_parking_brake > 0)
+wheels_left_locked:
+  means: Every wheel locked while it was unprotected, and still is. To a controller, that is a train at rest.
+  needs: wheels
+  otherwise: false
+  is: since(wheels_unprotected) < wheel.all_locked_s
+wheels_in_hand:
+  means: Slide protection can work, and the wheels have had time to recover from a spell in which it could not.
+  is: not controller_silent and since(wheels_unprotected or wheels_left_locked) > spin_up_s

@@ -17,6 +17,9 @@ onward_kmh:
 running_against_reverser:
   means: The train moves the other way than the reverser points.
   is: onward_kmh < -creep_kmh
+reverser_steady_s:
+  means: The reverser has pointed the same way for this long.
+  is: max(lasted(driver.direction > 0), lasted(driver.direction < 0))
 throttle_open:
   means: The throttle is away from 0.
   is: driver.throttle > 0

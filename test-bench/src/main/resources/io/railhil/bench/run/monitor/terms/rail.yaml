@@ -27,7 +27,8 @@ working_poor_rail_s:
   is: >-
     lasted(rail_poor and asked_of_rail_kn > 0 and speed_kmh > least_slip_kmh
     and (all_axles_brake or throttle_open or not near_rest)
-    and since_fault_changed_s > rail_change_s and misread_axles == 0 and not electric_brake_failed)
+    and since_fault_changed_s > rail_change_s and since(speed_or_current_misread) > sensor_recovery_s
+    and not electric_brake_failed and wheels_in_hand)
 rail_use_percent:
   means: Over the long mean, the force is this share of the adhesion peak or of the demand, whichever share is higher.
   is: >-

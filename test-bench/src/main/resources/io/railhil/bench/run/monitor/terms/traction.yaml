@@ -2,10 +2,11 @@
 # so a TCU may demand a fresh start after any interlock.
 traction_may_be_withheld:
   means: A fault gives the TCU a reason to refuse traction.
-  is: bus_lost or car_landed or supply_cut or short_of_air or controller_silent or pipe_burst
+  is: bus_lost or car_landed or supply_cut or air_runs_low or controller_silent or pipe_burst
 locked_out:
-  means: The throttle has not been to 0 since an emergency brake or a burst pipe.
-  is: throttle_open and since(emergency_applied or pipe_burst) < throttle_open_s
+  means: >-
+    The throttle has not been to 0 since an emergency brake or a burst pipe, and no restart has made the TCU forget.
+  is: throttle_open and since(emergency_applied or pipe_burst) < min(throttle_open_s, since(fault.tcu_reset > 0))
 driver_would_start:
   means: The throttle is open, and no lever and no lock-out forbids traction.
   is: throttle_open and not levers_forbid_traction and not locked_out
@@ -29,10 +30,26 @@ pipe_charged:
   is: >-
     since(pipe_vented) > pipe_recharge_s
     and since(back_up_applied or hauling and (service_applied or must_be_held)) > pipe_top_up_s
+pipe_still_empty:
+  means: The pipe was vented, and a TCU cannot yet tell from its pressure that this has ended.
+  is: since(pipe_vented) < pipe_recharge_s and brake.pipe_bar < vented_pipe_bar
+throttle_kn:
+  means: The throttle asks for this force.
+  is: driver.throttle * traction.curve_kn
+uphill_kn:
+  means: The gradient works against a start with this force.
+  is: max(0, gradient_kn * driver.direction)
+stalling:
+  means: The train rolls back, and the throttle, the drives that are left or the rail are too weak for the gradient.
+  is: >-
+    onward_kmh < 0
+    and (rail_poor or throttle_kn * (1 - (lost_drives + misled_drives) / drive_count)
+    < light_start_gradient * uphill_kn)
 throttle_freshly_opened:
   means: Traction is asked for with a throttle that was opened after every interlock had ended.
   is: >-
-    traction_asked and since(levers_forbid_traction or running_against_reverser) > throttle_open_s
+    traction_asked and reverser_steady_s >= throttle_open_s
+    and since(levers_forbid_traction or running_against_reverser or stalling or pipe_still_empty) > throttle_open_s
     and since(traction_may_be_withheld) > throttle_open_s + recovery_s
 traction_owed:
   means: Nothing excuses the TCU from giving what the throttle asks for.
@@ -64,6 +81,13 @@ traction_owed_on_dry_rail:
 drives_sound:
   means: Every drive and speed sensor was sound well before the throttle was opened.
   is: since(lost_drives > 0 or speed_or_current_misread) > throttle_open_s + recovery_s
+drives_out:
+  means: >-
+    A TCU may leave this many drives out. It need not take back one that was mended while the throttle was open, or just
+    before.
+  is: >-
+    if(since(doubtful_drives < highest(doubtful_drives, change_seen_s)) > throttle_open_s + recovery_s,
+    doubtful_drives, highest(doubtful_drives, fault_memory_s))
 drive_sensors_sound:
   means: No drive is misled, so the TCU knows what force each gives.
   is: since(misled_drives > 0) > sensor_recovery_s
@@ -73,18 +97,24 @@ supply_sound:
 undisturbed_traction:
   means: Traction is owed, and neither rail, drives, supply nor link stands in its way.
   is: traction_owed_on_dry_rail and drives_sound and supply_sound and since(link_poor) > link_recovery_s
+brake_dying_away:
+  means: The train runs against its reverser, so what is left of the electric brake acts the way that traction would.
+  is: >-
+    onward_kmh < 0 and not service_applied and not electric_applied
+    and since(service_applied or electric_applied) < electric_build_up_s
 pulling:
-  means: The tractive force is above a tenth of what the throttle allows.
-  is: traction.force_kn > max(cut_share * most_traction_kn, noise_share * peak_effort_kn)
+  means: >-
+    The tractive force is above a tenth of what the throttle allows. It is not the end of an electric brake, or the jolt
+    of a drive whose sensor has just failed, or that drive's share at a speed too low for the failure to be found.
+  is: >-
+    traction.force_kn - if(speed_kmh < least_slip_kmh, fault.shaft_sensor / drive_count * most_traction_kn, 0)
+    > max(cut_share * most_traction_kn, noise_share * peak_effort_kn) and not brake_dying_away and not drives_jolting
 traction_to_cut:
-  means: The throttle is open, and the TCU has been giving traction.
-  is: throttle_open and since(pulling) < cut_watch_s
+  means: The throttle is open or has just been closed, and the TCU has been giving traction.
+  is: most_throttle > 0 and since(pulling) < cut_watch_s
 stray_traction_percent:
   means: This is the mean tractive force, as a share of the curve's peak.
   is: 100 * mean(traction.force_kn, stray_mean_s) / peak_effort_kn
 starting:
   means: The driver is starting a train that stood.
-  is: traction_asked and since(standing) <= lasted(traction_asked) + start_overlap_s
-throttle_kn:
-  means: Reports give this as the traction asked for.
-  is: driver.throttle * traction.curve_kn
+  is: traction_asked and since(standing) <= min(lasted(traction_asked), reverser_steady_s) + start_overlap_s

@@ -1,0 +1,58 @@
+package io.railhil.bcu;
+
+import io.railhil.proto.BcuCommand;
+import io.railhil.proto.BcuSensors;
+import io.railhil.proto.v1.VehicleData;
+
+/**
+ * The pressures that slide protection works with. Each is its sensor's reading, unless that reads
+ * nothing while the cylinder is being filled. Then it follows from the commands to the valves.
+ */
+final class CylinderEstimate {
+  private static final double NOTHING_BAR = 0.05;
+
+  /** No cylinder loses this much in one cycle. */
+  private static final double DROP_BAR = 0.3;
+
+  private static final double CONFIRM_S = 0.3;
+
+  private final double lagS;
+  private final double confirmS;
+  private final double touchBar;
+  private final double[] emptyS;
+  final double[] bar;
+
+  CylinderEstimate(VehicleData vehicle) {
+    lagS = vehicle.getBrake().getLagS();
+    confirmS = vehicle.getBrake().getDeadTimeS() + CONFIRM_S;
+    touchBar = vehicle.getBrake().getTouchBar();
+    emptyS = new double[vehicle.getAxlesCount()];
+    bar = new double[emptyS.length];
+  }
+
+  /** Runs one cycle on the last command. */
+  void step(BcuSensors in, BcuCommand last, Axles axles, double elapsedS) {
+    double indirectBar = 0;
+    for (int i = 0; i < bar.length && axles.indirectMayApply(in); i++) {
+      indirectBar = Math.max(indirectBar, in.cylinderBar[i]);
+    }
+    for (int i = 0; i < bar.length; i++) {
+      boolean venting = (last.ventMask >> i & 1) != 0;
+      double fedBar = Math.max(last.cylinderBar[i], indirectBar);
+      double targetBar = venting ? 0 : (last.holdMask >> i & 1) != 0 ? bar[i] : fedBar;
+      if (in.cylinderBar[i] > NOTHING_BAR) {
+        emptyS[i] = 0;
+      } else if (bar[i] > DROP_BAR) {
+        emptyS[i] = confirmS;
+      } else if (targetBar > touchBar) {
+        emptyS[i] += elapsedS;
+      } else if (emptyS[i] < confirmS) {
+        emptyS[i] = 0;
+      }
+      bar[i] =
+          emptyS[i] < confirmS
+              ? in.cylinderBar[i]
+              : bar[i] + (targetBar - bar[i]) * elapsedS / (lagS + elapsedS);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package io.railhil.bench.study.accept.plan;
+
+import io.railhil.bench.run.monitor.VehicleFigures;
+import java.util.Locale;
+
+/** What a walk can do next, with how often it does so where it can. */
+public enum Move {
+  LOW_THROTTLE(5),
+  HIGH_THROTTLE(9),
+  LOW_BRAKE(5),
+  HIGH_BRAKE(5),
+  LOW_ELECTRIC_BRAKE(2),
+  HIGH_ELECTRIC_BRAKE(2),
+  LOW_BACK_UP(1),
+  HIGH_BACK_UP(1),
+  EMERGENCY(2),
+  PARKING(0.6),
+  RELEASE(5),
+  REVERSER(1.5),
+  POOR_RAIL(4),
+  DRY_RAIL(5),
+  DRIVE_LOSS(2.5),
+  HOT_DRIVE(1.5),
+  DRIVE_SENSOR(1.5),
+  SPEED_SENSOR(2),
+  BRAKE_SENSOR(1.5),
+  AXLE_BRAKE(2),
+  WORN_BRAKE(0.5),
+  LOW_AIR(0.4),
+  SUPPLY(1.5),
+  ELECTRIC_BRAKE_LOSS(1.5),
+  POOR_LINK(1),
+  BUS_LOSS(0.8),
+  VENTED_PIPE(0.6),
+  LANDING(0.6),
+  CLEARING(5),
+  TCU_RESTART(1),
+  BCU_RESTART(1),
+  LOAD(5);
+
+  final double weight;
+
+  Move(double weight) {
+    this.weight = weight;
+  }
+
+  public String words() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  boolean startsAFault() {
+    return compareTo(DRIVE_LOSS) >= 0 && compareTo(LANDING) <= 0;
+  }
+
+  boolean isPossible(VehicleFigures size) {
+    return switch (this) {
+      case LOW_ELECTRIC_BRAKE, HIGH_ELECTRIC_BRAKE, ELECTRIC_BRAKE_LOSS -> size.electricBrake;
+      case POOR_RAIL, DRY_RAIL -> size.wheeled;
+      case SUPPLY -> size.vehicle.supply() != null;
+      case LANDING -> !size.wheeled;
+      default -> true;
+    };
+  }
+
+  /** Returns false if it cannot be made in a state that has a trait. */
+  boolean goesWith(Trait trait) {
+    return switch (trait) {
+      case TWO_FAULTS, SAME_FAULT_TWICE -> !startsAFault();
+      case NO_FAULT -> this != CLEARING;
+      case DRY_RAIL -> this != DRY_RAIL;
+      case LEVERS_RELEASED -> this != RELEASE;
+      case EMERGENCY -> this != EMERGENCY;
+      case PARKING -> this != PARKING;
+      case STALLED,
+          ROLLING_BACK,
+          CREEPING,
+          LOW_SPEED,
+          MIDDLE_SPEED,
+          HIGH_SPEED,
+          TOP_SPEED,
+          SLIPPING,
+          SLIDING ->
+          this != LOAD;
+      default -> true;
+    };
+  }
+}

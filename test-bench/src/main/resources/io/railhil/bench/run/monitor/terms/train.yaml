@@ -1,0 +1,25 @@
+# The train as it is loaded now.
+mass_t:
+  means: This is the mass of the whole train.
+  is: nominal_mass_t + car_count * train.load_t
+inertia_t:
+  means: This is the mass of the whole train with its rotating parts.
+  is: nominal_inertia_t + car_count * train.load_t
+gradient_kn:
+  means: The gradient pulls the train backward with this force.
+  is: gradient_kn_per_t * mass_t
+dry_grip_kn:
+  means: The driven wheels are sure of this force on a dry rail. No more is ever owed.
+  is: nominal_grip_kn + grip_kn_per_t * train.load_t
+jerk_limit_mps3:
+  means: This is the vehicle's jerk limit, raised for a train that is lighter than the controllers are told.
+  is: nominal_jerk_mps3 * max(1, nominal_inertia_t / inertia_t)
+load_is_weighed:
+  means: The vehicle weighs its load, and is away from its nominal mass.
+  is: weighs_load and train.load_t != 0
+load_is_new:
+  means: The vehicle weighs its load, which has changed so lately that a BCU may still be weighing it.
+  is: >-
+    weighs_load and
+    since(time_s > 2 * change_seen_s and highest(train.load_t, change_seen_s) > lowest(train.load_t, change_seen_s))
+    < weighing_s

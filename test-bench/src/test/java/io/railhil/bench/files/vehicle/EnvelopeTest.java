@@ -1,0 +1,53 @@
+package io.railhil.bench.files.vehicle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.railhil.bench.files.yaml.Yaml;
+import io.railhil.plant.vehicle.HauledCars;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EnvelopeTest {
+  private static Envelope of(String envelope) {
+    return VehicleFiles.read(
+            Yaml.parse(
+                "own.yaml",
+                "format: railhil-vehicle/1\nbased_on: korail-8200\nenvelope: " + envelope))
+        .envelope();
+  }
+
+  @Test
+  void theFilesValuesCount() {
+    Envelope given =
+        of(
+            "{ max_load_t: 3, ruling_gradient_permille: 12, heaviest_train: [{ type: korail-wagon, count: 25 }] }");
+
+    assertThat(given.maxLoadKg()).isEqualTo(3000);
+    assertThat(given.rulingPermille()).isEqualTo(12);
+    assertThat(given.heaviestTrain()).singleElement().extracting(HauledCars::count).isEqualTo(25);
+  }
+
+  @Test
+  void aTypicalTrainTakesSixTenthsOfTheGripOnTheRulingGradient() {
+    // 0.6 × 0.3 × 88 t can start 633 t on 20 + 5 ‰, which is the locomotive and 13 coaches.
+    assertThat(of("{ max_load_t: 0 }").heaviestTrainYaml())
+        .isEqualTo("[{ type: korail-coach, count: 13 }]");
+    assertThat(VehicleFiles.builtIn("generic-metro").envelope().heaviestTrain()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{ max_load_t: 4000 }|max_load_t",
+        "{ ruling_gradient: 5 }|ruling_gradient_permille",
+        "{ heaviest_train: [{ type: tank }] }|korail-wagon"
+      })
+  void badInputIsRefusedAtItsLine(String envelope, String cause) {
+    assertThatThrownBy(() -> of(envelope))
+        .hasMessageStartingWith("own.yaml:3:")
+        .hasMessageContaining(cause);
+  }
+}
