@@ -18,6 +18,9 @@ final class BrakeLoop {
 
   private static final double PIPE_LOST_BAR = 2;
 
+  /** Within this of its full pressure, the pipe lets the hauled cars release. */
+  private static final double PIPE_FULL_BAR = 0.1;
+
   /** The time constants in which a cylinder fills. */
   private static final double FILL_LAGS = 3;
 
@@ -56,7 +59,7 @@ final class BrakeLoop {
     slide = new SlideProtection(vehicle);
     cylinders = new CylinderWatch(vehicle);
     credit = new ElectricCredit(vehicle, periodS);
-    holding = new HoldingBrake(periodS);
+    holding = new HoldingBrake(periodS, hauling ? brake.getPipeBar() - PIPE_FULL_BAR : Double.MAX_VALUE);
     scheme = new Scheme(vehicle, periodS);
     softStop = new SoftStop(vehicle);
     capacityN = new double[axles.count];
@@ -157,7 +160,8 @@ final class BrakeLoop {
     out.brakeRequestN =
         (float)
             (electric ? scheme.requestN(demandN, frictionN, cylinders.falseN) : scheme.nothing());
-    out.tractionInhibit = in.emergency || in.brake > 0 || holding.stalled() || lowAir;
+    // Slide protection is not told how traction is shared out, so the two cannot work together.
+    out.tractionInhibit = in.emergency || in.brake > 0 || holding.stalled() || lowAir || slide.sliding();
     out.holding = holdN > 0;
     out.diagnostics =
         slide.diagnostics()

@@ -1,5 +1,6 @@
 package io.railhil.bcu;
 
+import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
 import io.railhil.proto.v1.VehicleData;
@@ -16,26 +17,38 @@ final class CylinderEstimate {
 
   private static final double CONFIRM_S = 0.3;
 
+  /** From this share of a full reduction on, the distributors surely fill the cylinders. */
+  private static final double SURE_SHARE = 0.3;
+
+  /** Distributors have let go within this time of the pipe being full again. */
+  private static final double RELEASE_S = 20;
+
+  private final BrakeData brake;
   private final double lagS;
   private final double confirmS;
   private final double touchBar;
   private final double[] emptyS;
+  private double indirectShare;
+
   final double[] bar;
 
   CylinderEstimate(VehicleData vehicle) {
-    lagS = vehicle.getBrake().getLagS();
-    confirmS = vehicle.getBrake().getDeadTimeS() + CONFIRM_S;
-    touchBar = vehicle.getBrake().getTouchBar();
+    brake = vehicle.getBrake();
+    lagS = brake.getLagS();
+    confirmS = brake.getDeadTimeS() + CONFIRM_S;
+    touchBar = brake.getTouchBar();
     emptyS = new double[vehicle.getAxlesCount()];
     bar = new double[emptyS.length];
   }
 
   /** Runs one cycle on the last command. */
   void step(BcuSensors in, BcuCommand last, Axles axles, double elapsedS) {
-    double indirectBar = 0;
-    for (int i = 0; i < bar.length && axles.indirectMayApply(in); i++) {
-      indirectBar = Math.max(indirectBar, in.cylinderBar[i]);
-    }
+    double calledShare =
+        axles.indirectMayApply(in)
+            ? Math.min(1, (brake.getPipeBar() - in.pipeBar) / brake.getFullServiceReductionBar())
+            : 0;
+    indirectShare = Math.max(calledShare, indirectShare - elapsedS / RELEASE_S);
+    double indirectBar = indirectShare * brake.getMaxBar();
     for (int i = 0; i < bar.length; i++) {
       boolean venting = (last.ventMask >> i & 1) != 0;
       double fedBar = Math.max(last.cylinderBar[i], indirectBar);
@@ -44,7 +57,7 @@ final class CylinderEstimate {
         emptyS[i] = 0;
       } else if (bar[i] > DROP_BAR) {
         emptyS[i] = confirmS;
-      } else if (targetBar > touchBar) {
+      } else if (targetBar > touchBar && (last.cylinderBar[i] > touchBar || calledShare > SURE_SHARE)) {
         emptyS[i] += elapsedS;
       } else if (emptyS[i] < confirmS) {
         emptyS[i] = 0;

@@ -64,9 +64,11 @@ final class ElectricCredit {
     shortS = isShort && !in.emergency && !fading ? shortS + periodS : 0;
     distrusted = demandN > 0 && (distrusted || shortS > SHORT_FOR_S + roundTripS);
 
-    unfaded = fading ? Math.max(0, unfaded - periodS / TAKE_OVER_S) : 1;
+    // Once the air has taken over it keeps the brake, even if the train gains speed again.
+    boolean onAir = fading || (unfaded < 1 && demandN > 0);
+    unfaded = onAir ? Math.max(0, unfaded - periodS / TAKE_OVER_S) : 1;
     double trustedSumN = distrusted ? achievedN : offeredN;
-    double share = fading && trustedSumN > 0 ? unfaded * Math.min(1, demandN / trustedSumN) : 1;
+    double share = onAir && trustedSumN > 0 ? unfaded * Math.min(1, demandN / trustedSumN) : 1;
     float[] trustedN = distrusted ? in.tcuElectricBrakeN : in.tcuElectricAvailableN;
     for (int i = 0; i < axleN.length; i++) {
       int drive = driveOfAxle[i];

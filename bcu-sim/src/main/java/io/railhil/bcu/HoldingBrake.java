@@ -25,7 +25,7 @@ final class HoldingBrake {
   /**
    * Traction may be too little for the gradient, so what it has not taken over goes this slowly.
    */
-  private static final double EASING_S = 10;
+  private static final double EASING_S = 8;
 
   /**
    * A stop that shows within this time of the last lever is held too. Wheels that spun on the spot
@@ -41,14 +41,17 @@ final class HoldingBrake {
   }
 
   private final double periodS;
+  private final double releasedPipeBar;
   private State state = State.RELEASED;
   private double lastMps;
   private double losingS;
+  private double unansweredS;
   private double sinceLeverS = LATE_STOP_S;
   private double easedN;
   private double stallThrottle;
 
-  HoldingBrake(double periodS) {
+  HoldingBrake(double periodS, double releasedPipeBar) {
+    this.releasedPipeBar = releasedPipeBar;
     this.periodS = periodS;
   }
 
@@ -67,6 +70,9 @@ final class HoldingBrake {
     double onwardMps = speedMps * in.direction;
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
+    // Hauled cars let go for a start, so they must be braked again if no traction comes.
+    boolean unanswered = state == State.STARTING && in.tcuTractionN == 0 && in.pipeBar > releasedPipeBar;
+    unansweredS = unanswered ? unansweredS + periodS : 0;
     sinceLeverS = powering || braking ? 0 : sinceLeverS + periodS;
     boolean toBeHeld = !powering && sinceLeverS < LATE_STOP_S;
     boolean rollingBack = powering && rollsBack(onwardMps) && anyWheelTurnsBack(in);
@@ -77,7 +83,7 @@ final class HoldingBrake {
           case HOLDING -> powering ? State.STARTING : State.HOLDING;
           case STARTING -> powering ? whenStarting(onwardMps, settled) : State.HOLDING;
           case STALLED ->
-              Math.abs(in.throttle - stallThrottle) > THROTTLE_MOVED
+              in.throttle == 0 || Math.abs(in.throttle - stallThrottle) > THROTTLE_MOVED
                   ? State.HOLDING
                   : State.STALLED;
         };
@@ -130,7 +136,7 @@ final class HoldingBrake {
     if (onwardMps > UNDER_WAY_MPS || (settled && onwardMps > 0)) {
       return State.RELEASED;
     }
-    return losingS > STALL_AFTER_S || (easedN > 0 && onwardMps < 0)
+    return Math.max(losingS, unansweredS) > STALL_AFTER_S || (easedN > 0 && onwardMps < 0)
         ? State.STALLED
         : State.STARTING;
   }

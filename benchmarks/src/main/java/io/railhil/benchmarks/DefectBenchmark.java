@@ -10,9 +10,6 @@ final class DefectBenchmark implements Benchmark {
   /** No scenario or monitor was developed against this seed. Once one is, take another. */
   private static final long SEED = Long.getLong("seed", 20_261_225);
 
-  /** This many walks take about two simulated hours. */
-  static final int WALKS = Integer.getInteger("walks", 75);
-
   static final List<String> VEHICLES =
       List.of(
           "korail-8200",
@@ -41,35 +38,21 @@ final class DefectBenchmark implements Benchmark {
       figures.addAll(
           figures(
               vehicle,
-              new DefectHunt(vehicle, 1, WALKS)
+              new DefectHunt(vehicle, 1)
                   .harmful(Integer.getInteger("count", 300), SEED, !Boolean.getBoolean("single"))));
     }
     return figures;
   }
 
-  /**
-   * Prints the defects that the suite alone lets through, and returns the shares that are caught.
-   */
+  /** Prints the defects that the suite lets through, and returns the share that is caught. */
   static List<Figure> figures(String vehicle, List<DefectHunt.Case> cases) {
-    List<DefectHunt.Case> passing = cases.stream().filter(each -> !each.caughtBySuite()).toList();
-    passing.forEach(
-        each ->
-            System.out.printf(
-                "%s on %s: %s | %s%n",
-                each.caughtBy().map("only "::concat).orElse("survives"),
-                vehicle,
-                each.defect(),
-                each.harm()));
-    long survivors = passing.stream().filter(each -> each.caughtBy().isEmpty()).count();
-    int count = cases.size();
+    List<DefectHunt.Case> survivors = cases.stream().filter(each -> each.caughtBy().isEmpty()).toList();
+    survivors.forEach(
+        each -> System.out.printf("survives on %s: %s | %s%n", vehicle, each.defect(), each.harm()));
     return List.of(
         new Figure(
-            "%s, caught of %d".formatted(vehicle, count),
-            100.0 * (count - passing.size()) / count,
-            "%"),
-        new Figure(
-            "%s, with %d walks".formatted(vehicle, WALKS),
-            100.0 * (count - survivors) / count,
+            "%s, caught of %d".formatted(vehicle, cases.size()),
+            100.0 * (cases.size() - survivors.size()) / cases.size(),
             "%"));
   }
 }

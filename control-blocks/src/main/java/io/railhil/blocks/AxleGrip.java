@@ -19,6 +19,9 @@ final class AxleGrip {
   /** While it vibrates, it has this share of what the rail gave when that began. */
   private static final double CALMING_SHARE = 0.88;
 
+  /** A vibration that comes and goes faster than this is one, and is not calmed twice over. */
+  private static final double CALMING_EVERY_S = 0.3;
+
   private static final double WANTED_SLIP_MPS = 0.3;
   private static final double WANTED_CREEP = 0.02;
   private static final double TRIGGER_OVER_WANTED = 1.5;
@@ -55,7 +58,9 @@ final class AxleGrip {
   /** The share of the usual slip that it is steered to. */
   private double aim = 1;
 
-  private double calmingN = Double.NaN;
+  private boolean vibrating;
+  private double calmingN;
+  private double sinceCalmedS = Double.MAX_VALUE;
 
   /** 1 if it is pushed forward, −1 if backward, 0 if hardly at all. */
   int push;
@@ -118,11 +123,12 @@ final class AxleGrip {
       boolean allowed, double referenceMps, double modelMps2, double doubtMps2, double elapsedS) {
     runawayS = push * (accelMps2 - modelMps2) > doubtMps2 ? runawayS + elapsedS : 0;
     unneededS += elapsedS;
+    sinceCalmedS += elapsedS;
     if (!allowed || massKg == 0 || check.failed()) {
       limited = 0;
     } else if (push * (speedMps - referenceMps) > triggerMps(referenceMps)
         || runawayS > RUNAWAY_FOR_S
-        || vibrating()) {
+        || vibrating) {
       limited = push;
       unneededS = 0;
     } else if (unneededS > RELEASED_AFTER_S
@@ -146,7 +152,7 @@ final class AxleGrip {
     if (direction * referenceMps >= 0 && slipMps < SPINNING_MPS && !probing()) {
       limitN = Math.max(limitN, Math.max(0, 1 - engineRelief) * direction * railN);
     }
-    limitN = vibrating() ? Math.min(limitN, calmingN) : limitN;
+    limitN = vibrating ? Math.min(limitN, calmingN) : limitN;
     if (limitN >= wantedN) {
       return wantedN;
     }
@@ -156,14 +162,14 @@ final class AxleGrip {
 
   void watchTorsion(double share, boolean vibrates) {
     aim = share;
-    if (vibrates != vibrating()) {
-      calmingN = vibrates ? CALMING_SHARE * Math.abs(railN) : Double.NaN;
+    if (vibrates && !vibrating && sinceCalmedS > CALMING_EVERY_S) {
+      calmingN = CALMING_SHARE * Math.abs(railN);
+      sinceCalmedS = 0;
     }
+    vibrating = vibrates;
   }
 
-  private boolean vibrating() {
-    return !Double.isNaN(calmingN);
-  }
+  
 
   /** Returns the size of the rail's force, over the axle's weight. */
   double adhesion() {

@@ -10,7 +10,7 @@ public final class FrameGap {
   private static final long REMEMBERED_US = 1_000_000;
 
   private static final long BUS_LOST_US = 150_000;
-  private static final long BUS_BACK_US = 100_000;
+  private static final long BUS_BACK_US = 125_000;
 
   private final double periodS;
   private long lastUs = -1;

@@ -7,6 +7,8 @@ final class SpeedCheck {
 
   private static final double MAX_STEP_MPS = 0.5;
   private static final double LONGEST_PULSE_M = 0.05;
+  private static final double DROPPED_FROM_MPS = 0.3;
+  private static final double DROPPED_WITHIN_S = 0.05;
   private static final double STUCK_AFTER_S = 0.15;
   private static final double STUCK_WHILE_MPS = 0.15;
   private static final double STUCK_ABOVE_MPS = 0.5;
@@ -21,6 +23,8 @@ final class SpeedCheck {
   void step(double speedMps, boolean agrees, double elapsedS) {
     double sinceS = elapsedS + LONGEST_PULSE_M / Math.abs(lastMps);
     boolean jumped = Math.abs(speedMps - lastMps) > MAX_STEP_MPS + MAX_ACCEL_MPS2 * sinceS;
+    // A reading falls away as the pulses stay out, so only a broken sensor drops straight to 0.
+    jumped |= speedMps == 0 && Math.abs(lastMps) > DROPPED_FROM_MPS && elapsedS < DROPPED_WITHIN_S;
     if (speedMps != lastMps) {
       unchangedS = 0;
       othersThenMps = Double.NaN;
@@ -49,6 +53,10 @@ final class SpeedCheck {
 
   void condemn() {
     distrustS = TRUSTED_AFTER_S;
+  }
+
+  void acquit() {
+    distrustS = 0;
   }
 
   boolean failed() {

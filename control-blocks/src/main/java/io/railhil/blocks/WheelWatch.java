@@ -31,6 +31,11 @@ public final class WheelWatch {
 
   private static final double HAULED_BRAKE_MPS2 = 1;
 
+  /** What they can add to the mean of this time. */
+  private static final double SUDDEN_MPS2 = 0.8;
+
+  private static final double STEADY_S = 1;
+
   /** Hauled cars' brakes apply no sooner than this, and are released by this. */
   private static final double HAULED_FILL_S = 3;
 
@@ -41,6 +46,9 @@ public final class WheelWatch {
 
   /** Below this speed a brake is not limited, so that the train always comes to be held. */
   private static final double CREEPING_MPS = 0.6;
+
+  /** Slip control keeps the wheels of a standing train slower than this. */
+  private static final double RUNNING_MPS = 1;
 
   private final AxleGrip[] axles;
   private final Smoothing[] speeds;
@@ -59,6 +67,8 @@ public final class WheelWatch {
   private double speedMps;
   private double modelMps2;
   private double learntMps2;
+  private double steadyMps2;
+  private boolean gripped;
   private double unfixedS;
   private int probed;
   private boolean lost;
@@ -129,6 +139,7 @@ public final class WheelWatch {
     modelMps2 = railN / bodyKg;
     referenceMps += (modelMps2 + learntMps2) * elapsedS;
     outvote();
+    condemnSilent();
     boolean braking = railN * referenceMps < 0;
 
     double doubtMps2 = DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 : 0);
@@ -138,16 +149,21 @@ public final class WheelWatch {
           (axle.limited == 0 ? axle.push : axle.limited) * referenceMps < 0
               && axle.speedMps * referenceMps >= 0;
       boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.speedMps == 0);
-      axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
+      // Gradient and hauled cars change slowly, so a sudden deceleration is a slide much sooner.
+      double suddenMps2 = Math.max(0, axle.push * steadyMps2) + SUDDEN_MPS2;
+      axle.decide(protecting && !holding, referenceMps, modelMps2, braking ? Math.min(doubtMps2, suddenMps2) : doubtMps2, elapsedS);
       leastLimited = axle.limited == 0 ? leastLimited : Math.min(leastLimited, axle.adhesion());
     }
     AxleGrip best = leastSlipping(GRIPPING_SHARE * leastLimited, railN);
+    steadyMps2 += (learntMps2 - steadyMps2) * elapsedS / (STEADY_S + elapsedS);
     if (best == null) {
+      learntMps2 = braking && gripped ? steadyMps2 : learntMps2;
       reckon(elapsedS);
     } else {
       axles[probed].endProbe();
       follow(best.speedMps, elapsedS);
     }
+    gripped = best != null;
     learntMps2 = Math.max(-doubtMps2, Math.min(doubtMps2, learntMps2));
   }
 
@@ -199,6 +215,27 @@ public final class WheelWatch {
         } else {
           axle.check.condemn();
         }
+      }
+    }
+  }
+
+  /** One or two unbraked axles that read nothing, while all the others run, have dead sensors. */
+  private void condemnSilent() {
+    int silent = 0;
+    int running = 0;
+    double runningMps = 0;
+    for (double axleMps : readingMps) {
+      silent += axleMps == 0 ? 1 : 0;
+      running += Math.abs(axleMps) > RUNNING_MPS ? 1 : 0;
+      runningMps += axleMps;
+    }
+    if (silent > 2 || running <= 2 * silent || silent + running < axles.length) {
+      return;
+    }
+    for (int i = 0; i < axles.length; i++) {
+      if (readingMps[i] == 0 && referenceMps * runningMps < RUNNING_MPS * Math.abs(runningMps)
+          && axles[i].push * runningMps >= 0) {
+        axles[i].check.condemn();
       }
     }
   }
@@ -317,6 +354,11 @@ public final class WheelWatch {
   /** Returns as much of a force on an axle, given as a size and a direction, as it may have. */
   public double allowN(int axle, double wantedN, int direction) {
     return axles[axle].allowN(wantedN, direction, referenceMps);
+  }
+
+  /** Trusts an axle's reading again, because a second sensor agrees with it. */
+  public void vouchFor(int axle) {
+    axles[axle].check.acquit();
   }
 
   /** Returns true if any axle's sensor has failed. */

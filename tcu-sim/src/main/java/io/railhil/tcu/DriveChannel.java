@@ -136,6 +136,11 @@ final class DriveChannel {
     return powered && !blind && isolation.state == Isolation.State.IN_SERVICE;
   }
 
+  /** Returns the share of its work that its health and its temperature leave it. */
+  double workingShare() {
+    return inService() ? heatShare : 0;
+  }
+
   boolean buildingUp() {
     return inService() && !control.ready();
   }

@@ -29,10 +29,22 @@ final class FrictionEstimate {
     driveN = new double[vehicle.getDrive().getConverterCount()];
   }
 
+  private boolean mostlyEmpty(TcuSensors in) {
+    int empty = 0;
+    for (float bar : in.cylinderBar) {
+      empty += bar <= touchBar ? 1 : 0;
+    }
+    return 2 * empty >= in.cylinderBar.length;
+  }
+
   void step(TcuSensors in, double speedMps) {
     Arrays.fill(driveN, 0);
     Arrays.fill(axleN, 0);
     totalN = 0;
+    if (in.throttle > 0 && in.brake == 0 && mostlyEmpty(in)) {
+      // A lone pressure under power may be a false one, which would hide its axle's slip.
+      return;
+    }
     double padShare = 1 - padLossPerMps * speedMps;
     for (int i = 0; i < newtonsPerBar.length; i++) {
       if (in.cylinderBar[i] > touchBar) {

@@ -21,7 +21,7 @@ final class SlipControl {
   private static final double SLIPPING_MPS = 0.08;
 
   /** While the drives give under this share of the air brake's force, sand is the BCU's to ask. */
-  private static final double DRIVES_SHARE = 0.1;
+  private static final double DRIVES_SHARE = 0.3;
 
   private static final double FRESH_ABOVE_MPS = 1;
 
@@ -97,6 +97,9 @@ final class SlipControl {
       }
       if (own.length == 1 && !shaftFailed(drive) && mismatchS[drive] == 0) {
         wheels.readingMps[own[0]] = in.driveSpeedMps[drive];
+        if (Math.abs(wheelMps[own[0]]) > FRESH_ABOVE_MPS && agree(wheelMps[own[0]], in.driveSpeedMps[drive])) {
+          wheels.vouchFor(own[0]);
+        }
       }
     }
     for (int drive = 0; drive < torsion.length; drive++) {
@@ -116,11 +119,15 @@ final class SlipControl {
     sinceLimitedS += elapsedS;
     boolean onAir = in.throttle == 0 && !in.emergency && drivesN < DRIVES_SHARE * friction.totalN;
     limitingS = limiting() && !onAir ? limitingS + elapsedS : 0;
-    sinceSlipS = slipping() ? 0 : sinceSlipS + elapsedS;
+    sinceSlipS = slipping() && !onAir ? 0 : sinceSlipS + elapsedS;
     sandLeftS =
         limitingS > SAND_AFTER_S && sinceSlipS < SLIP_REMEMBERED_S
             ? SAND_FOR_S
             : Math.max(0, sandLeftS - elapsedS);
+  }
+
+  private static boolean agree(double wheelMps, double shaftMps) {
+    return Math.abs(shaftMps - wheelMps) <= MISMATCH_MPS + MISMATCH_SHARE * Math.abs(wheelMps);
   }
 
   private boolean slipping() {

@@ -20,6 +20,9 @@ final class TorsionWatch {
   private static final double LISTENING_S = 0.06;
   private static final double SHAFT_MPS = 0.004;
   private static final double SHAFT_OVER_NOISE = 0.4;
+  /** This share of a motor's own swing, which is slower, shows at the axle's frequency too. */
+  private static final double LEAKING_SHARE = 0.25;
+
   private static final double WHEEL_MPS = 0.02;
   private static final double WHEEL_OVER_NOISE = 2;
 
@@ -39,6 +42,7 @@ final class TorsionWatch {
   private final Ripple[] wheels;
   private double inPhaseMps;
   private double quadratureMps;
+  private double shaftMps2;
   private double wheelMps2;
   double aim = MOST_AIM;
   boolean vibrating;
@@ -77,6 +81,7 @@ final class TorsionWatch {
     double angle = radPerS * in.timeUs / 1e6 % (2 * Math.PI);
     inPhaseMps += gain * (2 * rippleMps * StrictMath.cos(angle) - inPhaseMps);
     quadratureMps += gain * (2 * rippleMps * StrictMath.sin(angle) - quadratureMps);
+    shaftMps2 += gain * (rippleMps * rippleMps - shaftMps2);
     double squareMps2 = 0;
     for (int i = 0; i < axles.length; i++) {
       double ownMps = wheels[i].step(in.wheelSpeedMps[axles[i]], meanGain);
@@ -87,7 +92,7 @@ final class TorsionWatch {
     double shaftMps = Math.sqrt(inPhaseMps * inPhaseMps + quadratureMps * quadratureMps);
     double level =
         Math.max(
-            shaftMps / (SHAFT_MPS + SHAFT_OVER_NOISE * wheelNoiseMps),
+            shaftMps / (SHAFT_MPS + SHAFT_OVER_NOISE * wheelNoiseMps + LEAKING_SHARE * Math.sqrt(shaftMps2)),
             Math.sqrt(wheelMps2) / (WHEEL_MPS + WHEEL_OVER_NOISE * wheelNoiseMps));
     vibrating =
         Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS

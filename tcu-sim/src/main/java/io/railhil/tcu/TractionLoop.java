@@ -56,7 +56,7 @@ final class TractionLoop {
     for (int i = 0; i < channels.length; i++) {
       channels[i].observe(in, line, slip.shaftFailed(i), gap.elapsedS());
       rimW += channels[i].forceN * channels[i].speedMps;
-      serving += channels[i].inService() ? 1 : 0;
+      serving += channels[i].workingShare();
     }
     power.step(in, brakeAsked, demand.brakeN > 0, line.isLive(in), rimW, serving / channels.length);
     slip.observe(in, channels, friction, gap.elapsedS());

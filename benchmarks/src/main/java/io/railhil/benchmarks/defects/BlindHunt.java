@@ -23,11 +23,10 @@ public final class BlindHunt {
 
   private BlindHunt() {}
 
-  /** Takes the seed of the suite's scenarios, and the number of walks that follow them. */
-  public static List<DefectHunt.Case> cases(long suiteSeed, int walks) {
+  /** Takes the seed of the suite's scenarios. */
+  public static List<DefectHunt.Case> cases(long suiteSeed) {
     List<Scenario> suite =
-        DefectHunt.withWalks(
-            new Suite("korail-8200", Limits.DEFAULT, suiteSeed, Path.of("")), walks);
+        new Suite("korail-8200", Limits.DEFAULT, suiteSeed, Path.of("")).scenarios();
     return IntStream.range(0, DEFECTS.size())
         .parallel()
         .mapToObj(number -> examine(number, suite))

@@ -33,12 +33,7 @@ public final class DefectHunt {
    *
    * @param caughtBy the check and scenario that did not pass, or empty if it survived
    */
-  public record Case(int number, String defect, String harm, Optional<String> caughtBy) {
-    /** Returns true if it was caught, and needed no walk for that. */
-    public boolean caughtBySuite() {
-      return caughtBy.filter(where -> !where.contains(" in walk-")).isPresent();
-    }
-  }
+  public record Case(int number, String defect, String harm, Optional<String> caughtBy) {}
 
   private final List<Harm> harms;
   private final List<Rehearsal> suite;
@@ -46,19 +41,14 @@ public final class DefectHunt {
   /** For each field, the scenarios that have caught its defects, which are tried first. */
   private final Map<FrameField, Set<Rehearsal>> catchers = new ConcurrentHashMap<>();
 
-  /** Takes the seed of the suite's scenarios, and the number of walks that follow them. */
-  public DefectHunt(String vehicle, long suiteSeed, int walks) {
+  /** Takes the seed of the suite's scenarios. */
+  public DefectHunt(String vehicle, long suiteSeed) {
     Suite planned = new Suite(vehicle, Limits.DEFAULT, suiteSeed, Path.of(""));
-    suite = withWalks(planned, walks).parallelStream().map(Rehearsal::new).toList();
+    suite = planned.scenarios().parallelStream().map(Rehearsal::new).toList();
     harms =
         HarmScenarios.of(vehicle, planned.sizing).parallelStream()
             .map(each -> new Harm(each, planned.sizing))
             .toList();
-  }
-
-  /** Returns a suite's scenarios, and then so many walks that the reference controllers pass. */
-  static List<Scenario> withWalks(Suite suite, int walks) {
-    return Stream.concat(suite.scenarios().stream(), suite.passableWalks(walks).stream()).toList();
   }
 
   /**
@@ -110,17 +100,13 @@ public final class DefectHunt {
     }
     return first(
         suite.stream()
-            .sorted(Comparator.comparing(DefectHunt::isWalk).thenComparing(cost::get))
+            .sorted(Comparator.comparing(cost::get))
             .toList(),
         rehearsal -> {
           Optional<String> found = breach(rehearsal.scenario, mutation::install);
           found.ifPresent(it -> proven.add(rehearsal));
           return found;
         });
-  }
-
-  private static boolean isWalk(Rehearsal rehearsal) {
-    return Walk.numberOf(Suite.stem(rehearsal.scenario)).isPresent();
   }
 
   /** Returns the check that some controllers break first in a scenario, and that scenario. */

@@ -32,7 +32,7 @@ public final class WheelSignals {
   /** A wheel whose sensor was false is sensed again once it has rolled with the train this long. */
   private static final double SENSED_AGAIN_S = 3;
 
-  /** One that goes on slipping or sliding is sensed again after this time. */
+  /** One that goes on slipping or sliding is sensed again after this time, unless it is locked. */
   private static final double SENSED_AT_LATEST_S = 10;
 
   private static final double ROLLING_SLIP_MPS = 0.5;
@@ -80,7 +80,7 @@ public final class WheelSignals {
       slidingS[i] = speedMps - Math.abs(all[i].speedMps()) > deepMps ? slidingS[i] + stepS : 0;
       if (sensors[i].isActive()) {
         unsensedS[i] = SENSED_AT_LATEST_S;
-      } else if (unsensedS[i] > 0) {
+      } else if (unsensedS[i] > 0 && !locked) {
         boolean rolling = Math.abs(all[i].slipMps()) < ROLLING_SLIP_MPS;
         unsensedS[i] -= rolling ? stepS * SENSED_AT_LATEST_S / SENSED_AGAIN_S : stepS;
       }
@@ -151,6 +151,8 @@ public final class WheelSignals {
         sliding.value("wheel.sensed_sliding_s", "wheel.sliding_s among those axles"),
         sliding.number("wheel.sliding_axle"),
         new Signal(
+            "wheel.unsensed", "The number of axles that are not among those", this::unsensedCount),
+        new Signal(
             "wheel.all_locked_s",
             "The time for which every wheel has now been locked",
             this::allLockedS),
@@ -188,6 +190,14 @@ public final class WheelSignals {
   /** A brake can only bring a wheel between the train's speed and rest, so that is no spin. */
   private static double spinMps(Wheelset wheel) {
     return wheel.slipMps() * wheel.speedMps() > 0 ? Math.abs(wheel.slipMps()) : 0;
+  }
+
+  private double unsensedCount() {
+    int count = 0;
+    for (double timeS : unsensedS) {
+      count += timeS > 0 ? 1 : 0;
+    }
+    return count;
   }
 
   private double allLockedS() {

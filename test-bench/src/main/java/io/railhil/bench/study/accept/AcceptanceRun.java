@@ -286,7 +286,7 @@ public final class AcceptanceRun {
           return attemptsAt(scenario).result();
         };
     examiner.each(settling, finished);
-    if (exploreS > 0) {
+    if (exploreS > 0 || !suite.scope.lacksScenarios()) {
       explored =
           new Exploration(matrix(), seating, (walk, made) -> keep(walk, made, seating))
               .run(exploreS, doneS -> listener.exploring(doneS, exploreS));

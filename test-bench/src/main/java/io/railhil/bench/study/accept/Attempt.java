@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param run what that run found by itself
  * @param gaps what its stalls left untested
  * @param speedsKmh the speed at each time from which an excerpt could begin
- * @param slipsKmh the largest slip or slide at those times, unless it comes from a journal
+ * @param slipsKmh the largest slip or slide at those times
  * @param blamed true if a controller spoiled it by lateness, silence or an error, which no further
  *     attempt may wash out
  * @param soundUntilS the time up to which a failure stands, however the run ended

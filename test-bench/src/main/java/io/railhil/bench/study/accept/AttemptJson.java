@@ -50,6 +50,7 @@ final class AttemptJson {
     JsonText.controllers(run.controllers(), json);
     StallJson.write(attempt.stalls(), json);
     numbers("speeds_kmh", attempt.speedsKmh().stream(), json);
+    numbers("slips_kmh", attempt.slipsKmh().stream(), json);
     json.writeArrayFieldStart("gaps");
     for (Gap gap : attempt.gaps()) {
       json.writeStartObject();
@@ -131,7 +132,7 @@ final class AttemptJson {
         StallJson.read(line),
         line.get("gaps").list().stream().map(AttemptJson::gap).toList(),
         numbers(line.get("speeds_kmh").list()),
-        List.of(),
+        line.find("slips_kmh").map(slips -> numbers(slips.list())).orElse(List.of()),
         line.get("blamed").bool(),
         line.get("sound_until_s").number(0, Double.MAX_VALUE));
   }

@@ -19,7 +19,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
- * Drives generated walks, without files. Of several candidates it takes the one that promises most,
+ * Counts what the suite's walks have reached, and drives further ones, without files. Of several candidates it takes the one that promises most,
  * given what the walks so far have reached and where they came near a limit.
  */
 final class Exploration {
@@ -28,7 +28,10 @@ final class Exploration {
    */
   private static final int ROUND = 4;
 
-  private static final int CANDIDATES = 12;
+  
+
+  /** The suite's own walks have lower numbers than this. */
+  private static final int FIRST_NUMBER = 10_000;
 
   /** Further walks that break only the same requirements are counted, and not kept. */
   private static final int MOST_KEPT_EACH = 2;
@@ -43,7 +46,7 @@ final class Exploration {
   private final Map<String, Identity> controllers;
   private final MoveTally tally;
   private final Map<Requirement, Integer> breaches = new EnumMap<>(Requirement.class);
-  private int lastNumber;
+  
   private int walks;
   private int unpassed;
   private int undecided;
@@ -57,7 +60,16 @@ final class Exploration {
     controllers = before.controllers();
     this.seating = seating;
     this.keeper = keeper;
-    tally = new MoveTally(suite.walks);
+    tally = new MoveTally(suite.walks, FIRST_NUMBER);
+    for (int i = 0; i < before.attempts.size(); i++) {
+      Attempts made = before.attempts.get(i);
+      Walk.numberOf(suite.draft(i).stem).ifPresent(number -> count(suite.walks.walk(number), made));
+    }
+  }
+
+  /** A walk that did not pass before an interruption is already a part of the suite. */
+  private boolean isNew(Walk walk) {
+    return !suite.has(walk.draft().stem);
   }
 
   /** Drives for a simulated time, unless a walk is cut short, and tells how far it has come. */
@@ -65,20 +77,13 @@ final class Exploration {
     while (drivenS < wantedS && !stopped) {
       List<Walk> round = new ArrayList<>();
       for (double plannedS = drivenS; round.size() < ROUND && plannedS < wantedS; ) {
-        round.add(mostPromising());
+        round.add(Stream.generate(tally::next).filter(this::isNew).findFirst().orElseThrow());
         plannedS += round.get(round.size() - 1).draft().timeS();
       }
       drive(round);
       progressS.accept(drivenS);
     }
     return new Explored(drivenS, walks, unpassed, tally.possible(), tally.missed(), tally.pairs());
-  }
-
-  private Walk mostPromising() {
-    return tally.mostPromising(
-        Stream.generate(() -> suite.walks.walk(++lastNumber))
-            .filter(walk -> !suite.has(walk.draft().stem))
-            .limit(CANDIDATES));
   }
 
   private void drive(List<Walk> round) {
@@ -131,12 +136,12 @@ final class Exploration {
 
   /** Counts the moves of a walk, if it was driven to its end. */
   private void count(Walk walk, Attempts made) {
-    Attempt attempt = made.last();
     RunResult result = made.result();
-    if (!result.ending().completed()) {
+    List<Double> startsS = Excerpts.startsS(walk.draft());
+    if (!result.ending().completed() || made.last().slipsKmh().size() != startsS.size()) {
       return;
     }
-    List<Double> startsS = Excerpts.startsS(walk.draft());
+    Attempt attempt = made.last();
     List<Double> nearS =
         result.applied().stream()
             .flatMap(check -> check.evidence().stream())

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * What an exploration drove.
+ * What the walks reached, and how far they went on after the suite.
  *
  * @param unpassed how many of its walks did not pass, of which only the first of each kind are kept
  * @param possible how many meetings of a move and a trait of the state the vehicle can have
@@ -26,11 +26,10 @@ public record Explored(
   }
 
   String sentence() {
-    String driven =
-        "It explored for %s simulated hours, in %d walks, of which %d did not pass. "
+    String driven = walks == 0 ? "" : "It explored for %s simulated hours, in %d walks, of which %d did not pass. "
             .formatted(Numbers.significant(simulatedS / 3600, 3), walks, unpassed);
     return driven
-        + "Of the %d possible meetings of a move and a state it reached %d, and %d with two states at once."
+        + "Of the %d possible meetings of a move and a state the walks reached %d, and %d with two states at once."
             .formatted(possible, reached(), pairs);
   }
 

@@ -71,10 +71,10 @@ final class MatrixJson {
   }
 
   private static void explored(Explored explored, JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("explored");
-    json.writeNumberField("simulated_s", Math.round(explored.simulatedS()));
-    json.writeNumberField("walks", explored.walks());
-    json.writeNumberField("not_passed", explored.unpassed());
+    json.writeObjectFieldStart("walks");
+    json.writeNumberField("explored_s", Math.round(explored.simulatedS()));
+    json.writeNumberField("explored", explored.walks());
+    json.writeNumberField("explored_not_passed", explored.unpassed());
     json.writeNumberField("meetings_possible", explored.possible());
     json.writeNumberField("meetings_reached", explored.reached());
     json.writeNumberField("pairs_reached", explored.pairs());

@@ -50,6 +50,11 @@ public final class Suite {
   /** It shares no factor with the usual periods, so that no cycle of a controller goes unseen. */
   private static final int CHECK_EVERY_STEPS = 11;
 
+  /** Walks fill the suite to just under three hours, and get two even if limits lengthen the rest. */
+  private static final double LENGTH_S = 3 * 3600 - 60;
+
+  private static final double LEAST_WALKS_S = 2 * 3600;
+
   static final double LONG_SCENARIO_S = 60;
   private static final String PARTIAL = "Partial acceptance: ";
 
@@ -96,14 +101,15 @@ public final class Suite {
           "nothing is left to judge: each requirement is waived, or does not apply to this vehicle");
     }
 
-    SuitePlan plan = new SuitePlan(sizing, seed, limits.slackS());
+    SuitePlan plan = new SuitePlan(sizing, limits.slackS());
     directed = Set.copyOf(plan.drafts().subList(0, plan.directed()));
     expected = any -> false;
-
-    drafts =
-        Stream.concat(plan.drafts().stream(), walksAmong(scope.scenarios()))
-            .filter(this::inScope)
-            .toList();
+    double writtenS = plan.drafts().stream().mapToDouble(ScenarioDraft::timeS).sum();
+    Stream<ScenarioDraft> generated =
+        scope.lacksScenarios()
+            ? walksAmong(scope.scenarios())
+            : walks.covering(Math.max(LEAST_WALKS_S, LENGTH_S - writtenS)).stream().map(Walk::draft);
+    drafts = Stream.concat(plan.drafts().stream(), generated).filter(this::inScope).toList();
     if (drafts.isEmpty()) {
       throw new InputException("accept", "no scenario is left to run with " + scope.words());
     }
@@ -149,20 +155,6 @@ public final class Suite {
     return drafts.stream()
         .filter(draft -> Walk.numberOf(draft.stem).isPresent() && Files.exists(file(draft)))
         .collect(Collectors.toMap(this::file, draft -> draft));
-  }
-
-  /** Returns the scenarios of the first so many walks that the reference controllers pass. */
-  public List<Scenario> passableWalks(int count) {
-    List<Scenario> passed = new ArrayList<>();
-    for (int next = 1; passed.size() < count; ) {
-      int end = next + count - passed.size();
-      parsed(IntStream.range(next, end).mapToObj(number -> walks.walk(number).draft()).toList())
-          .parallelStream()
-          .filter(walk -> firstBreach(walk, run -> {}, any -> true).isEmpty())
-          .forEachOrdered(passed::add);
-      next = end;
-    }
-    return passed;
   }
 
   /** Returns a suite on the same terms, with other scenarios. */
@@ -257,6 +249,9 @@ public final class Suite {
 
   /** Returns what is kept of a scenario. Only the short, directed ones have plain recordings. */
   public Keeping keeping(int index) {
+    if (Walk.numberOf(draft(index).stem).isPresent()) {
+      return Keeping.TRACE_UNLESS_PASSED;
+    }
     return directed.contains(draft(index)) ? Keeping.PLAIN : Keeping.COMPRESSED;
   }
 

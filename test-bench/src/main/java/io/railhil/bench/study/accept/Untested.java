@@ -39,7 +39,7 @@ final class Untested {
         },
         () ->
             lines.add(
-                "Most faults in pairs, each fault at every speed and lever, the heaviest train and a changing load; --explore drives those."));
+                "Faults in pairs, each fault at every speed and lever, the heaviest train and a changing load; the walks of the whole suite drive those."));
     lines.add("Curves, couplers, the automatic driver, and the switch that turns protection off.");
     lines.add("What the controllers report of themselves, such as diagnostic codes.");
     return lines;

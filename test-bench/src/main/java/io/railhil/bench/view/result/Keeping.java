@@ -7,6 +7,8 @@ import io.railhil.plant.vehicle.Vehicle;
 /** How much of a run is kept beside its result and its report. */
 public enum Keeping {
   NOTHING,
+  /** The trace, which is deleted if the run passes. */
+  TRACE_UNLESS_PASSED,
   /** The trace and the recording. */
   PLAIN,
   /** The same, with the recording's chunks compressed. */
@@ -24,9 +26,9 @@ public enum Keeping {
   private static final int BYTES_PER_PART = 22;
   private static final int COMPRESSION = 4;
 
-  /** Returns about how many bytes a scenario writes, if it runs to the end of its duration. */
+  /** Returns about how many bytes a scenario writes, if it passes at the end of its duration. */
   public long bytes(Scenario scenario) {
-    if (this == NOTHING) {
+    if (this == NOTHING || this == TRACE_UNLESS_PASSED) {
       return 0;
     }
     Vehicle vehicle = scenario.plant().vehicle();

@@ -1,5 +1,6 @@
 package io.railhil.bench.view.result;
 
+import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.loop.Ending;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.loop.RunResult;
@@ -163,6 +164,8 @@ public final class OutputFolder {
     boolean traced = keeping != Keeping.NOTHING;
     if (traced) {
       run.recordTo(new TraceWriter(folder(index).resolve(TRACE)));
+      }
+    if (keeping == Keeping.PLAIN || keeping == Keeping.COMPRESSED) {
       run.recordTo(
           new Recording(folder(index).resolve(RECORDING), scenario, keeping == Keeping.COMPRESSED));
     }
@@ -171,7 +174,15 @@ public final class OutputFolder {
             run,
             scenario,
             traced || scenario.checkPeriod() > 1 ? scenario.checkPeriod() : Plots.UNTRACED_STEPS);
-    return store(index, execution.apply(run.observe(plots)), plots);
+    RunResult result = execution.apply(run.observe(plots));
+    if (keeping == Keeping.TRACE_UNLESS_PASSED && result.verdict() == Verdict.PASS) {
+      try {
+        OutputFiles.delete(folder(index).resolve(TRACE));
+      } catch (IOException e) {
+        result = spoiled(result, e);
+      }
+    }
+    return store(index, result, plots);
   }
 
   /** Writes the files that cover all the runs, from one result for each scenario. */

@@ -4,9 +4,15 @@
 creep_kmh:
   is: 0.5
   because: Speed sensors give too few pulses below this speed for a controller to know that the train moves.
+turning_kmh:
+  is: 2
+  because: Below this speed, a sensor's last pulse may be from before the train turned round.
 rest_s:
   is: 0.5
   because: A controller needs this long without a pulse to know that the train is at rest.
+unseen_stop_s:
+  is: 1
+  because: A coarse sensor may go on showing its last speed for this long after the train has stopped.
 top_speed_share:
   is: 0.99
   because: A TCU may begin to ease traction at this share of the top speed, so as not to pass it.
@@ -24,12 +30,12 @@ recovery_s:
 fault_settling_s:
   is: 1
   because: A force needs this long to settle after a fault has begun or ended.
-sensor_recovery_s:
-  is: 1
-  because: A drive's force may be wrong for this long after its sensor has been mended.
 estimate_recovery_s:
   is: 3
   because: Estimates of flux and speed need this long to forget a false sensor.
+false_shaft_kmh:
+  is: 7
+  because: Below this speed, a shaft sensor that is a third out differs from its wheels by no more than sensors lag.
 link_recovery_s:
   is: 1
   because: Frames that were delayed have arrived, and have had their effect, within this time.
@@ -271,6 +277,9 @@ least_slip_kmh:
 rail_change_s:
   is: 0.2
   because: A controller needs this long to see that the rail has changed.
+ringing_s:
+  is: 2
+  because: An axle that was set vibrating where no sensor could tell may ring for this long afterwards.
 spin_up_s:
   is: 10
   because: Wheels that slid on a poor rail while no controller could help them need this long to run true again.

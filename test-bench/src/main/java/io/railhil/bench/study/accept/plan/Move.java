@@ -13,12 +13,12 @@ public enum Move {
   HIGH_ELECTRIC_BRAKE(2),
   LOW_BACK_UP(1),
   HIGH_BACK_UP(1),
-  EMERGENCY(2),
+  EMERGENCY(2.5),
   PARKING(0.6),
   RELEASE(5),
   REVERSER(1.5),
   POOR_RAIL(4),
-  DRY_RAIL(5),
+  DRY_RAIL(8),
   DRIVE_LOSS(2.5),
   HOT_DRIVE(1.5),
   DRIVE_SENSOR(1.5),
@@ -30,12 +30,12 @@ public enum Move {
   SUPPLY(1.5),
   ELECTRIC_BRAKE_LOSS(1.5),
   POOR_LINK(1),
-  BUS_LOSS(0.8),
+  BUS_LOSS(1.5),
   VENTED_PIPE(0.6),
   LANDING(0.6),
   CLEARING(5),
-  TCU_RESTART(1),
-  BCU_RESTART(1),
+  TCU_RESTART(1.5),
+  BCU_RESTART(1.5),
   LOAD(5);
 
   final double weight;
@@ -50,6 +50,11 @@ public enum Move {
 
   boolean startsAFault() {
     return compareTo(DRIVE_LOSS) >= 0 && compareTo(LANDING) <= 0;
+  }
+
+  /** Returns true if its fault keeps a train from pulling at all. */
+  boolean cripples() {
+    return this == VENTED_PIPE || this == LOW_AIR || this == BUS_LOSS || this == LANDING || this == SUPPLY;
   }
 
   boolean isPossible(VehicleFigures size) {

@@ -19,6 +19,8 @@ public final class MoveTally {
   private static final double NEAR_MISS_WORTH = 0.05;
 
   private static final double MOST_NEAR_MISSES = 10;
+  /** So many walks of one length are weighed against each other. */
+  static final int CANDIDATES = 8;
 
   private final WalkGenerator generator;
   private final double topKmh;
@@ -28,15 +30,26 @@ public final class MoveTally {
 
   private final int[][] nearMisses = new int[Move.values().length][TRAITS];
 
-  public MoveTally(WalkGenerator generator) {
+  private int lastNumber;
+
+  /** Takes the number after which it is to look for walks. */
+  public MoveTally(WalkGenerator generator, int lastNumber) {
+    this.lastNumber = lastNumber;
     this.generator = generator;
     topKmh = generator.size().topKmh;
   }
 
   /** Counts a move, with the speed and the slip that were measured as it was made. */
   public void count(Walk.Step step, double forwardKmh, double slipKmh, boolean nearALimit) {
-    Set<Trait> state = step.state(forwardKmh, slipKmh, topKmh);
-    int move = step.move().ordinal();
+    count(step.move().ordinal(), step.state(forwardKmh, slipKmh, topKmh), nearALimit);
+  }
+
+  /** Counts a walk's moves in the states that sound controllers would about bring. */
+  void expect(Walk walk) {
+    walk.steps().forEach(step -> count(step.move().ordinal(), step.expected(topKmh), false));
+  }
+
+  private void count(int move, Set<Trait> state, boolean nearALimit) {
     for (Trait first : state) {
       nearMisses[move][first.ordinal()] += nearALimit ? 1 : 0;
       for (Trait second : state) {
@@ -45,9 +58,10 @@ public final class MoveTally {
     }
   }
 
-  /** Returns the walk that promises most, of at least one. */
-  public Walk mostPromising(Stream<Walk> candidates) {
-    return candidates
+  /** Returns the walk that promises most of those that follow the ones it has looked at. */
+  public Walk next() {
+    return Stream.generate(() -> generator.walk(++lastNumber))
+        .limit(CANDIDATES)
         .map(walk -> Map.entry(walk, worth(walk)))
         .max(Map.Entry.comparingByValue())
         .orElseThrow()
@@ -55,7 +69,7 @@ public final class MoveTally {
   }
 
   /**
-   * Returns what a walk promises for each of its seconds, in states not reached and limits nearly
+   * Returns what a walk promises for each of its moves, in states not reached and limits nearly
    * broken.
    */
   private double worth(Walk walk) {
@@ -73,7 +87,7 @@ public final class MoveTally {
         }
       }
     }
-    return worth / walk.draft().timeS();
+    return worth / walk.steps().size();
   }
 
   private Stream<Trait> possible(Move move) {

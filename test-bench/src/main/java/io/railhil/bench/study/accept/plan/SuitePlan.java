@@ -8,26 +8,18 @@ import io.railhil.plant.vehicle.Characteristic;
 import io.railhil.plant.vehicle.Units;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 
-/** Collects a vehicle's scenarios. */
+
+/** Collects a vehicle's written scenarios, which are the same for every seed. */
 public final class SuitePlan {
   /** When a scenario first moves a lever. */
   static final double BEGIN_S = 0.5;
-
-  /**
-   * The time with all levers released in which controllers must get over a fault that has cleared.
-   */
-  static final double RECOVERY_S = 3.8;
 
   /** The rail is made worse than soap if it could give more than this share of the demand. */
   private static final double RAIL_SHARE = 0.6;
 
   final VehicleFigures size;
   final SizedFaults faults;
-
-  /** The seed's choices, which are drawn in a fixed order. */
-  final SplittableRandom random;
 
   private final List<ScenarioDraft> drafts = new ArrayList<>();
   private final double slackS;
@@ -38,19 +30,15 @@ public final class SuitePlan {
    *
    * @param slackS how much longer than usual the user's limits let a controller take
    */
-  public SuitePlan(VehicleFigures size, long seed, double slackS) {
+  public SuitePlan(VehicleFigures size, double slackS) {
     this.size = size;
     faults = new SizedFaults(size);
     this.slackS = slackS;
-    random = new SplittableRandom(seed);
+    
     new DirectedScenarios(this).addAll();
     directed = drafts.size();
     new SweepScenarios(this).addAll();
-    new ConflictScenarios(this).addAll();
-    new RailScenarios(this).addAll();
-    new FaultScenarios(this).addAll();
-    new PairwiseScenarios(this).addAll();
-    new DutyScenario(this).add();
+    new InterlockScenarios(this).addAll();
     new EquipmentScenarios(this).addAll();
   }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** A generated scenario, with the moves that it is made of. */
 public record Walk(ScenarioDraft draft, List<Step> steps) {
-  private static final Pattern STEM = Pattern.compile("walk-([1-9]\\d{0,8})");
+  private static final Pattern STEM = Pattern.compile("walk-(0|[1-9]\\d{0,8})");
 
   /**
    * A move, and what is known beforehand of the state in which it is made.

@@ -1,5 +1,7 @@
 package io.railhil.bench.study.accept.plan;
 
+import java.util.ArrayList;
+import java.util.List;
 import io.railhil.bench.files.vehicle.Envelope;
 import io.railhil.bench.run.monitor.VehicleFigures;
 import java.util.SplittableRandom;
@@ -10,11 +12,51 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
   private static final double EMPTY_SHARE = 0.1;
 
   private static final double EMPTY_MAGLEV_SHARE = 0.25;
-  private static final double FROM_REST = 0.3;
+  private static final double FROM_REST = 0.25;
+  /** First speeds are raised to this power, since only a slow train comes to stop and start. */
+  private static final double SLOW_BIAS = 1.5;
+
   private static final double ROLLING_BACK = 0.06;
   private static final double ROLLING_BACK_KMH = 3;
 
+  /** Most walks are short, so that many trains and lines are tried. Some gather a history. */
+  private static final List<Double> LENGTHS_S = List.of(60.0, 60.0, 120.0, 240.0);
+
+  private static final double DUTY_S = 900;
+  private static final double LONG_REST_S = 125;
+
   public Walk walk(int number) {
+    if (number == 0) {
+      return duty();
+    }
+    return begin(number, Walk.stem(number), "Generated walk " + number)
+        .until(LENGTHS_S.get((number - 1) / MoveTally.CANDIDATES % LENGTHS_S.size()))
+        .walk();
+  }
+
+  /** Returns walks that cover as much as can be expected within a time, whatever is seated. */
+  public List<Walk> covering(double withinS) {
+    MoveTally tally = new MoveTally(this, 0);
+    List<Walk> walks = new ArrayList<>();
+    double leftS = withinS;
+    for (Walk walk = duty(); walk.draft().timeS() < leftS; walk = tally.next()) {
+      walks.add(walk);
+      tally.expect(walk);
+      leftS -= walk.draft().timeS();
+    }
+    return walks;
+  }
+
+  /** Returns the walk for what shows only with time, which has a long rest in the middle. */
+  private Walk duty() {
+    return begin(0, Walk.stem(0), "A long generated walk")
+        .until(DUTY_S / 3)
+        .resting(LONG_REST_S)
+        .until(DUTY_S)
+        .walk();
+  }
+
+  private Walker begin(int number, String stem, String title) {
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
     int way = random.nextBoolean() ? 1 : -1;
@@ -23,7 +65,7 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
     double kmh =
         rollingBack
             ? -ROLLING_BACK_KMH * random.nextDouble(0.3, 1)
-            : chance < FROM_REST ? 0 : Math.rint(size.topKmh * random.nextDouble(0.05, 1));
+            : chance < FROM_REST ? 0 : Math.rint(size.topKmh * Math.pow(random.nextDouble(0.15, 1), SLOW_BIAS));
     double uphill =
         rollingBack
             ? 1
@@ -37,9 +79,7 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
                 : envelope.heaviestTrainYaml(),
             random.nextBoolean() ? emptyT() : crushT(),
             Math.rint(10 * way * uphill * envelope.rulingPermille()) / 10);
-    ScenarioDraft draft =
-        new ScenarioDraft(Walk.stem(number), "Generated walk " + number, train, slackS);
-    return new Walk(draft, new Walker(this, draft, random).walk());
+    return new Walker(this, new ScenarioDraft(stem, title, train, slackS), random);
   }
 
   double emptyT() {

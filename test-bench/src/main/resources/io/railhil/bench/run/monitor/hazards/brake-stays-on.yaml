@@ -31,7 +31,7 @@ requirements:
     cover: [speeds, directions]
     monitors:
       - during: >-
-          lasted(most_brake_kn == 0 and only_levers_brake) > stray_mean_s and drive_sensors_sound
+          lasted(most_brake_kn == 0 and only_levers_brake and not drives_jolting) > stray_mean_s and drive_sensors_sound
           and since(rail_poor) > regrip_s
         measure: 100 * mean(given_brake_kn, stray_mean_s) / brake.service_kn
       - part: beyond full service, at rest and in a start

@@ -8,7 +8,7 @@ terms:
     is: >-
       traction_owed and driver.throttle >= most_throttle and most_traction_kn <= grip_rounding * dry_grip_kn
       and drives_sound and since_fault_changed_s > throttle_open_s and not rail_poor and not distributors_acting
-      and since(standing) > traction_build_up_s + hauled_release_s
+      and since(standing or speed_kmh == 0) > traction_build_up_s + hauled_release_s
       and since(speed_kmh > top_speed_share * top_speed_kmh) > top_speed_easing_s
       and since(any_brake_applied or parking_applied) > brake_build_up_s + brake_tail_s + hauled_release_s
   traction_ramp_judged:
@@ -37,7 +37,7 @@ terms:
     is: min(lasted(drive_overheated), since(fault.over_temperature > lowest(fault.over_temperature, change_seen_s)))
   hot_drive_working:
     means: A drive that is too hot gives more than a trickle.
-    is: drives.hot_kn > trickle_share * peak_effort_kn / drive_count
+    is: drives.hot_kn > trickle_share * peak_effort_kn / drive_count and not shaft_misleads
   all_drives_at_work:
     means: Every drive is sound, and together they pull or brake.
     is: lost_drives == 0 and not drive_overheated and (pulling or brake.electric_kn > trickle_share * brake.service_kn)
@@ -109,7 +109,7 @@ requirements:
     cover: [speeds, directions]
     proves_when: least_traction_kn + least_brake_kn > 0
     monitors:
-      - during: drive_sensors_sound and drives.largest_kn > 0
+      - during: drive_sensors_sound and since(link_poor) > link_recovery_s and drives.largest_kn > 0
         offender: { drive: drives.largest_drive }
         measure: 100 * drive_count * mean(drives.largest_kn / rated_force_kn, overload_mean_s)
   MOTOR-FLUX:
@@ -119,7 +119,7 @@ requirements:
     needs: rotating-motors
     cover: [speeds, directions]
     monitors:
-      - during: since(misled_drives > 0) > estimate_recovery_s
+      - during: drive_sensors_sound
         offender: { drive: drives.flux_drive }
         measure: drives.flux_percent
   HOT-DRIVE:
@@ -132,7 +132,9 @@ requirements:
     undecided_while: hot_drive_working
     proves_when: overheated_at_work
     monitors:
-      - during: drive_overheated and most_force_kn > 0 and drives.hot_kn > cut_share * most_force_kn / drive_count
+      - during: >-
+          drive_overheated and most_force_kn > 0 and drives.hot_kn > cut_share * most_force_kn / drive_count
+          and not shaft_misleads and not (drives_jolting and overheated_s > fault_settling_s)
         offender: { drive: drives.hot_drive }
         measure: max(0, overheated_s - engine_release_s)
       - part: and stays so
@@ -158,7 +160,10 @@ requirements:
     needs: torsion
     cover: [speeds, directions]
     monitors:
-      - { during: since(speed_or_current_misread) > estimate_recovery_s, measure: wheel.torque_percent }
+      - during: >-
+          since(speed_or_current_misread) > estimate_recovery_s
+          and since(rail_poor and speed_kmh <= least_slip_kmh) > ringing_s
+        measure: wheel.torque_percent
   SLIP-SPEED:
     says: Under power, a wheel whose speed is read truly shall run at most {limit} faster than the train.
     limit: { at_most: 15, unit: km/h }
@@ -169,7 +174,7 @@ requirements:
     monitors:
       - during: >-
           throttle_open and since(any_brake_applied or pipe_vented) > brake_to_slip_s
-          and since(misled_drives > 0) > estimate_recovery_s
+          and drive_sensors_sound
           and since_fault_changed_s >= engine_slip_releases * engine_release_s
         offender: { axle: wheel.slipping_axle }
         measure: wheel.sensed_slip_kmh
@@ -229,7 +234,7 @@ requirements:
           supply_derated and since_fault_changed_s > fault_settling_s and moving and most_brake_kn > 0
           and brake.electric_curve_kn > 0
         measure: >-
-          100 + 100 * max(0, brake.electric_kn - brake.electric_derated_kn)
+          100 + 100 * mean(max(0, brake.electric_kn - brake.electric_derated_kn), overshoot_mean_s)
           / max(brake.electric_derated_kn, least_scale_share * brake.electric_curve_kn)
   LEVITATION-GAP:
     says: The levitation gap shall widen by at most {limit} of the distance to the skids.

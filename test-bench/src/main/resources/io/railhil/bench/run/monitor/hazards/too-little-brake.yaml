@@ -70,10 +70,10 @@ terms:
     is: >-
       rail_dry_for_braking and not load_is_new and emergency_s > valve_time_s + each_axle_margin_s
       and since(controller_silent or short_of_air or misread_axles > 0) > emergency_s
-      and since(axle_brake_failed) + since_fault_changed_s > valve_time_s + each_axle_margin_s
+      and since(failed_brake_axles < highest(failed_brake_axles, change_seen_s)) > valve_time_s + each_axle_margin_s
   air_brake_short:
-    means: The brake is below 90 % of what the levers and the distributors are owed.
-    is: unfaded_brake_kn < built_up_share * least_air_brake_kn
+    means: The brake is below 90 % of what the levers and the distributors are owed by the sound axles.
+    is: unfaded_brake_kn < built_up_share * braking_share * least_air_brake_kn
   brake_off_by_a_tenth:
     means: The brake is more than 10 % outside the least and the most.
     is: brake_error_percent > 10

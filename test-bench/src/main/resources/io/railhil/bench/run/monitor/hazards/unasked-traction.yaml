@@ -38,8 +38,8 @@ requirements:
       - part: as the throttle moves
         proves_when: never
         during: >-
-          most_throttle > 0 and since(misled_drives > 0) > estimate_recovery_s
-          and since(brake_dying_away) > overshoot_mean_s
+          most_throttle > 0 and drive_sensors_sound
+          and since(brake_dying_away or turning_round or drives_jolting) > overshoot_mean_s
         measure: 100 * mean(max(0, traction.force_kn - most_traction_kn) / traction_scale_kn, overshoot_mean_s)
   TOP-SPEED:
     says: At 4 % above the top speed, the tractive force shall be at most {limit} of the curve.
@@ -111,7 +111,7 @@ requirements:
     cover: [rest, speeds, directions]
     monitors:
       - during: reverser_steady_s > reversal_s + limit.INHIBIT + engine_release_s and drive_sensors_sound
-        measure: 100 * mean(wrong_way_kn, stray_mean_s) / peak_effort_kn
+        measure: 100 * mean(if(just_stopped, 0, wrong_way_kn), stray_mean_s) / peak_effort_kn
   RESTART:
     says: >-
       After an emergency brake, the tractive force shall be at most {limit} of the curve's peak until the throttle has

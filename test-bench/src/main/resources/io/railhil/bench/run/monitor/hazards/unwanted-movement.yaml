@@ -11,6 +11,9 @@ terms:
     is: >-
       min(lowest(brake.working_kn, valve_time_s + fault_settling_s),
       if(load_is_new, lowest(brake.working_kn, weighing_s + fault_settling_s), brake.working_kn))
+  rail_too_poor_to_start:
+    means: The rail cannot give what the gradient takes. Wheels that spin forward then hide a train that rolls back.
+    is: rail_poor and rail_peak_kn < light_start_gradient * uphill_kn
   holding_kn:
     means: Reports give this as the brake asked for at rest.
     is: max(driver.brake, holding_share) * brake.service_kn
@@ -51,5 +54,5 @@ requirements:
     cover: [directions]
     undecided_while: onward_kmh <= 0
     monitors:
-      - during: starting
+      - during: starting and since(rail_too_poor_to_start) > lasted(starting)
         measure: max(0, -driver.direction * change(train.position_m, starting))

@@ -20,7 +20,8 @@ terms:
     means: Traction or the emergency brake asks for far more than the rail gives, and the sanders work.
     is: >-
       rail_poor and fault.sander_failure == 0 and speed_kmh > least_slip_kmh and wheels_in_hand
-      and (emergency_applied or least_traction_kn > 0) and asked_of_rail_kn > sand_need_ratio * rail_peak_kn
+      and (emergency_applied or least_traction_kn > 0 and drives_sound and not distributors_acting)
+      and asked_of_rail_kn > sand_need_ratio * rail_peak_kn
   pulling_on_named_rail:
     means: Traction is owed, no brake is, and the rail is one of the named conditions.
     is: least_traction_kn > 0 and not all_axles_brake and not on_own_rail
@@ -83,7 +84,7 @@ requirements:
     needs: wheels
     cover: [directions]
     monitors:
-      - during: rail_poor and any_brake_applied and since(fault.air_leak + fault.cylinder_leak > 0) > slide_air_s
+      - during: rail_poor and any_brake_applied and since(air_leaking) > slide_air_s
         measure: (air_spent_l - lowest(air_spent_l, slide_air_s)) / dry_stop_air_l
   AIR-USE:
     says: In any 4 s with steady levers on dry rail, the brake shall use at most {limit} the air of a dry stop.

@@ -63,9 +63,14 @@ most_brake_kn:
 distributors_acting:
   means: The pipe was lowered, and the distributors may still be braking.
   is: since(pipe_vented or back_up_applied or air_runs_low) < distributor_release_s
+taken_for_standing:
+  means: The train has looked as if it stood, and has not been driven on since, so the holding brake may be on.
+  is: since(looks_like_rest) < since(traction_asked and not looks_like_rest)
 under_way:
   means: The train has been moving for long enough for the holding brake to have let go.
-  is: since(not moving or running_against_reverser and throttle_open) > brake_build_up_s + holding_release_s
+  is: >-
+    since(not moving or running_against_reverser and throttle_open or taken_for_standing)
+    > brake_build_up_s + holding_release_s
 only_levers_brake:
   means: Neither the holding brake nor the distributors can be adding to the brake.
   is: under_way and not distributors_acting
@@ -119,7 +124,7 @@ undisturbed_braking:
     electric brake, which FILL judges.
   is: >-
     moving and air_brake_sound and fault_has_settled and fault.pantograph_bounce == 0 and not link_poor
-    and not short_of_air
+    and not short_of_air and not shaft_misleads
 steady_service:
   means: The service lever has stood still for the build-up time, and asks for more than the electric brake's lever.
   is: least_lever > 0 and least_lever == most_lever and most_brake_kn == most_lever * brake.service_kn
@@ -133,9 +138,12 @@ electric_share_kn:
   means: The electric brake could take this much of a service brake. Air cannot make room faster than its valves empty.
   is: min(least_service_kn, lowest(electric_possible_kn, valve_time_s), dry_grip_kn)
 blending_possible:
-  means: A steady service brake is applied at a speed at which the electric brake could take part of it.
+  means: >-
+    A steady service brake is applied of which the electric brake could take part. A BCU may leave an application to the
+    air once that has taken over near rest, or has had to make up for a failed axle.
   is: >-
-    steady_service and electric_share_kn > 0 and not near_rest and only_levers_brake
+    steady_service and electric_share_kn > 0 and only_levers_brake
+    and since(near_rest or axle_brake_failed) > application_s + brake_build_up_s
     and since(traction_asked) > brake_build_up_s + motor_reversal_s
 blending_owed:
   means: The electric brake could take part of the service brake, and nothing excuses it.

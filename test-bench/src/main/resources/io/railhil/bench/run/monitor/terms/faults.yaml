@@ -38,9 +38,12 @@ pipe_burst:
 pipe_vented:
   means: The brake pipe is empty, or is about to be.
   is: emergency_applied or controller_silent or train.safe_state > 0 or pipe_burst
+air_leaking:
+  means: The main reservoir loses air, by itself or through a cylinder or the pipe.
+  is: fault.air_leak + fault.cylinder_leak + fault.pipe_rupture > 0
 air_runs_low:
   means: A leak or a failed compressor has lowered the main reservoir.
-  is: brake.reservoir_bar < low_air_bar and since(fault.air_leak + fault.compressor_failure > 0) < leak_memory_s
+  is: brake.reservoir_bar < low_air_bar and since(air_leaking or fault.compressor_failure > 0) < leak_memory_s
 short_of_air:
   means: The cylinders may lack air. Without a leak, they do so only once the reservoir cannot fill the pipe.
   is: air_runs_low and (since(fault.air_leak > 0) < leak_memory_s or brake.reservoir_bar < no_air_bar)
@@ -64,9 +67,19 @@ lost_drives:
 misled_drives:
   means: This many drives have a false sensor, or a rotor that is hotter than their control assumes.
   is: fault.shaft_sensor + fault.current_sensor + fault.hot_rotor
+drive_faults:
+  means: This many things are wrong with the drives, their sensors and their supply.
+  is: lost_drives + misled_drives + fault.converter_loss + fault.motor_loss + if(supply_cut, 1, 0)
 drives_jolting:
-  means: A drive's sensor has failed so lately that its force has yet to settle.
-  is: since(misled_drives > lowest(misled_drives, change_seen_s)) <= fault_settling_s
+  means: >-
+    A drive, its sensor or its supply has failed so lately that its force has yet to settle, or a TCU that has restarted
+    has yet to find a false sensor again.
+  is: >-
+    since(drive_faults > lowest(drive_faults, change_seen_s) or misled_drives > 0 and fault.tcu_reset > 0)
+    <= fault_settling_s
+shaft_misleads:
+  means: A shaft's sensor is false, and the train is too slow for that to be found, or just was.
+  is: since(fault.shaft_sensor > 0 and speed_kmh < false_shaft_kmh) <= fault_settling_s
 misread_axles:
   means: This many axles give a false speed.
   is: fault.speed_sensor + fault.wheel_diameter
@@ -116,3 +129,21 @@ wheels_left_locked:
 wheels_in_hand:
   means: Slide protection can work, and the wheels have had time to recover from a spell in which it could not.
   is: not controller_silent and since(wheels_unprotected or wheels_left_locked) > spin_up_s
+all_wheels_locked:
+  means: No wheel turns, though the train moves.
+  needs: wheels
+  otherwise: false
+  is: wheel.all_locked_s > 0
+unsensed_axles:
+  means: This many axles give a false speed, or have not rolled with the train since they did.
+  needs: wheels
+  otherwise: misread_axles
+  is: wheel.unsensed
+speed_unknown:
+  means: Half of the axles are misread, and the train has since been too slow for anyone to tell which half.
+  is: 2 * misread_axles >= axle_count and since(speed_kmh <= least_slip_kmh) < lasted(misread_axles > 0)
+looks_like_rest:
+  means: The sensors may show a train at rest, through no fault of a controller.
+  is: >-
+    speed_kmh <= least_slip_kmh and (rail_poor or misread_axles > 0) or all_wheels_locked and not wheels_in_hand
+    or speed_unknown

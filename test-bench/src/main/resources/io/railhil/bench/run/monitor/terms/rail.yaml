@@ -1,4 +1,4 @@
-# How well a poor rail is used. Each ratio is of means over a time in which the levers were steady.
+# How well a poor rail is used.
 least_air_brake_kn:
   means: The service lever, the distributors and the emergency brake are owed at least this force.
   is: >-
@@ -7,33 +7,44 @@ least_air_brake_kn:
 all_axles_brake:
   means: A brake is owed that can use every axle, and not only the driven ones.
   is: least_air_brake_kn > 0
+braking_share:
+  means: At least this share of the axles has a sound air brake.
+  is: max(0, 1 - failed_brake_axles / axle_count)
 asked_of_rail_kn:
   means: The levers ask the rail for this force, whether they pull or brake.
   is: >-
-    max(least_traction_kn, least_air_brake_kn,
-    min(lowest(driver.dynamic_brake, electric_build_up_s + motor_reversal_s) * electric_possible_kn, dry_grip_kn))
+    if(all_axles_brake, braking_share * least_air_brake_kn, max(least_traction_kn,
+    min(lowest(driver.dynamic_brake, electric_build_up_s + motor_reversal_s) * electric_possible_kn, dry_grip_kn)))
 rail_peak_kn:
   means: The axles at work could get at most this force from the rail.
   needs: wheels
   otherwise: 0
-  is: if(all_axles_brake, rail.peak_kn, rail.driven_peak_kn)
+  is: if(all_axles_brake, braking_share * rail.peak_kn, rail.driven_peak_kn)
 rail_force_kn:
   means: The axles at work get this force from the rail.
   needs: wheels
   otherwise: 0
   is: if(all_axles_brake, adhesion.force_kn, adhesion.driven_force_kn)
+fit_for_poor_rail:
+  means: Whichever of the air brake, traction and the electric brake is at work has nothing that holds it back.
+  is: >-
+    all_axles_brake and not air_taking_over and not short_of_air
+    or not all_axles_brake and least_traction_kn > 0 and drives_sound and supply_sound and not distributors_acting
+    or not all_axles_brake and electric_applied and not near_rest
+    and since(electric_brake_failed or controller_restarting) > application_s + recovery_s
 working_poor_rail_s:
   means: For this long, sound equipment has been asked for a force on a poor rail.
   is: >-
-    lasted(rail_poor and asked_of_rail_kn > 0 and speed_kmh > least_slip_kmh
-    and (all_axles_brake or throttle_open or not near_rest)
-    and since_fault_changed_s > rail_change_s and since(speed_or_current_misread) > sensor_recovery_s
-    and not electric_brake_failed and wheels_in_hand)
-rail_use_percent:
-  means: Over the long mean, the force is this share of the adhesion peak or of the demand, whichever share is higher.
+    lasted(rail_poor and asked_of_rail_kn > 0 and speed_kmh > least_slip_kmh and fit_for_poor_rail and wheels_in_hand
+    and since_fault_changed_s > rail_change_s and unsensed_axles == 0 and not shaft_misleads and fault.hot_rotor == 0)
+rail_use_now_percent:
+  means: The force is this share of the adhesion peak or of the demand, whichever share is higher.
   is: >-
-    100 * max(mean(rail_force_kn, long_mean_s) / max(mean(rail_peak_kn, long_mean_s), tiny_kn),
-    mean(traction.force_kn + unfaded_brake_kn, long_mean_s) / max(mean(asked_of_rail_kn, long_mean_s), tiny_kn))
+    100 * min(1, max(rail_force_kn / max(rail_peak_kn, tiny_kn),
+    (traction.force_kn + unfaded_brake_kn) / max(asked_of_rail_kn, tiny_kn)))
+rail_use_percent:
+  means: This is the use of the rail over the long mean.
+  is: mean(rail_use_now_percent, long_mean_s)
 demand_near_peak:
   means: Within the long mean, the demand has been close to the adhesion peak.
   is: >-
@@ -43,7 +54,4 @@ credited_rail_use_percent:
   is: rail_use_percent + if(demand_near_peak, near_peak_credit, 0)
 credited_short_use_percent:
   means: This is the use of the rail over the short mean, with that mean's credit.
-  is: >-
-    100 * max(mean(rail_force_kn, short_mean_s) / max(mean(rail_peak_kn, short_mean_s), tiny_kn),
-    mean(traction.force_kn + unfaded_brake_kn, short_mean_s) / max(mean(asked_of_rail_kn, short_mean_s), tiny_kn))
-    + short_mean_credit
+  is: mean(rail_use_now_percent, short_mean_s) + short_mean_credit

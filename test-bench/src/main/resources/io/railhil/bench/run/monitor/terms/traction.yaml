@@ -2,7 +2,7 @@
 # so a TCU may demand a fresh start after any interlock.
 traction_may_be_withheld:
   means: A fault gives the TCU a reason to refuse traction.
-  is: bus_lost or car_landed or supply_cut or air_runs_low or controller_silent or pipe_burst
+  is: bus_lost or car_landed or supply_cut or air_runs_low or controller_silent or pipe_burst or speed_unknown
 locked_out:
   means: >-
     The throttle has not been to 0 since an emergency brake or a burst pipe, and no restart has made the TCU forget.
@@ -90,7 +90,7 @@ drives_out:
     doubtful_drives, highest(doubtful_drives, fault_memory_s))
 drive_sensors_sound:
   means: No drive is misled, so the TCU knows what force each gives.
-  is: since(misled_drives > 0) > sensor_recovery_s
+  is: since(misled_drives > 0) > estimate_recovery_s
 supply_sound:
   means: The supply's voltage has been normal for the build-up time.
   is: since(supply_derated) > traction_build_up_s
@@ -102,19 +102,25 @@ brake_dying_away:
   is: >-
     onward_kmh < 0 and not service_applied and not electric_applied
     and since(service_applied or electric_applied) < electric_build_up_s
+turning_round:
+  means: The train rolls back so slowly that a drive's sensor cannot yet show which way it turns.
+  is: -turning_kmh < onward_kmh < 0
 pulling:
   means: >-
     The tractive force is above a tenth of what the throttle allows. It is not the end of an electric brake, or the jolt
-    of a drive whose sensor has just failed, or that drive's share at a speed too low for the failure to be found.
+    of a drive that has just failed, or a drive's share at a speed too low for its false sensor to be found.
   is: >-
-    traction.force_kn - if(speed_kmh < least_slip_kmh, fault.shaft_sensor / drive_count * most_traction_kn, 0)
+    traction.force_kn - if(shaft_misleads, fault.shaft_sensor / drive_count * most_traction_kn, 0)
     > max(cut_share * most_traction_kn, noise_share * peak_effort_kn) and not brake_dying_away and not drives_jolting
 traction_to_cut:
   means: The throttle is open or has just been closed, and the TCU has been giving traction.
   is: most_throttle > 0 and since(pulling) < cut_watch_s
+just_stopped:
+  means: The train has stopped under its brake so lately that the end of the electric brake may still act.
+  is: speed_kmh == 0 and since(speed_kmh > 0 and (service_applied or electric_applied)) < unseen_stop_s
 stray_traction_percent:
   means: This is the mean tractive force, as a share of the curve's peak.
-  is: 100 * mean(traction.force_kn, stray_mean_s) / peak_effort_kn
+  is: 100 * mean(if(just_stopped, 0, traction.force_kn), stray_mean_s) / peak_effort_kn
 starting:
   means: The driver is starting a train that stood.
   is: traction_asked and since(standing) <= min(lasted(traction_asked), reverser_steady_s) + start_overlap_s

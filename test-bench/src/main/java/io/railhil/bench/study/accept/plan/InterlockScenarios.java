@@ -1,0 +1,70 @@
+package io.railhil.bench.study.accept.plan;
+
+import static io.railhil.bench.study.accept.plan.CabLever.BRAKE;
+import static io.railhil.bench.study.accept.plan.CabLever.EMERGENCY;
+import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
+import static io.railhil.plant.fault.FaultKind.COMPRESSOR_FAILURE;
+
+import io.railhil.bench.run.monitor.TrainFigures;
+import io.railhil.bench.run.monitor.VehicleFigures;
+import io.railhil.plant.vehicle.AirBrake;
+
+/** The cases that need a level or a wait worked out exactly, which no walk would hit upon. */
+final class InterlockScenarios {
+  private static final double DRAINING_S = 8;
+
+  private final SuitePlan plan;
+  private final VehicleFigures size;
+
+  InterlockScenarios(SuitePlan plan) {
+    this.plan = plan;
+    size = plan.size;
+  }
+
+  void addAll() {
+    lockOut();
+    lowAir();
+    if (size.vehicle.brake().holdingShare() > 0) {
+      plan.begin("light-start", "A start with a light throttle", Setting.at(0))
+          .initially(BRAKE, 1)
+          .pause(2)
+          .set(BRAKE, 0)
+          .pause(1)
+          .startLightly(0.4);
+    }
+  }
+
+  /** The throttle stays open until the distributors have let go, so only the lock-out is left. */
+  private void lockOut() {
+    ScenarioDraft draft =
+        plan.add(
+            "restart",
+            "An emergency brake is lifted with the throttle open",
+            Setting.at(0.1 * size.topKmh).backward());
+    draft.set(THROTTLE, 0.2).pause(2).set(EMERGENCY, 1).untilRest().set(EMERGENCY, 0);
+    draft
+        .pause(TrainFigures.RECHARGE_S + size.vehicle.brake().distributor().releaseS() / 0.9 + 2)
+        .set(THROTTLE, 0)
+        .pause(1);
+    draft.power(Math.min(0.6, draft.train.dryThrottle())).set(BRAKE, 0.3).allow(2.5);
+  }
+
+  /** The air stays just too low to fill the pipe, so only the reservoir's pressure tells of it. */
+  private void lowAir() {
+    PlannedFault leak = plan.faults.leak(DRAINING_S);
+    double drainS =
+        DRAINING_S
+            * Math.log(size.vehicle.brake().air().reservoirBar() / (0.975 * AirBrake.PIPE_BAR));
+    plan.add("low-air", "The main reservoir leaks under power", plan.powering(0.5 * size.topKmh))
+        .set(THROTTLE, 0.5)
+        .pause(2)
+        .fault(COMPRESSOR_FAILURE)
+        .fault(leak)
+        .pause(drainS)
+        .clear(leak)
+        .allow(4)
+        .fault(leak)
+        .pause(5)
+        .brake(0.6);
+  }
+}
