@@ -28,7 +28,8 @@ final class CylinderEstimate {
   private final double confirmS;
   private final double touchBar;
   private final double[] emptyS;
-  private double indirectShare;
+  /** The most that the distributors may be giving, as a share of their full pressure. */
+  double indirectShare;
 
   final double[] bar;
 
@@ -47,7 +48,7 @@ final class CylinderEstimate {
         axles.indirectMayApply(in)
             ? Math.min(1, (brake.getPipeBar() - in.pipeBar) / brake.getFullServiceReductionBar())
             : 0;
-    indirectShare = Math.max(calledShare, indirectShare - elapsedS / RELEASE_S);
+    indirectShare = Math.max(in.emergency ? 1 : calledShare, indirectShare - elapsedS / RELEASE_S);
     double indirectBar = indirectShare * brake.getMaxBar();
     for (int i = 0; i < bar.length; i++) {
       boolean venting = (last.ventMask >> i & 1) != 0;

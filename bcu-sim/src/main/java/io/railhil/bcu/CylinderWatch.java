@@ -59,7 +59,7 @@ final class CylinderWatch {
         ceilingBar[i] = Math.max(askedBar, follow(ceilingBar[i], askedBar, 2 * lagS, elapsedS));
         judge(i, measuredBar, axles, elapsedS);
       }
-      boolean doubted = wrongS[i] > confirmS || measuredBar > ceilingBar[i] + TOLERANCE_BAR;
+      boolean doubted = measuredBar > ceilingBar[i] + (wrongS[i] > confirmS ? 0 : TOLERANCE_BAR);
       double reliedN =
           axles.forceN(i, doubted ? Math.min(measuredBar, expectedBar[i]) : measuredBar);
       frictionN += reliedN;

@@ -32,6 +32,7 @@ final class SlideProtection {
   private final int[] driveOfAxle;
   private final double[] shareOfDrive;
   private final double drivenShare;
+  private final double electricPeakN;
   private final double[] electricN;
   private final double[] releasedS;
   private final double[] sinceActedS;
@@ -46,6 +47,7 @@ final class SlideProtection {
                 drive -> 1.0 / Arrays.stream(driveOfAxle).filter(it -> it == drive).count())
             .toArray();
     drivenShare = 1.0 / Arrays.stream(driveOfAxle).filter(drive -> drive >= 0).count();
+    electricPeakN = vehicle.getElectricBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
     electricN = new double[driveOfAxle.length];
     releasedS = new double[driveOfAxle.length];
     sinceActedS = new double[driveOfAxle.length];
@@ -66,6 +68,7 @@ final class SlideProtection {
       frictionN += airN;
       wheels.appliedN[i] = tractionN - sign * (electricN[i] + airN);
     }
+    wheels.unknownN = tcuHeard ? 0 : in.dynamicBrake * electricPeakN;
     // Under power, slip is the TCU's to deal with.
     boolean powered =
         tcuHeard && in.tcuTractionN > 0 && frictionN < DRAGGING_SHARE * axles.fullServiceN;
@@ -79,10 +82,9 @@ final class SlideProtection {
     out.holdMask = 0;
     out.ventMask = 0;
     for (int i = 0; i < driveOfAxle.length; i++) {
-      // Distributors go on filling a cylinder for many seconds after the pipe is full again.
       double comingBar = Math.max(out.cylinderBar[i], pressures.bar[i] * (1 + DEAD_BAND));
       double wantedN =
-          axles.indirectMayApply(in) ? axles.emergencyN(i) : axles.forceN(i, comingBar);
+          Math.max(pressures.indirectShare * axles.emergencyN(i), axles.forceN(i, comingBar));
       double allowedN = wheels.allowN(i, wantedN + electricN[i], direction) - electricN[i];
       sinceActedS[i] += elapsedS;
       if (wantedN == 0) {

@@ -23,6 +23,7 @@ public final class WheelWatch {
   private static final double LOST_AFTER_S = 2.5;
 
   private static final double PROBE_LEARNING = 0.5;
+  private static final double CLEARLY_MORE = 1.2;
   private static final double FREE_FOR_S = 0.3;
   private static final double GRIPPING_SHARE = 0.7;
 
@@ -40,6 +41,9 @@ public final class WheelWatch {
   private static final double HAULED_FILL_S = 3;
 
   private static final double HAULED_RELEASE_S = 60;
+
+  /** Once the pipe has fallen this far, a track brake may be acting. */
+  private static final double VENTED_BAR = 0.5;
 
   /** Two axles roll alike if they are within this share of the slip that is tolerated. */
   private static final double ALIKE_SHARE = 0.2;
@@ -59,6 +63,7 @@ public final class WheelWatch {
 
   private final double[] sorted;
   private final double bodyKg;
+  private final double trackN;
 
   private final boolean hauling;
   private final BrakeData brake;
@@ -83,6 +88,9 @@ public final class WheelWatch {
 
   public final double[] appliedN;
 
+  /** The most brake force that may be acting beyond those. The owner sets it. */
+  public double unknownN;
+
   public WheelWatch(VehicleData vehicle) {
     axles = new AxleGrip[vehicle.getAxlesCount()];
     double rotatingKg = 0;
@@ -103,6 +111,7 @@ public final class WheelWatch {
 
     hauling = vehicle.getHauling();
     brake = vehicle.getBrake();
+    trackN = brake.getTrackBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
     speeds = new Smoothing[axles.length];
     forces = new Smoothing[axles.length];
     tied = new boolean[axles.length];
@@ -142,7 +151,8 @@ public final class WheelWatch {
     condemnSilent();
     boolean braking = railN * referenceMps < 0;
 
-    double doubtMps2 = DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 : 0);
+    double unseenMps2 = (unknownN + (pipeBar < brake.getPipeBar() - VENTED_BAR ? trackN : 0)) / bodyKg;
+    double doubtMps2 = DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 + unseenMps2 : 0);
     double leastLimited = Double.MAX_VALUE;
     for (AxleGrip axle : axles) {
       boolean slowing =
@@ -150,8 +160,8 @@ public final class WheelWatch {
               && axle.speedMps * referenceMps >= 0;
       boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.speedMps == 0);
       // Gradient and hauled cars change slowly, so a sudden deceleration is a slide much sooner.
-      double suddenMps2 = Math.max(0, axle.push * steadyMps2) + SUDDEN_MPS2;
-      axle.decide(protecting && !holding, referenceMps, modelMps2, braking ? Math.min(doubtMps2, suddenMps2) : doubtMps2, elapsedS);
+      double suddenMps2 = Math.max(0, axle.push * steadyMps2) + SUDDEN_MPS2 + unseenMps2;
+      axle.decide(protecting && !holding, referenceMps, modelMps2, braking && hauling ? Math.min(doubtMps2, suddenMps2) : doubtMps2, elapsedS);
       leastLimited = axle.limited == 0 ? leastLimited : Math.min(leastLimited, axle.adhesion());
     }
     AxleGrip best = leastSlipping(GRIPPING_SHARE * leastLimited, railN);
@@ -184,12 +194,12 @@ public final class WheelWatch {
    * An axle that has its whole force, and rolls as the probed one does, shows that the rail is
    * good.
    */
-  private void releaseIfAnotherGrips(AxleGrip probe) {
+  private void releaseIfAnotherGrips(AxleGrip probe, double factor) {
     for (AxleGrip axle : axles) {
       if (axle.limited == 0
           && axle.push == probe.limited
           && !axle.check.failed()
-          && axle.adhesion() > probe.adhesion()
+          && axle.adhesion() > factor * probe.adhesion()
           && Math.abs(axle.speedMps - probe.speedMps)
               < ALIKE_SHARE * AxleGrip.triggerMps(referenceMps)) {
         probe.limited = 0;
@@ -299,8 +309,10 @@ public final class WheelWatch {
         learntMps2 += PROBE_LEARNING * driftMps / unfixedS;
         boundedMps = 0;
         referenceMps = probe.speedMps;
-        releaseIfAnotherGrips(probe);
+        releaseIfAnotherGrips(probe, 1);
         unfixedS = 0;
+      } else {
+        releaseIfAnotherGrips(probe, CLEARLY_MORE);
       }
     } else if (unfixedS > PROBE_EVERY_S) {
       probed = nextToProbe();

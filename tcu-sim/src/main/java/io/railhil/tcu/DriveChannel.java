@@ -85,8 +85,9 @@ final class DriveChannel {
   }
 
   /** Works out what it can give, with a share of its electric brake. */
-  void limit(TcuSensors in, LineMonitor line, PowerBudget power, double unfaded) {
-    double atMps = Math.abs(speedMps);
+  void limit(TcuSensors in, LineMonitor line, PowerBudget power, double trainMps, double unfaded) {
+    // A wheel that slides would take itself up the curves.
+    double atMps = Math.max(Math.abs(speedMps), Math.abs(trainMps));
     heatShare = Limit.share(in.driveTemperatureC[index], maxC, maxC - DERATING_SPAN_K);
 
     ratedTractionN = effort.forceN(atMps, line.tractionShare);

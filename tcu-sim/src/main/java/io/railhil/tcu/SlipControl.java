@@ -28,6 +28,7 @@ final class SlipControl {
   /** In a start, a shaft that reads nothing while its wheels run this fast has a dead sensor. */
   private static final double DEAD_ABOVE_MPS = 0.1;
 
+  private static final double AGREEING_MPS = 0.05;
   private static final double MISMATCH_MPS = 0.4;
   private static final double MISMATCH_SHARE = 0.005;
   private static final double MISMATCH_FOR_S = 0.1;
@@ -97,9 +98,7 @@ final class SlipControl {
       }
       if (own.length == 1 && !shaftFailed(drive) && mismatchS[drive] == 0) {
         wheels.readingMps[own[0]] = in.driveSpeedMps[drive];
-        if (Math.abs(wheelMps[own[0]]) > FRESH_ABOVE_MPS && agree(wheelMps[own[0]], in.driveSpeedMps[drive])) {
-          wheels.vouchFor(own[0]);
-        }
+        
       }
     }
     for (int drive = 0; drive < torsion.length; drive++) {
@@ -126,9 +125,7 @@ final class SlipControl {
             : Math.max(0, sandLeftS - elapsedS);
   }
 
-  private static boolean agree(double wheelMps, double shaftMps) {
-    return Math.abs(shaftMps - wheelMps) <= MISMATCH_MPS + MISMATCH_SHARE * Math.abs(wheelMps);
-  }
+  
 
   private boolean slipping() {
     for (double readMps : wheelMps) {
@@ -156,6 +153,11 @@ final class SlipControl {
                 > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps))) {
       double majorityMps = wheels.median(wheelMps);
       wrong = Math.abs(shaftMps - majorityMps) > Math.abs(ownMps - majorityMps);
+    }
+    if (fresh && Math.abs(shaftMps - ownMps) < AGREEING_MPS) {
+      for (int axle : axlesOfDrive[drive]) {
+        wheels.vouchFor(axle);
+      }
     }
     mismatchS[drive] =
         Math.max(

@@ -68,7 +68,7 @@ final class TractionLoop {
     double allBrakeLimitN = 0;
     for (int i = 0; i < channels.length; i++) {
       DriveChannel channel = channels[i];
-      channel.limit(in, line, power, scheme.limitShare(channel.speedMps));
+      channel.limit(in, line, power, speedMps, scheme.limitShare(channel.speedMps));
       brakeLimitN[i] = channel.brakeLimitN(scheme.driveTrimN(i));
       ratedTractionN += channel.ratedTractionN;
       ratedBrakeN += channel.ratedBrakeN;

@@ -80,7 +80,7 @@ public final class WheelSignals {
       slidingS[i] = speedMps - Math.abs(all[i].speedMps()) > deepMps ? slidingS[i] + stepS : 0;
       if (sensors[i].isActive()) {
         unsensedS[i] = SENSED_AT_LATEST_S;
-      } else if (unsensedS[i] > 0 && !locked) {
+      } else if (unsensedS[i] > 0 && !locked && speedMps > MOVING_MPS) {
         boolean rolling = Math.abs(all[i].slipMps()) < ROLLING_SLIP_MPS;
         unsensedS[i] -= rolling ? stepS * SENSED_AT_LATEST_S / SENSED_AGAIN_S : stepS;
       }

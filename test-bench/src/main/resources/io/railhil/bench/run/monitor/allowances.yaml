@@ -190,6 +190,12 @@ start_watch_s:
 rollback_brake_s:
   is: 4
   because: A BCU may brake beyond full service for this long after a rollback, a restart or a brake fault.
+rolling_back_kmh:
+  is: 20
+  because: Below this speed, a BCU may take a train that runs against its reverser to be rolling back, and stop it.
+stall_rollback_m:
+  is: 0.3
+  because: A throttle that is too weak shows only once the train rolls back fast enough for its sensors, after this way.
 full_service_share:
   is: 1.02
   because: A pressure loop may stand this far above the full service brake.

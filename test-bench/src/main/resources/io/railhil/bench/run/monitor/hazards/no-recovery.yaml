@@ -4,7 +4,7 @@ terms:
     means: >-
       This share of the drives is left when each false sensor costs one. A vehicle with one drive cannot spare it for an
       axle's sensor.
-    is: 1 - (misled_drives + if(drive_count > 1, misread_axles, 0)) / drive_count
+    is: 1 - if(drive_count > 1, drives_out / drive_count, highest(lost_drives + misled_drives, fault_memory_s))
   since_restart_began_s:
     means: The last restart of a controller began this long ago.
     is: since(controller_restarting and lasted(controller_restarting) < change_seen_s)
@@ -33,7 +33,7 @@ requirements:
     monitors:
       - during: >-
           lasted(traction_owed_on_dry_rail and supply_sound) > first_mean_s and speed_or_current_misread
-          and trusted_drive_share > 0 and since(lost_drives > 0) > recovery_s + max(sensor_mean_s, throttle_open_s)
+          and trusted_drive_share > 0 
         measure: >-
           100 * mean(if(traction_owed_on_dry_rail, traction.force_kn, 0), sensor_mean_s)
           / mean(if(traction_owed_on_dry_rail, least_traction_kn, 0), sensor_mean_s) / trusted_drive_share

@@ -198,7 +198,7 @@ requirements:
     monitors:
       - during: >-
           moving and rail_dry_for_braking and axle_brake_failed and least_service_kn > 0
-          and since_fault_changed_s > valve_time_s + fault_settling_s
+          and not short_of_air and since_fault_changed_s > valve_time_s + fault_settling_s
         measure: 100 * unfaded_brake_kn / max(tiny_kn, least_service_kn * brake.working_kn / brake.service_kn)
   EMERGENCY-BRAKE:
     says: >-

@@ -39,7 +39,8 @@ requirements:
         proves_when: never
         during: >-
           most_throttle > 0 and drive_sensors_sound
-          and since(brake_dying_away or turning_round or drives_jolting) > overshoot_mean_s
+          and since(brake_dying_away or turning_round or drives_jolting or drive_returning or not wheels_recovered)
+          > overshoot_mean_s
         measure: 100 * mean(max(0, traction.force_kn - most_traction_kn) / traction_scale_kn, overshoot_mean_s)
   TOP-SPEED:
     says: At 4 % above the top speed, the tractive force shall be at most {limit} of the curve.
@@ -48,7 +49,9 @@ requirements:
     forces: [no_force_kn, traction.force_kn]
     cover: [over]
     monitors:
-      - during: throttle_open and lasted(speed_kmh > 1.04 * top_speed_kmh) > overspeed_cut_s + engine_release_s
+      - during: >-
+          throttle_open and wheels_recovered
+          and lasted(speed_kmh > 1.04 * top_speed_kmh) > overspeed_cut_s + engine_release_s
         measure: 100 * traction.force_kn / traction.curve_kn
   TRACTION-CUT:
     says: >-

@@ -3,9 +3,15 @@ terms:
   least_holding_share:
     means: A standing train is owed this share of the full service brake.
     is: max(least_lever, holding_share)
+  cannot_be_held:
+    means: Air or sound axles are lacking for this gradient, or the sensors cannot show that the train stands.
+    is: >-
+      short_of_air or speed_unknown or axle_brake_failed and brake.working_kn < holding_margin * abs(gradient_kn)
   held_for_good:
     means: The train must be held, and its brakes have had time to come back after a start that was given up.
-    is: must_be_held and since(standing and driver_would_start) > hold_again_s
+    is: >-
+      must_be_held and since(standing and driver_would_start) > hold_again_s
+      and since(cannot_be_held) > lasted(must_be_held)
   holding_brake_kn:
     means: The axles whose brake has been sound for the valve time give this full service force, for the lesser load.
     is: >-
@@ -43,11 +49,11 @@ requirements:
     monitors:
       - during: >-
           lasted(must_be_held) > valve_time_s + holding_build_up_s and not parking_applied and holding_brake_kn > 0
-          and not short_of_air and least_holding_share > 0 and since(controller_silent) > safe_state_force_s
+          and not (short_of_air or speed_unknown) and least_holding_share > 0 and since(controller_silent) > safe_state_force_s
           and (least_lever > 0 or since(rail_poor and driver_would_start) > hold_again_s)
         measure: 100 * brake.cylinders_kn / (least_holding_share * holding_brake_kn)
   ROLLBACK:
-    says: In a start, the train shall roll back by at most {limit}.
+    says: In a start, the train shall roll back by at most {limit}, plus 0.3 m if it is too weak for the gradient.
     limit: { at_most: 0.1, unit: m }
     of: both
     needs: holding-brake
@@ -55,4 +61,6 @@ requirements:
     undecided_while: onward_kmh <= 0
     monitors:
       - during: starting and since(rail_too_poor_to_start) > lasted(starting)
-        measure: max(0, -driver.direction * change(train.position_m, starting))
+        measure: >-
+          max(0, -driver.direction * change(train.position_m, starting)
+          - if(since(stalling) <= lasted(starting), stall_rollback_m, 0))

@@ -3,6 +3,9 @@ terms:
   air_spent_l:
     means: The brake has used this much free air. Air that refills the distributors' reservoirs is not counted.
     is: brake.air_used_l - brake.air_refilled_l
+  train_pipe_filling:
+    means: The pipe of hauled cars is being filled again, which takes much air whatever the BCU does.
+    is: hauling and since(pipe_vented or back_up_applied) < pipe_recharge_s and not (pipe_vented or back_up_applied)
   sanding:
     means: Sand flows at more than half of its full rate.
     needs: wheels
@@ -12,7 +15,7 @@ terms:
     means: A wheel may be slipping or sliding, or a false sensor may make it seem so.
     is: >-
       rail_poor and (most_throttle > 0 or any_brake_applied and moving) or pipe_vented and moving
-      or max(most_traction_kn, most_brake_kn) > dry_grip_kn or speed_or_current_misread
+      or max(most_traction_kn, most_brake_kn) > dry_grip_kn or speed_or_current_misread or not wheels_recovered
   sand_needless:
     means: No wheel has needed sand for as long as it may run on.
     is: since(sand_may_help) > sand_run_on_s
@@ -84,7 +87,7 @@ requirements:
     needs: wheels
     cover: [directions]
     monitors:
-      - during: rail_poor and any_brake_applied and since(air_leaking) > slide_air_s
+      - during: rail_poor and any_brake_applied and since(air_leaking or train_pipe_filling) > slide_air_s
         measure: (air_spent_l - lowest(air_spent_l, slide_air_s)) / dry_stop_air_l
   AIR-USE:
     says: In any 4 s with steady levers on dry rail, the brake shall use at most {limit} the air of a dry stop.
@@ -95,8 +98,9 @@ requirements:
       - during: >-
           not distributors_acting and since_fault_changed_s > valve_time_s + air_settling_s
           and since(rail_poor or misread_axles > 0 or axle_brake_failed or brake_sensor_failed
-          or fault.air_leak > 0 or load_is_new or least_lever < most_lever or near_rest and moving
-          or throttle_open and onward_kmh < creep_kmh and (lever_moved or not must_be_held))
+          or fault.air_leak > 0 or load_is_new or least_lever < most_lever or near_rest and (moving or not must_be_held)
+          or throttle_open and onward_kmh < creep_kmh and (lever_moved or not must_be_held)
+          or moving and taken_for_standing and not must_be_held)
           > air_settling_s + hauled_release_s
           and (since(standing) > standing_air_s + hauled_release_s or lasted(must_be_held) > standing_air_s)
         measure: (air_spent_l - lowest(air_spent_l, 4)) / dry_stop_air_l

@@ -63,9 +63,12 @@ most_brake_kn:
 distributors_acting:
   means: The pipe was lowered, and the distributors may still be braking.
   is: since(pipe_vented or back_up_applied or air_runs_low) < distributor_release_s
+to_be_caught:
+  means: The train looks as if it stood, or rolls back under power, so a BCU may put the holding brake on.
+  is: looks_like_rest or running_against_reverser and throttle_open and speed_kmh < rolling_back_kmh
 taken_for_standing:
-  means: The train has looked as if it stood, and has not been driven on since, so the holding brake may be on.
-  is: since(looks_like_rest) < since(traction_asked and not looks_like_rest)
+  means: That has happened, and the train has not been driven on since.
+  is: since(to_be_caught) < since(traction_asked and not to_be_caught)
 under_way:
   means: The train has been moving for long enough for the holding brake to have let go.
   is: >-

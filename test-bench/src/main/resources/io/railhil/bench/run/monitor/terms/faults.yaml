@@ -77,6 +77,9 @@ drives_jolting:
   is: >-
     since(drive_faults > lowest(drive_faults, change_seen_s) or misled_drives > 0 and fault.tcu_reset > 0)
     <= fault_settling_s
+drive_returning:
+  means: A drive was mended so lately that the TCU may be trying it out beside the others.
+  is: since(lost_drives < highest(lost_drives, change_seen_s)) < recovery_s + engine_release_s
 shaft_misleads:
   means: A shaft's sensor is false, and the train is too slow for that to be found, or just was.
   is: since(fault.shaft_sensor > 0 and speed_kmh < false_shaft_kmh) <= fault_settling_s
@@ -126,9 +129,12 @@ wheels_left_locked:
   needs: wheels
   otherwise: false
   is: since(wheels_unprotected) < wheel.all_locked_s
+wheels_recovered:
+  means: The wheels have had time to show the train's speed again after a spell without protection.
+  is: since(wheels_unprotected or wheels_left_locked) > spin_up_s
 wheels_in_hand:
   means: Slide protection can work, and the wheels have had time to recover from a spell in which it could not.
-  is: not controller_silent and since(wheels_unprotected or wheels_left_locked) > spin_up_s
+  is: not controller_silent and wheels_recovered
 all_wheels_locked:
   means: No wheel turns, though the train moves.
   needs: wheels

@@ -105,19 +105,22 @@ brake_dying_away:
 turning_round:
   means: The train rolls back so slowly that a drive's sensor cannot yet show which way it turns.
   is: -turning_kmh < onward_kmh < 0
+just_stopped:
+  means: The train has stopped or turned round under its brake so lately that the electric brake may not know it yet.
+  is: >-
+    train.speed_kmh <= 0 and since(train.speed_kmh > 0 and (service_applied or electric_applied)) < unseen_stop_s
+    or train.speed_kmh >= 0 and since(train.speed_kmh < 0 and (service_applied or electric_applied)) < unseen_stop_s
 pulling:
   means: >-
     The tractive force is above a tenth of what the throttle allows. It is not the end of an electric brake, or the jolt
     of a drive that has just failed, or a drive's share at a speed too low for its false sensor to be found.
   is: >-
     traction.force_kn - if(shaft_misleads, fault.shaft_sensor / drive_count * most_traction_kn, 0)
-    > max(cut_share * most_traction_kn, noise_share * peak_effort_kn) and not brake_dying_away and not drives_jolting
+    > max(cut_share * most_traction_kn, noise_share * peak_effort_kn)
+    and not (brake_dying_away or just_stopped or drives_jolting)
 traction_to_cut:
   means: The throttle is open or has just been closed, and the TCU has been giving traction.
   is: most_throttle > 0 and since(pulling) < cut_watch_s
-just_stopped:
-  means: The train has stopped under its brake so lately that the end of the electric brake may still act.
-  is: speed_kmh == 0 and since(speed_kmh > 0 and (service_applied or electric_applied)) < unseen_stop_s
 stray_traction_percent:
   means: This is the mean tractive force, as a share of the curve's peak.
   is: 100 * mean(if(just_stopped, 0, traction.force_kn), stray_mean_s) / peak_effort_kn
