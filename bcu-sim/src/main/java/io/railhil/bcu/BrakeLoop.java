@@ -84,6 +84,10 @@ final class BrakeLoop {
     if (!begun) {
       resume(in, frictionN);
     }
+    if ((!begun || gap.wasLate()) && frictionN > 0 && speedMps == 0) {
+      holding.resume();
+    }
+    begun = true;
     double holdN = holding.step(in, speedMps, !credit.silent, brake.getHoldingShare() * fullN);
     scheme.step(in, speedMps, emergency || in.brake > 0 || demandN > 0, credit);
     double lever =
@@ -97,7 +101,7 @@ final class BrakeLoop {
         in,
         scheme.fading,
         mode == BrakeMode.BLENDED || mode == BrakeMode.RELEASED ? demandN : 0,
-        frictionN,
+        frictionN + (slide.distributorsMayAct() ? cylinders.falseN : 0),
         fullN);
     chooseMode(holdN > 0);
     if (mode != BrakeMode.BLENDED) {
@@ -110,12 +114,7 @@ final class BrakeLoop {
 
   /** After a restart, it takes up the brake that it finds. */
   private void resume(BcuSensors in, double frictionN) {
-    begun = true;
-
     demandN = Math.min(frictionN + credit.achievedN, in.brake * axles.fullServiceN);
-    if (frictionN > 0 && speedMps == 0) {
-      holding.resume();
-    }
   }
 
   private void chooseMode(boolean held) {

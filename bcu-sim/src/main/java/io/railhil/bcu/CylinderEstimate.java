@@ -29,7 +29,7 @@ final class CylinderEstimate {
   private final double touchBar;
   private final double[] emptyS;
   /** The most that the distributors may be giving, as a share of their full pressure. */
-  double indirectShare;
+  double indirectShare = Double.NaN;
 
   final double[] bar;
 
@@ -42,13 +42,30 @@ final class CylinderEstimate {
     bar = new double[emptyS.length];
   }
 
+  /** Returns the mean pressure if most cylinders have any, and otherwise 0. */
+  private double commonBar(BcuSensors in) {
+    int filled = 0;
+    double sumBar = 0;
+    for (float cylinderBar : in.cylinderBar) {
+      filled += cylinderBar > touchBar ? 1 : 0;
+      sumBar += cylinderBar;
+    }
+    return 2 * filled > bar.length ? sumBar / filled : 0;
+  }
+
   /** Runs one cycle on the last command. */
   void step(BcuSensors in, BcuCommand last, Axles axles, double elapsedS) {
     double calledShare =
         axles.indirectMayApply(in)
             ? Math.min(1, (brake.getPipeBar() - in.pipeBar) / brake.getFullServiceReductionBar())
             : 0;
+    double commonBar = commonBar(in);
+    if (Double.isNaN(indirectShare)) {
+      // After a restart, a pressure that the lever does not ask for may be the distributors'.
+      indirectShare = in.brake > 0 ? 0 : commonBar / brake.getMaxBar();
+    }
     indirectShare = Math.max(in.emergency ? 1 : calledShare, indirectShare - elapsedS / RELEASE_S);
+    boolean surelyFed = calledShare > SURE_SHARE || commonBar > touchBar + DROP_BAR;
     double indirectBar = indirectShare * brake.getMaxBar();
     for (int i = 0; i < bar.length; i++) {
       boolean venting = (last.ventMask >> i & 1) != 0;
@@ -58,7 +75,7 @@ final class CylinderEstimate {
         emptyS[i] = 0;
       } else if (bar[i] > DROP_BAR) {
         emptyS[i] = confirmS;
-      } else if (targetBar > touchBar && (last.cylinderBar[i] > touchBar || calledShare > SURE_SHARE)) {
+      } else if (targetBar > touchBar && (last.cylinderBar[i] > touchBar || surelyFed)) {
         emptyS[i] += elapsedS;
       } else if (emptyS[i] < confirmS) {
         emptyS[i] = 0;

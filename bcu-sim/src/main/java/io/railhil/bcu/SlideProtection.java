@@ -19,6 +19,8 @@ final class SlideProtection {
   /** The valve holds within this share of the allowed pressure, which saves air. */
   private static final double DEAD_BAND = 0.04;
 
+  private static final double LEAST_BAND_BAR = 0.07;
+
   private static final double REPORTED_FOR_S = 1;
 
   /** The valves did nothing that the watchdog could count in a longer gap between cycles. */
@@ -104,9 +106,10 @@ final class SlideProtection {
 
   private void steer(int axle, double pressureBar, double allowedBar, BcuCommand out) {
     sinceActedS[axle] = 0;
-    if (pressureBar > allowedBar * (1 + DEAD_BAND)) {
+    double bandBar = Math.max(DEAD_BAND * allowedBar, LEAST_BAND_BAR);
+    if (pressureBar > allowedBar + bandBar) {
       out.ventMask |= 1L << axle;
-    } else if (pressureBar > allowedBar * (1 - DEAD_BAND)) {
+    } else if (pressureBar > allowedBar - bandBar) {
       out.holdMask |= 1L << axle;
     }
   }
@@ -114,6 +117,10 @@ final class SlideProtection {
   /** Returns true if an axle's valve has lately had a say in its pressure. */
   boolean acting(int axle) {
     return sinceActedS[axle] < REPORTED_FOR_S;
+  }
+
+  boolean distributorsMayAct() {
+    return pressures.indirectShare > 0;
   }
 
   boolean sliding() {

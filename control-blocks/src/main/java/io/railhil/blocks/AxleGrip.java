@@ -38,6 +38,12 @@ final class AxleGrip {
 
   private static final double LONGEST_PROBE_S = 2;
 
+  private static final double FREE_FOR_S = 0.3;
+  private static final double UNFORCED_FOR_S = 0.8;
+
+  /** Gradient and resistance give no more than this to a train that rolls. */
+  private static final double ROLLING_MPS2 = 0.6;
+
   final SpeedCheck check = new SpeedCheck();
   private final double massKg;
   private final double freeN;
@@ -45,6 +51,7 @@ final class AxleGrip {
   private double filteredMps = Double.NaN;
   private double filteredN;
   private double accelMps2;
+  private double meanMps2;
   private double trainMps2;
   private double runawayS;
   private double unneededS;
@@ -68,8 +75,10 @@ final class AxleGrip {
   /** The direction in which it is being limited, or 0. */
   int limited;
 
-  /** For how long it has rolled with no force from drive, brake or rail. */
-  double freeS;
+  /** For how long it has had no force from drive or brake, and none from the rail either. */
+  private double unforcedS;
+
+  private double freeS;
 
   AxleGrip(double massKg, double weightN, double engineLagS) {
     engineRelief = REGAINED_WITHIN_S / engineLagS;
@@ -111,9 +120,17 @@ final class AxleGrip {
     filteredN = Math.abs(filteredN) < 1e-9 ? 0 : filteredN;
     accelMps2 = (readingMps - filteredMps) / FILTER_S;
     railN = filteredN - massKg * accelMps2;
+    meanMps2 += (accelMps2 - meanMps2) * elapsedS / (FREE_FOR_S + elapsedS);
+    meanMps2 = Math.abs(meanMps2) < 1e-12 ? 0 : meanMps2;
     push = Math.abs(filteredN) < freeN ? 0 : (int) Math.signum(filteredN);
     boolean free = massKg == 0 || (push == 0 && massKg * Math.abs(accelMps2 - trainMps2) < freeN);
     freeS = free ? freeS + elapsedS : 0;
+    unforcedS = push == 0 ? unforcedS + elapsedS : 0;
+  }
+
+  /** Noise may hide that the rail's force has gone, but a wheel without a force soon rolls truly. */
+  boolean rollsFreely() {
+    return freeS > FREE_FOR_S || (unforcedS > UNFORCED_FOR_S && Math.abs(meanMps2) < ROLLING_MPS2);
   }
 
   /**

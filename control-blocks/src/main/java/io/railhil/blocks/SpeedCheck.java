@@ -12,6 +12,7 @@ final class SpeedCheck {
   private static final double STUCK_AFTER_S = 0.15;
   private static final double STUCK_WHILE_MPS = 0.15;
   private static final double STUCK_ABOVE_MPS = 0.5;
+  private static final double LINGERING_S = 1.5;
   private static final double TRUSTED_AFTER_S = 2;
 
   private double lastMps = Double.NaN;
@@ -49,6 +50,11 @@ final class SpeedCheck {
     if (Math.abs(othersMps - othersThenMps) > STUCK_WHILE_MPS) {
       condemn();
     }
+  }
+
+  /** Returns true if its reading has shown motion for longer than any sensor holds its last pulse. */
+  boolean lingering() {
+    return unchangedS > LINGERING_S && lastMps != 0;
   }
 
   void condemn() {

@@ -24,7 +24,7 @@ public final class WheelWatch {
 
   private static final double PROBE_LEARNING = 0.5;
   private static final double CLEARLY_MORE = 1.2;
-  private static final double FREE_FOR_S = 0.3;
+  
   private static final double GRIPPING_SHARE = 0.7;
 
   /** What gradient and resistance can add to the acceleration, and what hauled cars' brakes can. */
@@ -142,7 +142,9 @@ public final class WheelWatch {
           elapsedS);
       railN += axles[i].railN;
       if (axles[i].check.unchanging()) {
-        axles[i].check.compare(axles.length > 2 ? median(readingMps) : readingMps[1 - i]);
+        axles[i].check.compare(othersMps(i));
+      } else if (axles[i].check.lingering() && othersMps(i) == 0) {
+        axles[i].check.condemn();
       }
     }
     modelMps2 = railN / bodyKg;
@@ -175,6 +177,10 @@ public final class WheelWatch {
     }
     gripped = best != null;
     learntMps2 = Math.max(-doubtMps2, Math.min(doubtMps2, learntMps2));
+  }
+
+  private double othersMps(int axle) {
+    return axles.length > 2 ? median(readingMps) : readingMps[1 - axle];
   }
 
   /** The less the hauled cars can be braking, the sooner a slide of every axle shows. */
@@ -215,8 +221,7 @@ public final class WheelWatch {
   private void outvote() {
     double gateMps = AxleGrip.triggerMps(referenceMps);
     for (AxleGrip axle : axles) {
-      if (axle.freeS > FREE_FOR_S
-          && !axle.check.failed()
+      if (axle.rollsFreely() && !axle.check.failed()
           && Math.abs(axle.speedMps - referenceMps) > gateMps) {
         double majorityMps = median(readingMps);
         if (Math.abs(axle.speedMps - majorityMps) < gateMps || allOthersLimited(axle)) {

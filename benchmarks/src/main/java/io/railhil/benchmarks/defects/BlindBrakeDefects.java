@@ -8,194 +8,110 @@ import static io.railhil.benchmarks.defects.BlindFirmware.standing;
 import java.util.Arrays;
 import java.util.List;
 
-/** Defects in how a BCU gives the service brake and blends it. */
+/** Defects in the BCU's service brake, its blending and its care of the air. */
 final class BlindBrakeDefects {
-  /** These are bits of the reference BCU's diagnostics. */
-  private static final int TCU_SILENT = 0;
-
-  private static final int CYLINDER = 6;
+  private static final int CYLINDER_CODE = 6;
 
   private BlindBrakeDefects() {}
 
   static List<BlindDefect> all() {
     return List.of(
-        clampsFailedWeighing(),
-        losesGraduatedRelease(),
-        forgetsHauledCars(),
-        skipsPipeWhileRecharging(),
-        creditsSilentTcu(),
-        readsReservoirAtRest(),
-        waitsForLeverAfterRestart(),
-        bailsOffForElectricLever(),
-        cutsOutBogie(),
-        countsFirstDriveForAll(),
-        letsThrottleWin(),
-        dropsServiceBrakeAfterEmergency());
+        forgetsTrainAtRestart(),
+        keepsFirstPipeReduction(),
+        ignoresPartialRelease(),
+        skipsBusTimeoutWhileBlending(),
+        waitsForClosedThrottle(),
+        ventsAllForOneCylinder(),
+        leavesDistributorsInAfterEmergency(),
+        readsReservoirOnlyAtRest());
   }
 
-  private static BlindDefect clampsFailedWeighing() {
-    return bcuSensing(
-        "clamps a failed load reading into range instead of rejecting it",
-        "When the load sensor fails low, the locomotive brakes with half of its force.",
-        (in, out, memory) -> {
-          for (int car = 0; car < in.carMassKg.length; car++) {
-            float nominalKg = memory.vehicle.getCars(car).getMassKg();
-            in.carMassKg[car] = Math.max(nominalKg / 2, Math.min(2 * nominalKg, in.carMassKg[car]));
-          }
-        });
-  }
-
-  private static BlindDefect losesGraduatedRelease() {
-    return bcuSensing(
-        "keeps the emergency's rule that the brake may only rise",
-        "Once there has been an emergency, easing the lever in a later service brake does not ease"
-            + " the brake.",
-        (in, out, memory) -> {
-          memory.latched |= in.emergency;
-          memory.value = memory.latched && in.brake > 0 ? Math.max(memory.value, in.brake) : 0;
-          in.brake = Math.max(in.brake, memory.value);
-        });
-  }
-
-  private static BlindDefect forgetsHauledCars() {
+  private static BlindDefect forgetsTrainAtRestart() {
     return BlindDefect.bcu(
-        "forgets its hauled cars at a restart",
-        "After a restart, the service brake leaves the pipe full, and the locomotive must stop the"
-            + " whole train alone.",
+        "forgets the hauled cars at a restart",
+        "The service brake no longer lowers the pipe, so the locomotive brakes the train alone.",
         () -> BlindFirmware.bcu().restartingWith(data -> data.setHauling(false)));
   }
 
-  private static BlindDefect skipsPipeWhileRecharging() {
+  private static BlindDefect keepsFirstPipeReduction() {
     return bcuCommanding(
-        "finishes recharging the pipe instead of taking a new application",
-        "When the driver brakes again just after a release, the hauled cars stay unbraked for that"
-            + " whole application.",
+        "never deepens the first pipe reduction of an application",
+        "The hauled cars stay at the first step when the driver asks for more.",
         (in, out, memory) -> {
-          boolean recharging =
-              memory.armed && in.pipeBar < memory.vehicle.getBrake().getPipeBar() - 0.1f;
           if (memory.rose(in.brake > 0)) {
-            memory.latched = recharging;
+            memory.value = out.pipeReductionBar;
           }
-          memory.armed = out.pipeReductionBar == 0;
-          if (memory.latched && in.brake > 0 && !in.emergency) {
-            out.pipeReductionBar = 0;
+          if (in.brake > 0) {
+            out.pipeReductionBar = Math.min(out.pipeReductionBar, memory.value);
           }
         });
   }
 
-  private static BlindDefect creditsSilentTcu() {
+  private static BlindDefect ignoresPartialRelease() {
     return bcuSensing(
-        "checks that the TCU is heard only as an application begins",
-        "When the TCU falls silent during blended braking, no air replaces the electric brake.",
+        "ignores a partial release",
+        "The brake stays at its highest step until the lever is fully released.",
         (in, out, memory) -> {
-          if (out.brakeRequestN > 0 && !hasBit(out.diagnostics, TCU_SILENT)) {
-            in.tcuAgeUs = Math.min(in.tcuAgeUs, 50_000);
+          memory.value = in.brake > 0 ? Math.max(memory.value, in.brake) : 0;
+          in.brake = memory.value;
+        });
+  }
+
+  private static BlindDefect skipsBusTimeoutWhileBlending() {
+    return bcuSensing(
+        "skips the bus timeout while it blends",
+        "After a bus outage it counts on an electric brake that is gone, and gives no air.",
+        (in, out, memory) -> {
+          if (out.brakeRequestN > 0) {
+            in.tcuAgeUs = 0;
           }
         });
   }
 
-  private static BlindDefect readsReservoirAtRest() {
+  private static BlindDefect waitsForClosedThrottle() {
+    return bcuSensing(
+        "starts a service brake only once the throttle is closed",
+        "A driver who brakes with the throttle still open gets no brake.",
+        (in, out, memory) -> {
+          memory.armed = in.brake > 0 && (memory.armed || in.throttle == 0);
+          if (!memory.armed) {
+            in.brake = 0;
+          }
+        });
+  }
+
+  private static BlindDefect ventsAllForOneCylinder() {
+    return bcuCommanding(
+        "shuts the direct brake off for one faulty cylinder",
+        "One leak takes the air brake from every axle for the rest of the application.",
+        (in, out, memory) -> {
+          memory.latched =
+              in.brake > 0 && (memory.latched || hasBit(out.diagnostics, CYLINDER_CODE));
+          if (memory.latched) {
+            Arrays.fill(out.cylinderBar, 0);
+          }
+        });
+  }
+
+  private static BlindDefect leavesDistributorsInAfterEmergency() {
+    return bcuCommanding(
+        "leaves its distributors cut in after an emergency",
+        "With hauled cars, the discs do the electric brake's work in every later application.",
+        (in, out, memory) -> {
+          memory.latched |= in.emergency;
+          out.indirectCutOut &= !memory.latched;
+        });
+  }
+
+  private static BlindDefect readsReservoirOnlyAtRest() {
     return bcuSensing(
         "reads the main reservoir only at rest",
-        "When the air runs low under way, traction is still allowed and the distributors stay cut"
-            + " out while the direct brake fades.",
+        "A train that loses its air under way is still allowed to pull.",
         (in, out, memory) -> {
           if (memory.firstCycle || standing(in)) {
             memory.value = in.reservoirBar;
           }
           in.reservoirBar = memory.value;
-        });
-  }
-
-  private static BlindDefect waitsForLeverAfterRestart() {
-    return bcuSensing(
-        "waits for the brake lever to move after a restart",
-        "After a restart during steady braking, the brake is released until the driver moves the"
-            + " lever.",
-        (in, out, memory) -> {
-          if (memory.firstCycle) {
-            memory.latched = memory.restarted;
-            memory.value = in.brake;
-          }
-          memory.latched &= Math.abs(in.brake - memory.value) < 0.02f;
-          if (memory.latched) {
-            in.brake = 0;
-          }
-        });
-  }
-
-  private static BlindDefect bailsOffForElectricLever() {
-    return bcuCommanding(
-        "keeps its cylinders empty if the electric brake's lever came first",
-        "When the service brake is added to the electric brake's lever, the locomotive gets no air,"
-            + " even as the electric brake fades.",
-        (in, out, memory) -> {
-          memory.latched = in.dynamicBrake > 0 && (memory.latched || in.brake == 0);
-          if (memory.latched && !in.emergency && !out.holding) {
-            Arrays.fill(out.cylinderBar, 0f);
-          }
-        });
-  }
-
-  private static BlindDefect cutsOutBogie() {
-    return bcuCommanding(
-        "cuts out the bogie's other cylinder along with a failed one",
-        "With one failed cylinder, a second is vented too, and a full or emergency brake is far too"
-            + " weak.",
-        (in, out, memory) -> {
-          if (memory.mask == 0 && hasBit(out.diagnostics, CYLINDER)) {
-            int worst = 0;
-            float worstBar = 0;
-            for (int axle = 0; axle < in.cylinderBar.length; axle++) {
-              float errorBar = Math.abs(out.cylinderBar[axle] - in.cylinderBar[axle]);
-              if (errorBar > worstBar) {
-                worst = axle;
-                worstBar = errorBar;
-              }
-            }
-            memory.mask = 1L << Math.min(worst ^ 1, in.cylinderBar.length - 1);
-          }
-          out.ventMask |= memory.mask;
-        });
-  }
-
-  private static BlindDefect countsFirstDriveForAll() {
-    return bcuSensing(
-        "counts the first drive's electric brake for every drive",
-        "When a rear drive or converter fails, no air replaces its electric brake, so hard braking"
-            + " is too weak.",
-        (in, out, memory) -> {
-          Arrays.fill(in.tcuElectricAvailableN, in.tcuElectricAvailableN[0]);
-          Arrays.fill(in.tcuElectricBrakeN, in.tcuElectricBrakeN[0]);
-        });
-  }
-
-  private static BlindDefect letsThrottleWin() {
-    return bcuSensing(
-        "obeys whichever of the throttle and the brake lever moved last",
-        "When the throttle is opened during a service brake under way, the brake is released though"
-            + " its lever is still on.",
-        (in, out, memory) -> {
-          if (memory.rose(in.throttle > 0)) {
-            memory.latched = !standing(in);
-          }
-          memory.latched &= in.throttle > 0 && in.brake > 0;
-          if (memory.latched) {
-            in.brake = 0;
-          }
-        });
-  }
-
-  private static BlindDefect dropsServiceBrakeAfterEmergency() {
-    return bcuSensing(
-        "returns from an emergency to released, whatever the lever says",
-        "When an emergency is reset under way with the service brake on, the train runs unbraked"
-            + " until the lever has been to release.",
-        (in, out, memory) -> {
-          memory.latched = in.brake > 0 && (memory.latched || in.emergency);
-          if (memory.latched && !in.emergency) {
-            in.brake = 0;
-          }
         });
   }
 }

@@ -8,99 +8,100 @@ import static io.railhil.benchmarks.defects.BlindFirmware.speedMps;
 
 import java.util.List;
 
-/** Defects in a BCU's wheel slide protection. */
+/** Defects in the BCU's wheel slide protection. */
 final class BlindSlideDefects {
-  /** These are bits of the reference BCU's diagnostics. */
-  private static final int SLIDING = 4;
-
-  private static final int SPEED_SENSOR = 5;
-
   private static final double WATCHDOG_S = 9;
+  private static final int SPEED_SENSOR_CODE = 5;
 
   private BlindSlideDefects() {}
 
   static List<BlindDefect> all() {
     return List.of(
         mirrorsValvesInReverse(),
-        leavesInletClosed(),
-        addsUpWatchdog(),
-        losesProtectionOnEscalation(),
-        ventsAxleWithDeadSensor());
+        stopsProtectingWhenEmergencyFollows(),
+        dropsProtectionForOneSensor(),
+        neverResetsWatchdog(),
+        holdsAfterVenting(),
+        sandsOnlyForward(),
+        latchesProtectionSwitch());
   }
 
   private static BlindDefect mirrorsValvesInReverse() {
     return bcuCommanding(
-        "numbers its dump valves from the leading end but its sensors from the front",
-        "In a slide while running backward, the wrong axle is vented and the sliding one locks.",
+        "counts its dump valves from the other end in reverse",
+        "Backward, a sliding axle keeps its brake while another one is released.",
         (in, out, memory) -> {
-          if (speedMps(in) < 0) {
-            int spareBits = Long.SIZE - out.cylinderBar.length;
-            out.ventMask = Long.reverse(out.ventMask) >>> spareBits;
-            out.holdMask = Long.reverse(out.holdMask) >>> spareBits;
+          if (in.direction < 0) {
+            out.ventMask = mirrored(out.ventMask, out.cylinderBar.length);
+            out.holdMask = mirrored(out.holdMask, out.cylinderBar.length);
           }
         });
   }
 
-  private static BlindDefect leavesInletClosed() {
-    return bcuCommanding(
-        "leaves a dump valve holding when the brake is released during a slide",
-        "After a release during a slide, an axle keeps its pressure and drags until the next"
-            + " application.",
+  private static BlindDefect stopsProtectingWhenEmergencyFollows() {
+    return bcuSensing(
+        "stops slide protection when an emergency follows a service brake",
+        "The wheels lock on poor rail just when the driver needs the most brake.",
         (in, out, memory) -> {
-          long acting = out.holdMask | out.ventMask;
-          if (!braking(in)) {
-            out.holdMask |= memory.mask;
-            out.ventMask &= ~memory.mask;
-          } else if (acting != 0 || !hasBit(out.diagnostics, SLIDING)) {
-            memory.mask = acting;
-          }
+          memory.armed = in.emergency ? memory.armed : in.brake > 0;
+          in.protectionOff |= in.emergency && memory.armed;
         });
   }
 
-  private static BlindDefect addsUpWatchdog() {
-    return bcuCommanding(
-        "carries the slide watchdog's time over from one application to the next",
-        "After one long brake on slippery rail, the wheels lock in the next.",
+  private static BlindDefect dropsProtectionForOneSensor() {
+    return bcuSensing(
+        "drops all slide protection while one speed sensor has failed",
+        "The axles with sound sensors lock on poor rail.",
         (in, out, memory) -> {
-          if (memory.rose(braking(in))) {
-            memory.armed = memory.timerS > 0;
-          }
-          if (hasBit(out.diagnostics, SLIDING)) {
+          in.protectionOff |= hasBit(out.diagnostics, SPEED_SENSOR_CODE);
+        });
+  }
+
+  private static BlindDefect neverResetsWatchdog() {
+    return bcuCommanding(
+        "never resets the timer of its venting watchdog",
+        "Short releases add up until the valves rest for good, and the wheels lock.",
+        (in, out, memory) -> {
+          if (out.ventMask != 0) {
             memory.timerS += memory.elapsedS;
           }
-          if (memory.armed && memory.timerS > WATCHDOG_S) {
+          if (memory.timerS > WATCHDOG_S) {
             out.ventMask = 0;
             out.holdMask = 0;
           }
         });
   }
 
-  private static BlindDefect losesProtectionOnEscalation() {
-    return bcuSensing(
-        "ends slide protection when an emergency interrupts a service brake",
-        "When the driver goes from the service brake to the emergency brake on slippery rail, the"
-            + " wheels lock.",
+  private static BlindDefect holdsAfterVenting() {
+    return bcuCommanding(
+        "keeps a vented axle's inlet closed until the release",
+        "An axle that has slid once does not get its brake back on good rail.",
         (in, out, memory) -> {
-          if (!in.emergency) {
-            memory.armed = in.brake > 0;
-          }
-          in.protectionOff |= in.emergency && memory.armed;
+          memory.mask = braking(in) ? memory.mask | out.ventMask : 0;
+          out.holdMask |= memory.mask;
         });
   }
 
-  private static BlindDefect ventsAxleWithDeadSensor() {
+  private static BlindDefect sandsOnlyForward() {
     return bcuCommanding(
-        "treats an axle whose speed sensor is dead as locked",
-        "With one dead speed sensor, that axle is vented through every brake, an emergency"
-            + " included.",
+        "sands only when it runs forward",
+        "A backward emergency stop on poor rail gets no sand, and is much longer.",
         (in, out, memory) -> {
-          if (hasBit(out.diagnostics, SPEED_SENSOR) && Math.abs(speedMps(in)) > 1) {
-            for (int axle = 0; axle < in.wheelSpeedMps.length; axle++) {
-              if (in.wheelSpeedMps[axle] == 0) {
-                out.ventMask |= 1L << axle;
-              }
-            }
-          }
+          out.sand &= speedMps(in) > 0;
         });
+  }
+
+  private static BlindDefect latchesProtectionSwitch() {
+    return bcuSensing(
+        "misses that slide protection is switched on again",
+        "The wheels lock on poor rail although the switch says that they are protected.",
+        (in, out, memory) -> {
+          memory.latched |= in.protectionOff;
+          in.protectionOff = memory.latched;
+        });
+  }
+
+  private static long mirrored(long mask, int axles) {
+    return Long.reverse(mask) >>> (Long.SIZE - axles);
   }
 }

@@ -1,5 +1,6 @@
 package io.railhil.bench.study.accept.plan;
 
+import java.util.function.Predicate;
 import static io.railhil.plant.fault.FaultKind.BCU_FROZEN;
 import static io.railhil.plant.fault.FaultKind.BCU_LOSS;
 import static io.railhil.plant.fault.FaultKind.BUS_DELAY;
@@ -54,8 +55,8 @@ final class FaultDraw {
     sized = new SizedFaults(size);
   }
 
-  PlannedFault of(Move move) {
-    List<PlannedFault> choices = choices(move);
+  PlannedFault of(Move move, Predicate<PlannedFault> fitting) {
+ List<PlannedFault> choices = choices(move).stream().filter(fitting).toList();
     return choices.get(random.nextInt(choices.size()));
   }
 

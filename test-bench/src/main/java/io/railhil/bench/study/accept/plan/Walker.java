@@ -40,6 +40,9 @@ final class Walker {
 
   private static final double OVERSPEED = 1.02;
 
+  private static final Set<FaultKind> SILENCING =
+      Set.of(FaultKind.LINK_OUTAGE, FaultKind.TCU_FROZEN, FaultKind.BCU_FROZEN, FaultKind.BCU_LOSS);
+
   private record Standing(Move move, PlannedFault fault) {}
 
   private final WalkGenerator generator;
@@ -166,6 +169,7 @@ final class Walker {
     double factor =
         switch (move) {
           case CLEARING -> crippled ? 6 : standing.size();
+          case POOR_RAIL -> standing.stream().anyMatch(each -> silences(each.fault())) ? 0 : 1;
           case RELEASE -> stale ? 8 : 1;
           case LOW_THROTTLE, HIGH_THROTTLE -> stale ? 0.3 : state.contains(Trait.AT_REST) ? 2.5 : 1;
           case REVERSER -> cab.isAstray() ? 20 : draft.kmh() > 0 ? 0.5 : 3;
@@ -240,8 +244,13 @@ final class Walker {
     draft.fault(kind).pause(0.1).clear(kind);
   }
 
+  /** On a poor rail, a silent controller locks every wheel, and little can be judged after that. */
+  private static boolean silences(PlannedFault fault) {
+    return SILENCING.contains(fault.kind());
+  }
+
   private void start(Move move) {
-    PlannedFault fault = faults.of(move);
+    PlannedFault fault = faults.of(move, each -> rail == Trait.DRY_RAIL || !silences(each));
     if (standing.stream().noneMatch(each -> each.fault().equals(fault))) {
       draft.fault(fault);
       standing.add(new Standing(move, fault));

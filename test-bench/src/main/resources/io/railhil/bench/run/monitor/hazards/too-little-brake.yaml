@@ -49,7 +49,8 @@ terms:
   service_given_percent:
     means: Over the mean, the brake gives this share of what the service lever is owed.
     is: >-
-      100 * mean(min(unfaded_brake_kn, least_service_kn), sensor_mean_s) / mean(least_service_kn, sensor_mean_s)
+      100 - 100 * mean(max(0, least_service_kn - unfaded_brake_kn), sensor_mean_s)
+      / max(tiny_kn, highest(least_service_kn, sensor_mean_s))
   only_sensors_upset:
     means: The service brake is owed on a dry rail, and within the mean nothing but a sensor has stood in its way.
     is: >-

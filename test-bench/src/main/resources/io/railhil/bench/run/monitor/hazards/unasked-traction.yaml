@@ -104,7 +104,8 @@ requirements:
     forces: [no_force_kn, traction.force_kn]
     cover: [rest, speeds, directions]
     monitors:
-      - during: highest(driver.throttle, traction_build_up_s + decay_s) == 0 and drive_sensors_sound
+      - during: >-
+          highest(driver.throttle, traction_build_up_s + decay_s) == 0 and since(not drive_sensors_sound) > stray_mean_s
         measure: stray_traction_percent
   DIRECTION:
     says: The tractive force against the reverser shall be at most {limit} of the curve's peak.

@@ -125,10 +125,10 @@ wheels_unprotected:
   means: The rail is poor, and a controller is silent or the parking brake acts, so slide protection can do nothing.
   is: rail_poor and (controller_silent or parking_applied or fault.dragging_parking_brake > 0)
 wheels_left_locked:
-  means: Every wheel locked while it was unprotected, and still is. To a controller, that is a train at rest.
+  means: Every wheel locked for want of protection, and still is. To a controller, that is a train at rest.
   needs: wheels
   otherwise: false
-  is: since(wheels_unprotected) < wheel.all_locked_s
+  is: wheel.all_locked_s > 0 and since(wheels_unprotected) < wheel.all_locked_s + spin_up_s
 wheels_recovered:
   means: The wheels have had time to show the train's speed again after a spell without protection.
   is: since(wheels_unprotected or wheels_left_locked) > spin_up_s

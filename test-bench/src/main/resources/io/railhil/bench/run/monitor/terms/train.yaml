@@ -18,10 +18,10 @@ load_is_weighed:
   means: The vehicle weighs its load, and is away from its nominal mass.
   is: weighs_load and train.load_t != 0
 load_changed:
-  means: A new load has just come aboard, or the run has just begun with a load that no sensor weighs.
+  means: A new load has just come aboard, or the BCU has just started with a load that no sensor weighs.
   is: >-
     time_s > 2 * change_seen_s and highest(train.load_t, change_seen_s) > lowest(train.load_t, change_seen_s)
-    or time_s < change_seen_s and fault.load_sensor > 0 and train.load_t != 0
+    or (time_s < change_seen_s or fault.bcu_reset > 0) and fault.load_sensor > 0 and train.load_t != 0
 load_is_new:
   means: The load has changed so lately that a BCU may still be weighing it, or it did so while a load sensor was false.
   is: >-
