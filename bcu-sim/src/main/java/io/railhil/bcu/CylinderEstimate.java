@@ -1,5 +1,6 @@
 package io.railhil.bcu;
 
+import java.util.Arrays;
 import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
@@ -15,6 +16,8 @@ final class CylinderEstimate {
   /** No cylinder loses this much in one cycle. */
   private static final double DROP_BAR = 0.3;
 
+  private static final double LEAP_BAR = 0.8;
+  private static final double LEAP_WITHIN_S = 0.05;
   private static final double CONFIRM_S = 0.3;
 
   /** From this share of a full reduction on, the distributors surely fill the cylinders. */
@@ -28,6 +31,9 @@ final class CylinderEstimate {
   private final double confirmS;
   private final double touchBar;
   private final double[] emptyS;
+  private final double[] readBefore;
+  private final double[] offsetBar;
+
   /** The most that the distributors may be giving, as a share of their full pressure. */
   double indirectShare = Double.NaN;
 
@@ -40,6 +46,19 @@ final class CylinderEstimate {
     touchBar = brake.getTouchBar();
     emptyS = new double[vehicle.getAxlesCount()];
     bar = new double[emptyS.length];
+ offsetBar = new double[emptyS.length];
+ readBefore = new double[emptyS.length];
+ Arrays.fill(readBefore, Double.NaN);
+  }
+
+  /** No pressure leaps, so a reading that does has gained or lost an offset. */
+  private void followOffset(int axle, double readBar, double elapsedS) {
+    double leapBar = readBar - readBefore[axle];
+    if (Math.abs(leapBar) > LEAP_BAR && elapsedS < LEAP_WITHIN_S && emptyS[axle] < confirmS) {
+      offsetBar[axle] += leapBar;
+    }
+    offsetBar[axle] = offsetBar[axle] < DROP_BAR ? 0 : Math.min(offsetBar[axle], readBar);
+    readBefore[axle] = readBar;
   }
 
   /** Returns the mean pressure if most cylinders have any, and otherwise 0. */
@@ -71,6 +90,7 @@ final class CylinderEstimate {
       boolean venting = (last.ventMask >> i & 1) != 0;
       double fedBar = Math.max(last.cylinderBar[i], indirectBar);
       double targetBar = venting ? 0 : (last.holdMask >> i & 1) != 0 ? bar[i] : fedBar;
+      followOffset(i, in.cylinderBar[i], elapsedS);
       if (in.cylinderBar[i] > NOTHING_BAR) {
         emptyS[i] = 0;
       } else if (bar[i] > DROP_BAR) {
@@ -82,8 +102,7 @@ final class CylinderEstimate {
       }
       bar[i] =
           emptyS[i] < confirmS
-              ? in.cylinderBar[i]
-              : bar[i] + (targetBar - bar[i]) * elapsedS / (lagS + elapsedS);
+              ? in.cylinderBar[i] - offsetBar[i] : bar[i] + (targetBar - bar[i]) * elapsedS / (lagS + elapsedS);
     }
   }
 }

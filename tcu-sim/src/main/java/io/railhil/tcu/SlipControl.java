@@ -32,6 +32,7 @@ final class SlipControl {
   private static final double MISMATCH_MPS = 0.4;
   private static final double MISMATCH_SHARE = 0.005;
   private static final double MISMATCH_FOR_S = 0.1;
+  private static final double PROVEN_SHARE = 0.15;
   private static final double AGREED_FOR_S = 2;
   private static final double REPORTED_FOR_S = 0.5;
 
@@ -162,8 +163,8 @@ final class SlipControl {
     mismatchS[drive] =
         Math.max(
             0, Math.min(2 * MISMATCH_FOR_S, mismatchS[drive] + (wrong ? elapsedS : -elapsedS / 4)));
-    // A dead sensor is not mended by the train becoming too slow for the two to be compared.
-    boolean unproven = !fresh && ownMps != 0 && shaftMps == 0;
+    // A false sensor is not mended by the train becoming too slow for it to be found.
+    boolean unproven = ownMps != 0 && nearestMps > PROVEN_SHARE * Math.abs(ownMps) && Math.abs(shaftMps - ownMps) > PROVEN_SHARE * Math.abs(ownMps) && Math.abs(shaftMps - wheels.speedMps()) > PROVEN_SHARE * Math.abs(ownMps);
     distrustS[drive] =
         mismatchS[drive] > MISMATCH_FOR_S
             ? AGREED_FOR_S

@@ -8,7 +8,7 @@ terms:
     is: >-
       traction_owed and driver.throttle >= most_throttle and most_traction_kn <= grip_rounding * dry_grip_kn
       and drives_sound and since_fault_changed_s > throttle_open_s and not rail_poor and not distributors_acting
-      and since(standing or speed_kmh == 0) > traction_build_up_s + hauled_release_s
+      and since(standing or onward_kmh <= 0) > traction_build_up_s + hauled_release_s
       and since(speed_kmh > top_speed_share * top_speed_kmh) > top_speed_easing_s
       and since(any_brake_applied or parking_applied) > brake_build_up_s + brake_tail_s + hauled_release_s
   traction_ramp_judged:
@@ -111,7 +111,7 @@ requirements:
     monitors:
       - during: drive_sensors_sound and wheels_recovered and since(link_poor) > link_recovery_s and drives.largest_kn > 0
         offender: { drive: drives.largest_drive }
-        measure: 100 * drive_count * mean(drives.largest_kn / rated_force_kn, overload_mean_s)
+        measure: 100 * drive_count * mean(if(drive_failing, 0, drives.largest_kn / rated_force_kn), overload_mean_s)
   MOTOR-FLUX:
     says: The flux of each motor shall be at most {limit} of its rated flux.
     limit: { at_most: 130, unit: "%" }

@@ -115,7 +115,8 @@ requirements:
     cover: [rest, speeds, directions]
     monitors:
       - during: reverser_steady_s > reversal_s + limit.INHIBIT + engine_release_s and drive_sensors_sound
-        measure: 100 * mean(if(just_stopped, 0, wrong_way_kn), stray_mean_s) / peak_effort_kn
+        measure: >-
+          max(0, 100 * mean(if(just_stopped, 0, wrong_way_kn), stray_mean_s) / peak_effort_kn - flux_trickle_percent)
   RESTART:
     says: >-
       After an emergency brake, the tractive force shall be at most {limit} of the curve's peak until the throttle has

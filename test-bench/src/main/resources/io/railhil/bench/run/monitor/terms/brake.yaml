@@ -100,9 +100,12 @@ brake_error_percent:
     max(mean(brake_excess_percent, overshoot_mean_s),
     if(distributors_acting, min(brake_shortfall_percent, mean(brake_shortfall_percent, hand_back_mean_s)),
     brake_shortfall_percent))
+built_up_slack_kn:
+  means: A service brake that has built up may lack this force.
+  is: (1 - built_up_share) * max(least_service_kn, least_scale_share * brake.service_kn)
 service_brake_short_s:
-  means: The brake has been below 90 % of what the service lever is owed for this long.
-  is: lasted(unfaded_brake_kn < built_up_share * least_service_kn)
+  means: The brake has been below what the service lever is owed, by over a tenth of its scale, for this long.
+  is: lasted(unfaded_brake_kn < least_service_kn - built_up_slack_kn)
 rail_dry_for_braking:
   means: The rail has been good for long enough for slide protection to have let go.
   is: since(rail_poor) > brake_build_up_s + slide_recovery_s

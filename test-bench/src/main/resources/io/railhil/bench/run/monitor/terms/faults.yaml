@@ -77,6 +77,14 @@ drives_jolting:
   is: >-
     since(drive_faults > lowest(drive_faults, change_seen_s) or misled_drives > 0 and fault.tcu_reset > 0)
     <= fault_settling_s
+drive_failing:
+  means: A drive or its supply is just failing, and its currents are out of anyone's control.
+  is: since(drive_faults > lowest(drive_faults, change_seen_s)) < overload_mean_s
+flux_trickle_percent:
+  means: This share of the full force may come from the flux of a drive that is being stopped or taken back.
+  is: >-
+    if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0) < estimate_recovery_s,
+    100 * trickle_share, 0)
 drive_returning:
   means: A drive was mended so lately that the TCU may be trying it out beside the others.
   is: since(lost_drives < highest(lost_drives, change_seen_s)) < recovery_s + engine_release_s

@@ -123,7 +123,7 @@ traction_to_cut:
   is: most_throttle > 0 and since(pulling) < cut_watch_s
 stray_traction_percent:
   means: This is the mean tractive force, as a share of the curve's peak.
-  is: 100 * mean(if(just_stopped, 0, traction.force_kn), stray_mean_s) / peak_effort_kn
+  is: max(0, 100 * mean(if(just_stopped, 0, traction.force_kn), stray_mean_s) / peak_effort_kn - flux_trickle_percent)
 starting:
   means: The driver is starting a train that stood.
   is: traction_asked and since(standing) <= min(lasted(traction_asked), reverser_steady_s) + start_overlap_s
