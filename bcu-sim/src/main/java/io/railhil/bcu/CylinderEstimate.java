@@ -61,15 +61,15 @@ final class CylinderEstimate {
     readBefore[axle] = readBar;
   }
 
-  /** Returns the mean pressure if most cylinders have any, and otherwise 0. */
-  private double commonBar(BcuSensors in) {
+  /** Returns the mean pressure if most cylinders have any, or half where that is expected, or 0. */
+  private double commonBar(BcuSensors in, boolean expected) {
     int filled = 0;
     double sumBar = 0;
     for (float cylinderBar : in.cylinderBar) {
       filled += cylinderBar > touchBar ? 1 : 0;
       sumBar += cylinderBar;
     }
-    return 2 * filled > bar.length ? sumBar / filled : 0;
+    return 2 * filled + (expected ? 1 : 0) > bar.length ? sumBar / filled : 0;
   }
 
   /** Runs one cycle on the last command. */
@@ -78,13 +78,13 @@ final class CylinderEstimate {
         axles.indirectMayApply(in)
             ? Math.min(1, (brake.getPipeBar() - in.pipeBar) / brake.getFullServiceReductionBar())
             : 0;
-    double commonBar = commonBar(in);
+    double commonBar = commonBar(in, calledShare > SURE_SHARE);
     if (Double.isNaN(indirectShare)) {
       // After a restart, a pressure that the lever does not ask for may be the distributors'.
       indirectShare = in.brake > 0 ? 0 : commonBar / brake.getMaxBar();
     }
     indirectShare = Math.max(in.emergency ? 1 : calledShare, indirectShare - elapsedS / RELEASE_S);
-    boolean surelyFed = calledShare > SURE_SHARE || commonBar > touchBar + DROP_BAR;
+    boolean surelyFed = commonBar > touchBar + DROP_BAR;
     double indirectBar = indirectShare * brake.getMaxBar();
     for (int i = 0; i < bar.length; i++) {
       boolean venting = (last.ventMask >> i & 1) != 0;

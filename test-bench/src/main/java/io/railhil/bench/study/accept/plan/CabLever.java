@@ -10,15 +10,13 @@ enum CabLever {
   PARKING,
   DIRECTION,
   INDIRECT_BRAKE,
-  EMERGENCY;
+  EMERGENCY,
+  WHEEL_PROTECTION;
 
   /** Returns its key under a scenario's {@code initial}. */
   String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns true if it is either on or off. */
-  boolean isSwitch() {
-    return this == PARKING || this == EMERGENCY;
-  }
+  
 }

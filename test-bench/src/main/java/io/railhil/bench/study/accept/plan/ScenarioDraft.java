@@ -1,5 +1,9 @@
 package io.railhil.bench.study.accept.plan;
 
+import static io.railhil.plant.fault.FaultKind.BUS_OUTAGE;
+import static io.railhil.plant.fault.FaultKind.BCU_RESET;
+import static io.railhil.plant.fault.FaultKind.TCU_RESET;
+import static io.railhil.bench.study.accept.plan.CabLever.WHEEL_PROTECTION;
 import static io.railhil.bench.study.accept.plan.CabLever.BRAKE;
 import static io.railhil.bench.study.accept.plan.CabLever.DIRECTION;
 import static io.railhil.bench.study.accept.plan.CabLever.DYNAMIC_BRAKE;
@@ -40,6 +44,7 @@ public final class ScenarioDraft {
   private static final double OWN_RAIL_SHARE = 0.7;
 
   private static final double LONGEST_WAIT_S = 240;
+  private static final double UPSET_S = 0.3;
 
   public final String stem;
   final PlannedTrain train;
@@ -274,6 +279,27 @@ public final class ScenarioDraft {
       }
     }
     return rest;
+  }
+
+  /**
+   * Returns this scenario again, begun only after both controllers have been restarted, have lost
+   * their bus, and have had the wheel protection switched off and on.
+   */
+  ScenarioDraft afterUpsets() {
+    ScenarioDraft again =
+        new ScenarioDraft(stem + "-again", title + ", after restarts", train, slackS);
+    again.initial.putAll(initial);
+    for (FaultKind upset : List.of(TCU_RESET, BCU_RESET, BUS_OUTAGE)) {
+      again.pause(UPSET_S).fault(upset).pause(UPSET_S).clear(upset);
+    }
+    if (train.size.wheeled) {
+      again.moves.add(new PlannedEvent.OfLever(again.timeS(), WHEEL_PROTECTION, 0));
+      again.pause(UPSET_S).set(WHEEL_PROTECTION, 1);
+    }
+    double fromS = again.pause(Walker.RECOVERY_S).timeS();
+    moves.forEach(move -> again.moves.add(move.at(move.atS() + fromS)));
+    again.steps += steps;
+    return again;
   }
 
   public String title() {

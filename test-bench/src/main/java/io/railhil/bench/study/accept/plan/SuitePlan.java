@@ -37,6 +37,7 @@ public final class SuitePlan {
     
     new DirectedScenarios(this).addAll();
     directed = drafts.size();
+    drafts.addAll(drafts.stream().map(ScenarioDraft::afterUpsets).toList());
     new SweepScenarios(this).addAll();
     new InterlockScenarios(this).addAll();
     new EquipmentScenarios(this).addAll();

@@ -19,8 +19,22 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
   private static final double ROLLING_BACK = 0.06;
   private static final double ROLLING_BACK_KMH = 3;
 
+  /**
+   * A walk makes any moves for one time, and then goes on as in service until another.
+   *
+   * @param touringUntilS 0 if it ends with its last move, or 1 if with one plain leg
+   */
+  private record Shape(double roamingS, double touringUntilS) {}
+
   /** Most walks are short, so that many trains and lines are tried. Some gather a history. */
-  private static final List<Double> LENGTHS_S = List.of(60.0, 60.0, 120.0, 240.0);
+  private static final List<Shape> SHAPES =
+      List.of(
+          new Shape(60, 0),
+          new Shape(0, 80),
+          new Shape(60, 1),
+          new Shape(0, 200),
+          new Shape(100, 0),
+          new Shape(20, 100));
 
   private static final double DUTY_S = 900;
   private static final double LONG_REST_S = 125;
@@ -29,9 +43,14 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
     if (number == 0) {
       return duty();
     }
-    return begin(number, Walk.stem(number), "Generated walk " + number)
-        .until(LENGTHS_S.get((number - 1) / MoveTally.CANDIDATES % LENGTHS_S.size()))
-        .walk();
+    Shape shape = SHAPES.get((number - 1) / MoveTally.CANDIDATES % SHAPES.size());
+    Walker walker = begin(number, "Generated walk " + number).until(shape.roamingS());
+    if (shape.touringUntilS() > shape.roamingS()) {
+      walker.touring().until(shape.touringUntilS());
+    } else if (shape.touringUntilS() > 0) {
+      walker.touring().plainLeg();
+    }
+    return walker.walk();
   }
 
   /** Returns walks that cover as much as can be expected within a time, whatever is seated. */
@@ -49,14 +68,13 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
 
   /** Returns the walk for what shows only with time, which has a long rest in the middle. */
   private Walk duty() {
-    return begin(0, Walk.stem(0), "A long generated walk")
-        .until(DUTY_S / 3)
-        .resting(LONG_REST_S)
-        .until(DUTY_S)
-        .walk();
+    Walker walker = begin(0, "A long generated walk");
+    walker.touring().until(DUTY_S / 3);
+    walker.resting(LONG_REST_S).touring().until(DUTY_S);
+    return walker.walk();
   }
 
-  private Walker begin(int number, String stem, String title) {
+  private Walker begin(int number, String title) {
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
     int way = random.nextBoolean() ? 1 : -1;
@@ -79,7 +97,7 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
                 : envelope.heaviestTrainYaml(),
             random.nextBoolean() ? emptyT() : crushT(),
             Math.rint(10 * way * uphill * envelope.rulingPermille()) / 10);
-    return new Walker(this, new ScenarioDraft(stem, title, train, slackS), random);
+    return new Walker(this, new ScenarioDraft(Walk.stem(number), title, train, slackS), random);
   }
 
   double emptyT() {

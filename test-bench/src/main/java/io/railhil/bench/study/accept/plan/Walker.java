@@ -18,6 +18,9 @@ import java.util.function.Function;
 
 /** Writes one walk: it draws a move that suits the present state, makes it, and waits. */
 final class Walker {
+  /** This share of the moves leaves the other levers where they are. */
+  private static final double CONFLICTING = 0.25;
+
   /** This share of the moves is followed by the next before it has had its effect. */
   private static final double HASTY = 0.2;
 
@@ -30,13 +33,13 @@ final class Walker {
   /** Beyond its build-up, a light throttle may take this long to start a train. */
   private static final double STARTING_S = 10.5;
 
-  private static final double BOARDING_S = 9;
+  private static final double BOARDING_S = 6;
 
   /** A rail always gives this many times what the gradient takes, so that the train can be held. */
   private static final double HOLDING_ADHESION = 2.5;
 
   /** The time with the levers released in which controllers must get over a fault that has ended. */
-  private static final double RECOVERY_S = 3.8;
+  static final double RECOVERY_S = 3.8;
 
   private static final double OVERSPEED = 1.02;
 
@@ -50,7 +53,7 @@ final class Walker {
   private final ScenarioDraft draft;
   private final SplittableRandom random;
 
-  private final Cab cab;
+  private final WalkLevers cab;
   private final FaultDraw faults;
   private final List<Standing> standing = new ArrayList<>();
   private final List<Walk.Step> steps = new ArrayList<>();
@@ -69,7 +72,7 @@ final class Walker {
     this.draft = draft;
     this.random = random;
     size = generator.size();
-    cab = new Cab(draft, random);
+    cab = new WalkLevers(draft, random);
     faults = new FaultDraw(size, random);
     sandless = size.hasSanders() && random.nextBoolean();
     crushed = draft.train.consist.loadKg() >= 0;
@@ -82,42 +85,98 @@ final class Walker {
     draft.pause(SuitePlan.BEGIN_S);
   }
 
-  /** Goes on until the walk has lasted for about this long. */
+  /** Makes any moves until the walk has lasted for about this long. */
   Walker until(double timeS) {
     while (draft.timeS() < timeS) {
-      Set<Trait> set = traits();
-      Function<Move, Walk.Step> step =
-          move ->
-              new Walk.Step(
-                  draft.timeS(),
-                  move,
-                  set,
-                  cab.reverser,
-                  cab.powers(),
-                  draft.forwardKmh(),
-                  draft.train.gradientPermille);
-      Move move = draw(step.apply(Move.RELEASE).expected(size.topKmh));
-      steps.add(step.apply(move));
-      boolean vented = isVented();
-      make(move);
-      noteExcuses(move, vented);
-      if (move == Move.LOAD) {
-        draft.pause(BOARDING_S);
-      } else if (draft.timeS() < timeS - 2 && random.nextDouble() < HASTY) {
+      Move move = draw();
+      take(move, () -> make(move, random.nextDouble() > CONFLICTING));
+      if (move != Move.LOAD && draft.timeS() < timeS - 2 && random.nextDouble() < HASTY) {
         draft.pause(random.nextDouble(0.2, 1.5));
       } else {
-        await(move);
+        await(move, random.nextDouble() < LASTING);
       }
     }
     return this;
   }
 
+  /** Goes on as in service. */
+  Tour touring() {
+    return new Tour(this, draft, random);
+  }
+
+  /** Applies one lever, releases the others, and waits until that has been judged. */
+  void alone(Move lever) {
+    take(lever, () -> make(lever, true));
+    await(lever, false);
+  }
+
+  /** Makes a move beside the levers, waits, and undoes it. Returns true if it vented the pipe. */
+  boolean inPassing(Move move) {
+    List<CabLever> applied = cab.applied();
+    take(move, () -> make(move, false));
+    await(move, move == Move.POOR_RAIL && random.nextBoolean());
+    boolean vented = isVented();
+    mend();
+    if (!applied.containsAll(cab.applied())) {
+      take(Move.RELEASE, () -> cab.releaseAllBut(applied));
+    }
+    return vented;
+  }
+
+  /** Undoes all that is amiss and releases the levers, until any lever is owed its force again. */
+  void settle() {
+    mend();
+    if (!cab.applied().isEmpty()) {
+      take(Move.RELEASE, draft::release);
+      draft.pause(random.nextDouble(0.5, 2));
+    }
+    while (cab.isAstray()) {
+      take(Move.REVERSER, () -> make(Move.REVERSER, true));
+    }
+    draft.pause(Math.max(0, recoveredS - draft.timeS()));
+  }
+
+  /** Turns the reverser round. */
+  void turn() {
+    take(Move.REVERSER, cab::turn);
+    draft.pause(random.nextDouble(0.5, 2));
+  }
+
+  boolean isStale() {
+    return stale || !cab.powers();
+  }
+
+  private void mend() {
+    while (!standing.isEmpty()) {
+      take(Move.CLEARING, () -> make(Move.CLEARING, false));
+    }
+    if (rail != Trait.DRY_RAIL) {
+      take(Move.DRY_RAIL, () -> make(Move.DRY_RAIL, false));
+    }
+  }
+
+  private Walk.Step step(Move move) {
+    return new Walk.Step(
+        draft.timeS(),
+        move,
+        traits(),
+        cab.reverser,
+        cab.powers(),
+        draft.forwardKmh(),
+        draft.train.gradientPermille);
+  }
+
+  private void take(Move move, Runnable making) {
+    steps.add(step(move));
+    boolean vented = isVented();
+    making.run();
+    noteExcuses(move, vented);
+  }
+
   /** Mends everything, stops the train, and leaves it standing for a time. */
   Walker resting(double forS) {
-    standing.forEach(each -> draft.clear(each.fault()));
-    standing.clear();
-    rail = Trait.DRY_RAIL;
-    draft.dry().release().set(BRAKE, 1).untilRest();
+    mend();
+    draft.release().set(BRAKE, 1).untilRest();
     draft.set(BRAKE, size.vehicle.brake().holdingShare() > 0 ? 0 : 1).pause(forS);
     return this;
   }
@@ -141,7 +200,9 @@ final class Walker {
     return set;
   }
 
-  private Move draw(Set<Trait> state) {
+  /** Returns a move that suits the present state. */
+  Move draw() {
+    Set<Trait> state = step(Move.RELEASE).expected(size.topKmh);
     if (draft.kmh() > OVERSPEED * size.topKmh) {
       return Move.HIGH_BRAKE;
     }
@@ -182,7 +243,7 @@ final class Walker {
     return factor * move.weight;
   }
 
-  private void make(Move move) {
+  private void make(Move move, boolean alone) {
     switch (move) {
       case POOR_RAIL -> worsenRail();
       case DRY_RAIL -> {
@@ -194,13 +255,13 @@ final class Walker {
       case BCU_RESTART -> restart(FaultKind.BCU_RESET);
       case LOAD -> {
         crushed = !crushed;
-        draft.load(crushed ? generator.crushT() : generator.emptyT());
+        draft.load(crushed ? generator.crushT() : generator.emptyT()).pause(BOARDING_S);
       }
       default -> {
         if (move.startsAFault()) {
           start(move);
         } else {
-          cab.make(move);
+          cab.make(move, alone);
         }
       }
     }
@@ -258,7 +319,7 @@ final class Walker {
   }
 
   /** Waits until the move has had its effect, and that has been judged. */
-  private void await(Move move) {
+  private void await(Move move, boolean lasting) {
     double builtS =
         cab.powers() && !stale
             ? draft.train.tractionS
@@ -266,7 +327,7 @@ final class Walker {
     boolean starting = cab.powers() && !stale && draft.kmh() == 0;
     draft.allow(move == Move.RELEASE ? Math.max(builtS, recoveredS - draft.timeS()) : builtS);
     double thenS = random.nextDouble(0.5, 3);
-    if (random.nextDouble() < LASTING && !cab.applied().isEmpty()) {
+    if (lasting && !cab.applied().isEmpty()) {
       if (cab.brakes() && draft.kmh() < LONGEST_STOP_S * size.serviceKmhPerS() / 2) {
         draft.until(kmh -> kmh == 0, LONGEST_STOP_S);
         thenS += 2;

@@ -14,12 +14,15 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /** The levers of a walk. */
-final class Cab {
+final class WalkLevers {
   /** A lever is low below this share of its travel. */
-  private static final double HIGH = 0.5;
+  static final double HIGH = 0.5;
 
-  /** This share of the moves leaves the other levers where they are. */
-  private static final double CONFLICTING = 0.25;
+  /** This share of the reverser's moves goes to neutral. */
+  private static final double NEUTRAL = 0.25;
+
+  /** A range that goes beyond 1 makes the end of the lever's travel more likely. */
+  private static final double BEYOND_END = 1.2;
 
   private static final List<CabLever> FORCE_LEVERS =
       List.of(THROTTLE, BRAKE, DYNAMIC_BRAKE, INDIRECT_BRAKE, EMERGENCY, PARKING);
@@ -30,7 +33,7 @@ final class Cab {
   /** The way that the reverser points or last pointed: 1 or -1. */
   int reverser;
 
-  Cab(ScenarioDraft draft, SplittableRandom random) {
+  WalkLevers(ScenarioDraft draft, SplittableRandom random) {
     this.draft = draft;
     this.random = random;
     reverser = draft.train.setting.direction();
@@ -71,47 +74,55 @@ final class Cab {
     return set.isEmpty() ? EnumSet.of(Trait.LEVERS_RELEASED) : set;
   }
 
-  /** A range that goes beyond 1 makes the end of the lever's travel more likely. */
-  void make(Move move) {
+  /** Moves a lever. If it does so alone, every other lever that makes a force is released. */
+  void make(Move move, boolean alone) {
     switch (move) {
-      case LOW_THROTTLE -> set(THROTTLE, 0.05, HIGH);
-      case HIGH_THROTTLE -> set(THROTTLE, HIGH, 1.2);
-      case LOW_BRAKE -> set(BRAKE, 0.05, HIGH);
-      case HIGH_BRAKE -> set(BRAKE, HIGH, 1.2);
-      case LOW_ELECTRIC_BRAKE -> set(DYNAMIC_BRAKE, 0.05, HIGH);
-      case HIGH_ELECTRIC_BRAKE -> set(DYNAMIC_BRAKE, HIGH, 1.2);
-      case LOW_BACK_UP -> set(INDIRECT_BRAKE, 0.3, HIGH);
-      case HIGH_BACK_UP -> set(INDIRECT_BRAKE, HIGH, 1.2);
+      case LOW_THROTTLE -> set(THROTTLE, 0.05, HIGH, alone);
+      case HIGH_THROTTLE -> set(THROTTLE, HIGH, BEYOND_END, alone);
+      case LOW_BRAKE -> set(BRAKE, 0.05, HIGH, alone);
+      case HIGH_BRAKE -> set(BRAKE, HIGH, BEYOND_END, alone);
+      case LOW_ELECTRIC_BRAKE -> set(DYNAMIC_BRAKE, 0.05, HIGH, alone);
+      case HIGH_ELECTRIC_BRAKE -> set(DYNAMIC_BRAKE, HIGH, BEYOND_END, alone);
+      case LOW_BACK_UP -> set(INDIRECT_BRAKE, 0.3, HIGH, alone);
+      case HIGH_BACK_UP -> set(INDIRECT_BRAKE, HIGH, BEYOND_END, alone);
       case EMERGENCY -> draft.set(EMERGENCY, 1);
       case PARKING -> draft.set(PARKING, 1);
-      case RELEASE -> release();
+      case RELEASE -> release(alone);
       case REVERSER -> reverse();
       default -> throw new IllegalArgumentException(move + " moves no lever");
     }
   }
 
-  private void set(CabLever lever, double from, double to) {
-    double position = Math.min(1, Math.floor(100 * random.nextDouble(from, to)) / 100);
-    if (random.nextDouble() > CONFLICTING) {
-      applied().stream().filter(other -> other != lever).forEach(other -> draft.set(other, 0));
+  private void set(CabLever lever, double from, double to, boolean alone) {
+    if (alone) {
+      releaseAllBut(List.of(lever));
     }
-    draft.set(lever, position);
+    draft.set(lever, Math.min(1, Math.floor(100 * random.nextDouble(from, to)) / 100));
   }
 
-  private void release() {
+  private void release(boolean all) {
     List<CabLever> applied = applied();
-    if (random.nextDouble() < CONFLICTING) {
-      draft.set(applied.get(random.nextInt(applied.size())), 0);
-    } else {
+    if (all) {
       draft.release();
+    } else {
+      draft.set(applied.get(random.nextInt(applied.size())), 0);
     }
+  }
+
+  void releaseAllBut(List<CabLever> kept) {
+    applied().stream().filter(lever -> !kept.contains(lever)).forEach(lever -> draft.set(lever, 0));
+  }
+
+  void turn() {
+    reverser = -reverser;
+    draft.set(DIRECTION, reverser);
   }
 
   private void reverse() {
     int running = (int) Math.signum(draft.forwardKmh());
     if (isAstray() && running != 0) {
       reverser = running;
-    } else if (draft.lever(DIRECTION) != 0 && random.nextDouble() < CONFLICTING) {
+    } else if (draft.lever(DIRECTION) != 0 && random.nextDouble() < NEUTRAL) {
       draft.set(DIRECTION, 0);
       return;
     } else {
