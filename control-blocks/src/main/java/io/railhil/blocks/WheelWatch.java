@@ -22,6 +22,9 @@ public final class WheelWatch {
   /** Braked wheels that no probe has brought to grip for this long are far behind the train. */
   private static final double LOST_AFTER_S = 2.5;
 
+  /** After a longer gap between cycles, the readings say more than the old reference does. */
+  private static final double FORGOTTEN_AFTER_S = 1;
+
   private static final double PROBE_LEARNING = 0.5;
   private static final double CLEARLY_MORE = 1.2;
   
@@ -128,7 +131,7 @@ public final class WheelWatch {
   /** Runs one cycle on the readings and forces. */
   public void step(boolean protecting, double pipeBar, double elapsedS) {
     followPipe(pipeBar, elapsedS);
-    if (Double.isNaN(referenceMps)) {
+    if (Double.isNaN(referenceMps) || elapsedS > FORGOTTEN_AFTER_S) {
       referenceMps = median(readingMps);
     }
     double railN = 0;
@@ -148,7 +151,7 @@ public final class WheelWatch {
       }
     }
     modelMps2 = railN / bodyKg;
-    referenceMps += (modelMps2 + learntMps2) * elapsedS;
+    referenceMps += elapsedS > FORGOTTEN_AFTER_S ? 0 : (modelMps2 + learntMps2) * elapsedS;
     outvote();
     condemnSilent();
     boolean braking = railN * referenceMps < 0;

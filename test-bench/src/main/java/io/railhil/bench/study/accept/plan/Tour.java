@@ -26,6 +26,7 @@ final class Tour {
   private static final double UPSET = 0.4;
 
   private static final double MEMORABLE_UPSET = 0.7;
+  private static final double ESCALATING = 0.3;
   private static final double TURNING = 0.5;
   private static final double GENTLE = 0.3;
   private static final double ELECTRIC = 0.3;
@@ -118,12 +119,12 @@ final class Tour {
     }
   }
 
-  /** Makes one move beside the lever that is applied, undoes it, and waits to see what follows. */
+  /** Makes a move beside the lever that is applied, undoes it, and waits to see what follows. */
   private void upset() {
     Move memorable = MEMORABLE.get(random.nextInt(MEMORABLE.size()));
-    boolean vented =
-        walker.inPassing(
-            chance(MEMORABLE_UPSET) && memorable.isPossible(size) ? memorable : walker.draw());
+    Move move = chance(MEMORABLE_UPSET) && memorable.isPossible(size) ? memorable : walker.draw();
+    boolean escalating = move == Move.POOR_RAIL && chance(ESCALATING);
+    boolean vented = walker.inPassing(escalating ? List.of(move, Move.EMERGENCY) : List.of(move));
     draft.pause(random.nextDouble(1, 4) + (vented ? TrainFigures.RECHARGE_S / 2 : 0));
   }
 }

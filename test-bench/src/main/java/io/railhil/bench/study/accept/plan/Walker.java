@@ -27,6 +27,7 @@ final class Walker {
   /** This share of the others is kept for long: to rest, up through the speeds, or in a slide. */
   private static final double LASTING = 0.3;
 
+  private static final double SANDLESS = 0.35;
   private static final double LASTING_S = 8;
   private static final double LONGEST_STOP_S = 25;
 
@@ -74,7 +75,7 @@ final class Walker {
     size = generator.size();
     cab = new WalkLevers(draft, random);
     faults = new FaultDraw(size, random);
-    sandless = size.hasSanders() && random.nextBoolean();
+    sandless = size.hasSanders() && random.nextDouble() < SANDLESS;
     crushed = draft.train.consist.loadKg() >= 0;
     if (sandless) {
       draft.fault(FaultKind.SANDER_FAILURE);
@@ -110,11 +111,13 @@ final class Walker {
     await(lever, false);
   }
 
-  /** Makes a move beside the levers, waits, and undoes it. Returns true if it vented the pipe. */
-  boolean inPassing(Move move) {
+  /** Makes moves beside the levers, and then undoes them. Returns true if they vented the pipe. */
+  boolean inPassing(List<Move> moves) {
     List<CabLever> applied = cab.applied();
-    take(move, () -> make(move, false));
-    await(move, move == Move.POOR_RAIL && random.nextBoolean());
+    for (Move move : moves) {
+      take(move, () -> make(move, false));
+      await(move, rail != Trait.DRY_RAIL && random.nextBoolean());
+    }
     boolean vented = isVented();
     mend();
     if (!applied.containsAll(cab.applied())) {
