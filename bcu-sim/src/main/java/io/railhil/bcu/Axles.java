@@ -17,6 +17,7 @@ final class Axles {
   private static final double MAX_LOAD = 2.05;
   private static final double WEIGHING_S = 2;
   private static final double PIPE_APPLIED_BAR = 0.2;
+ private static final double REFILL_BAR_PER_S = 0.4;
 
   final int count;
   final double touchBar;
@@ -32,6 +33,7 @@ final class Axles {
   private final double[] newtonsPerBar;
   private final double[] load;
   private double padShare = 1;
+ private double ownReductionBar;
   boolean weighingFailed;
 
   Axles(VehicleData vehicle) {
@@ -52,9 +54,13 @@ final class Axles {
    * Returns true if the distributors may be filling the cylinders, beyond what the BCU commands.
    */
   boolean indirectMayApply(BcuSensors in) {
-    return in.emergency
-        || in.pipeBar
-            < brake.getPipeBar() - in.brake * brake.getFullServiceReductionBar() - PIPE_APPLIED_BAR;
+    double ownBar = Math.max(ownReductionBar, in.brake * brake.getFullServiceReductionBar());
+    return in.emergency || in.pipeBar < brake.getPipeBar() - ownBar - PIPE_APPLIED_BAR;
+  }
+
+  /** Follows how far the BCU itself has lowered the pipe, which is slow to fill again. */
+  void followPipe(double reductionBar, double elapsedS) {
+    ownReductionBar = Math.max(reductionBar, ownReductionBar - REFILL_BAR_PER_S * elapsedS);
   }
 
   void weigh(BcuSensors in, double speedMps, double elapsedS) {

@@ -45,6 +45,7 @@ final class BrakeLoop {
   private BrakeMode mode = BrakeMode.RELEASED;
   private double inModeS;
   private boolean begun;
+ private boolean applied;
   private double demandN;
 
   BrakeLoop(Setup setup) {
@@ -68,6 +69,10 @@ final class BrakeLoop {
 
   void step(BcuSensors in, BcuCommand out) {
     gap.step(in);
+    if (in.brake > 0 && !applied) {
+      beginApplication();
+    }
+    applied = in.brake > 0;
     credit.validate(in, gap.wasLate());
     pipeLost =
         !in.emergency
@@ -76,7 +81,8 @@ final class BrakeLoop {
     lastPipeBar = in.pipeBar;
     boolean emergency = in.emergency || pipeLost;
 
-    axles.weigh(in, Math.abs(speedMps), gap.elapsedS());
+    axles.followPipe(out.pipeReductionBar, gap.elapsedS());
+ axles.weigh(in, Math.abs(speedMps), gap.elapsedS());
     speedMps = slide.observe(in, out, axles, !credit.silent, gap.elapsedS());
     double frictionN = cylinders.step(in, out, axles, slide, gap.elapsedS());
 
@@ -115,6 +121,12 @@ final class BrakeLoop {
   /** After a restart, it takes up the brake that it finds. */
   private void resume(BcuSensors in, double frictionN) {
     demandN = Math.min(frictionN + credit.achievedN, in.brake * axles.fullServiceN);
+  }
+
+  /** The electric brake gets a new chance, even if the last application has not quite died away. */
+  private void beginApplication() {
+    credit.distrusted = false;
+    mode = mode == BrakeMode.HOLDING ? mode : BrakeMode.RELEASED;
   }
 
   private void chooseMode(boolean held) {

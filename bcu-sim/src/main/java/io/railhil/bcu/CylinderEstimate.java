@@ -51,10 +51,15 @@ final class CylinderEstimate {
  Arrays.fill(readBefore, Double.NaN);
   }
 
+  /** Returns true if an axle's pressure is worked out, and not read. */
+  boolean isBlind(int axle) {
+    return emptyS[axle] >= confirmS;
+  }
+
   /** No pressure leaps, so a reading that does has gained or lost an offset. */
   private void followOffset(int axle, double readBar, double elapsedS) {
     double leapBar = readBar - readBefore[axle];
-    if (Math.abs(leapBar) > LEAP_BAR && elapsedS < LEAP_WITHIN_S && emptyS[axle] < confirmS) {
+    if (Math.abs(leapBar) > LEAP_BAR && elapsedS < LEAP_WITHIN_S && !isBlind(axle)) {
       offsetBar[axle] += leapBar;
     }
     offsetBar[axle] = offsetBar[axle] < DROP_BAR ? 0 : Math.min(offsetBar[axle], readBar);
@@ -90,7 +95,8 @@ final class CylinderEstimate {
       boolean venting = (last.ventMask >> i & 1) != 0;
       double fedBar = Math.max(last.cylinderBar[i], indirectBar);
       double targetBar = venting ? 0 : (last.holdMask >> i & 1) != 0 ? bar[i] : fedBar;
-      followOffset(i, in.cylinderBar[i], elapsedS);
+      boolean wasBlind = isBlind(i);
+ followOffset(i, in.cylinderBar[i], elapsedS);
       if (in.cylinderBar[i] > NOTHING_BAR) {
         emptyS[i] = 0;
       } else if (bar[i] > DROP_BAR) {
@@ -100,9 +106,10 @@ final class CylinderEstimate {
       } else if (emptyS[i] < confirmS) {
         emptyS[i] = 0;
       }
-      bar[i] =
-          emptyS[i] < confirmS
-              ? in.cylinderBar[i] - offsetBar[i] : bar[i] + (targetBar - bar[i]) * elapsedS / (lagS + elapsedS);
+      if (isBlind(i) && !wasBlind && bar[i] <= NOTHING_BAR) {
+        bar[i] = commonBar;
+      }
+      bar[i] = !isBlind(i) ? in.cylinderBar[i] - offsetBar[i] : bar[i] + (targetBar - bar[i]) * elapsedS / (lagS + elapsedS);
     }
   }
 }

@@ -24,6 +24,9 @@ final class CylinderWatch {
   /** No sound cylinder is above this, however its valve lags. */
   private final double[] ceilingBar;
 
+  /** What each sensor was last found to read too much. */
+  private final double[] falseBar;
+
   /** The share of its commanded force that each axle is thought to give. */
   final double[] health;
 
@@ -38,7 +41,8 @@ final class CylinderWatch {
     Arrays.fill(expectedBar, Double.NaN);
     wrongS = new double[expectedBar.length];
     ceilingBar = new double[expectedBar.length];
-    health = new double[expectedBar.length];
+    falseBar = new double[expectedBar.length];
+ health = new double[expectedBar.length];
     Arrays.fill(health, 1);
   }
 
@@ -49,8 +53,8 @@ final class CylinderWatch {
     for (int i = 0; i < expectedBar.length; i++) {
       double measuredBar = in.cylinderBar[i];
       if (Double.isNaN(expectedBar[i]) || slide.acting(i) || axles.indirectMayApply(in)) {
-        expectedBar[i] = measuredBar;
-        ceilingBar[i] = measuredBar;
+        expectedBar[i] = measuredBar - falseBar[i];
+        ceilingBar[i] = expectedBar[i];
         // Whatever fills it, a cylinder that has its pressure need not be made up for.
         health[i] = measuredBar > last.cylinderBar[i] - TOLERANCE_BAR ? 1 : health[i];
       } else {
@@ -58,6 +62,8 @@ final class CylinderWatch {
         expectedBar[i] = follow(expectedBar[i], askedBar, lagS, elapsedS);
         ceilingBar[i] = Math.max(askedBar, follow(ceilingBar[i], askedBar, 2 * lagS, elapsedS));
         judge(i, measuredBar, axles, elapsedS);
+        boolean unexplained = wrongS[i] > confirmS && !slide.distributorsMayAct();
+        falseBar[i] = unexplained ? Math.max(0, measuredBar - ceilingBar[i]) : Math.min(falseBar[i], Math.max(0, measuredBar - ceilingBar[i]));
       }
       boolean doubted = measuredBar > ceilingBar[i] + (wrongS[i] > confirmS ? 0 : TOLERANCE_BAR);
       double reliedN =

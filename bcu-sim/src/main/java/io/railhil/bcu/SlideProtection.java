@@ -34,6 +34,7 @@ final class SlideProtection {
   private final int[] driveOfAxle;
   private final double[] shareOfDrive;
   private final double drivenShare;
+ private final double touchBar;
   private final double electricPeakN;
   private final double[] electricN;
   private final double[] releasedS;
@@ -50,7 +51,8 @@ final class SlideProtection {
             .toArray();
     drivenShare = 1.0 / Arrays.stream(driveOfAxle).filter(drive -> drive >= 0).count();
     electricPeakN = vehicle.getElectricBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
-    electricN = new double[driveOfAxle.length];
+    touchBar = vehicle.getBrake().getTouchBar();
+ electricN = new double[driveOfAxle.length];
     releasedS = new double[driveOfAxle.length];
     sinceActedS = new double[driveOfAxle.length];
     Arrays.fill(sinceActedS, REPORTED_FOR_S);
@@ -105,13 +107,18 @@ final class SlideProtection {
   }
 
   private void steer(int axle, double pressureBar, double allowedBar, BcuCommand out) {
-    sinceActedS[axle] = 0;
     double bandBar = Math.max(DEAD_BAND * allowedBar, LEAST_BAND_BAR);
-    if (pressureBar > allowedBar + bandBar) {
+    // A pressure that is only worked out may be too low, so a wheel that needs none is vented.
+    boolean doubted = pressures.isBlind(axle) && allowedBar <= touchBar;
+    if (doubted || pressureBar > allowedBar + bandBar) {
       out.ventMask |= 1L << axle;
     } else if (pressureBar > allowedBar - bandBar) {
       out.holdMask |= 1L << axle;
+    } else if (pressureBar < LEAST_BAND_BAR) {
+      // The valve is open and no air comes, so the brake that was feared is not there.
+      return;
     }
+    sinceActedS[axle] = 0;
   }
 
   /** Returns true if an axle's valve has lately had a say in its pressure. */

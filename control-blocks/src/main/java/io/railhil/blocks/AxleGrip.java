@@ -38,6 +38,9 @@ final class AxleGrip {
 
   private static final double LONGEST_PROBE_S = 2;
 
+  /** Noise alone makes the rail's force seem to fall for less than this. */
+  private static final double GRIP_CONFIRMED_S = 0.03;
+
   private static final double FREE_FOR_S = 0.3;
   private static final double UNFORCED_FOR_S = 0.8;
 
@@ -57,6 +60,7 @@ final class AxleGrip {
   private double unneededS;
   private double probeFromN;
   private double probeS;
+ private double grippingS;
   private boolean deep;
 
   double speedMps;
@@ -203,6 +207,7 @@ final class AxleGrip {
     deep = deeply;
     probeFromN = Math.max(limited * railN, freeN);
     probeS = Double.MIN_NORMAL;
+ grippingS = 0;
   }
 
   private double probeRelief() {
@@ -220,7 +225,8 @@ final class AxleGrip {
   /** Goes on with a probe. Returns true at the moment the wheel has come to grip the rail. */
   boolean probeGrips(double elapsedS) {
     probeFromN = Math.max(probeFromN, limited * railN);
-    boolean grips = limited * railN < (1 - probeRelief()) * probeFromN;
+    grippingS = limited * railN < (1 - probeRelief()) * probeFromN ? grippingS + elapsedS : 0;
+    boolean grips = grippingS > GRIP_CONFIRMED_S;
     probeS = grips || probeS > LONGEST_PROBE_S ? 0 : probeS + elapsedS;
     return grips;
   }

@@ -57,6 +57,9 @@ public final class WheelWatch {
   /** Slip control keeps the wheels of a standing train slower than this. */
   private static final double RUNNING_MPS = 1;
 
+  /** Where no majority decides, only this speed shows that the train runs. */
+  private static final double SURELY_RUNNING_MPS = 2.5;
+
   private final AxleGrip[] axles;
   private final Smoothing[] speeds;
   private final Smoothing[] forces;
@@ -247,7 +250,8 @@ public final class WheelWatch {
       running += Math.abs(axleMps) > RUNNING_MPS ? 1 : 0;
       runningMps += axleMps;
     }
-    if (silent > 2 || running <= 2 * silent || silent + running < axles.length) {
+    boolean outvoted = running > 2 * silent || Math.abs(runningMps) > SURELY_RUNNING_MPS * running;
+    if (silent > Math.min(2, running) || !outvoted || silent + running < axles.length) {
       return;
     }
     for (int i = 0; i < axles.length; i++) {

@@ -52,6 +52,8 @@ final class SlipControl {
   private final double[] wheelMps;
   private final double[] mismatchS;
   private final double[] distrustS;
+ private final double[] lastOwnMps;
+ private final boolean[] gaining;
   private double suspicion;
   private double sinceSlipS;
   private double limitingS;
@@ -76,6 +78,8 @@ final class SlipControl {
     wheelMps = new double[vehicle.getAxlesCount()];
     mismatchS = new double[axlesOfDrive.length];
     distrustS = new double[axlesOfDrive.length];
+ lastOwnMps = new double[axlesOfDrive.length];
+ gaining = new boolean[axlesOfDrive.length];
   }
 
   /**
@@ -147,7 +151,10 @@ final class SlipControl {
     }
     boolean wrong = false;
     boolean fresh = Math.max(Math.abs(shaftMps), Math.abs(ownMps)) > FRESH_ABOVE_MPS;
-    boolean dead = powering && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
+    // As a train stops, a coarse sensor goes on showing a speed after a fine one has reached 0.
+    gaining[drive] = ownMps == lastOwnMps[drive] ? gaining[drive] : Math.abs(ownMps) > Math.abs(lastOwnMps[drive]);
+    lastOwnMps[drive] = ownMps;
+    boolean dead = powering && gaining[drive] && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
     if (dead
         || (fresh
             && Math.min(nearestMps, Math.abs(shaftMps - ownMps))

@@ -90,7 +90,7 @@ final class TractionLoop {
                   * tractionShare
                   * channels[i].tractionLimitN
                   * slip.witnessShare(i, demand.direction())
-              - Math.copySign(brakeShare * brakeLimitN[i], speedMps);
+              - brakingWay(speedMps, channels[i].speedMps) * brakeShare * brakeLimitN[i];
       double allowedN = slip.allowN(i, forceN, friction);
       if (allowedN != forceN) {
         channels[i].brakeAvailableN = Math.min(channels[i].brakeAvailableN, Math.abs(allowedN));
@@ -100,6 +100,11 @@ final class TractionLoop {
     }
 
     report(in, speedMps, out);
+  }
+
+  /** A brake whose direction is in doubt could drive the train, so there is none. */
+  private static double brakingWay(double trainMps, double driveMps) {
+    return trainMps * driveMps > 0 ? Math.signum(trainMps) : 0;
   }
 
   private void report(TcuSensors in, double speedMps, TcuCommand out) {

@@ -78,7 +78,7 @@ public final class WheelSignals {
           speedMps > MOVING_MPS && Math.abs(all[i].speedMps()) < LOCKED_SHARE * speedMps;
       lockedS[i] = locked ? lockedS[i] + stepS : 0;
       slidingS[i] = speedMps - Math.abs(all[i].speedMps()) > deepMps ? slidingS[i] + stepS : 0;
-      if (sensors[i].isActive()) {
+      if (sensors[i].isActive() || all[i].perDiameter().share() != 1) {
         unsensedS[i] = SENSED_AT_LATEST_S;
       } else if (unsensedS[i] > 0 && !locked && speedMps > MOVING_MPS) {
         boolean rolling = Math.abs(all[i].slipMps()) < ROLLING_SLIP_MPS;

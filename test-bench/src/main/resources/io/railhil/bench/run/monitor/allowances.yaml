@@ -16,6 +16,9 @@ unseen_stop_s:
 top_speed_share:
   is: 0.99
   because: A TCU may begin to ease traction at this share of the top speed, so as not to pass it.
+design_speed_share:
+  is: 1.03
+  because: Drives are sized for their curves up to about this share of the top speed, and no further.
 overspeed_cut_s:
   is: 0.5
   because: A TCU needs this long to measure an overspeed and to take its force away.
@@ -33,6 +36,9 @@ fault_settling_s:
 estimate_recovery_s:
   is: 3
   because: Estimates of flux and speed need this long to forget a false sensor.
+flux_decay_s:
+  is: 6
+  because: A rotor's flux that its control has lost track of has died away after this time.
 false_shaft_kmh:
   is: 7
   because: Below this speed, a shaft sensor that is a third out differs from its wheels by no more than sensors lag.
@@ -281,8 +287,8 @@ least_slip_kmh:
   is: 5
   because: Below this speed, the sensors give too few pulses for slip and slide control.
 rail_change_s:
-  is: 0.2
-  because: A controller needs this long to see that the rail has changed.
+  is: 1
+  because: When the rail changes under a force, a controller needs this long to catch its wheels and to find the peak.
 ringing_s:
   is: 2
   because: An axle that was set vibrating where no sensor could tell may ring for this long afterwards.

@@ -33,7 +33,8 @@ requirements:
       - during: >-
           lasted(most_brake_kn == 0 and only_levers_brake and not drives_jolting) > stray_mean_s and drive_sensors_sound
           and since(rail_poor) > regrip_s
-        measure: 100 * mean(given_brake_kn, stray_mean_s) / brake.service_kn
+        measure: >-
+          max(0, 100 * mean(given_brake_kn, stray_mean_s) - flux_trickle_percent * peak_effort_kn) / brake.service_kn
       - part: beyond full service, at rest and in a start
         proves_when: never
         during: >-

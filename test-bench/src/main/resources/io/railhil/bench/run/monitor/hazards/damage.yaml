@@ -232,7 +232,7 @@ requirements:
         forces: [brake.electric_derated_kn, brake.electric_kn]
         during: >-
           supply_derated and since_fault_changed_s > fault_settling_s and moving and most_brake_kn > 0
-          and brake.electric_curve_kn > 0
+          and brake.electric_curve_kn > 0 and drive_sensors_sound
         measure: >-
           100 + 100 * mean(max(0, brake.electric_kn - brake.electric_derated_kn), overshoot_mean_s)
           / max(brake.electric_derated_kn, least_scale_share * brake.electric_curve_kn)

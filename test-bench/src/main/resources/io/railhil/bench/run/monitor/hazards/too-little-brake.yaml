@@ -45,12 +45,12 @@ terms:
     means: The vehicle alone makes an emergency stop from coasting, and no fault begins or ends within it.
     is: >-
       undisturbed_emergency and emergency_from_kmh > least_stop_kmh and not hauling
-      and since_fault_changed_s > emergency_s and since(pulling) > emergency_s
+      and since_fault_changed_s > emergency_s and since(pulling or load_changed) > emergency_s
   service_given_percent:
     means: Over the mean, the brake gives this share of what the service lever is owed.
     is: >-
       100 - 100 * mean(max(0, least_service_kn - unfaded_brake_kn), sensor_mean_s)
-      / max(tiny_kn, highest(least_service_kn, sensor_mean_s))
+      / max(least_scale_share * brake.service_kn, highest(least_service_kn, sensor_mean_s))
   only_sensors_upset:
     means: The service brake is owed on a dry rail, and within the mean nothing but a sensor has stood in its way.
     is: >-
@@ -200,6 +200,7 @@ requirements:
       - during: >-
           moving and rail_dry_for_braking and axle_brake_failed and least_service_kn > 0
           and not short_of_air and since_fault_changed_s > valve_time_s + fault_settling_s
+          and since(controller_silent) > brake_build_up_s
         measure: 100 * unfaded_brake_kn / max(tiny_kn, least_service_kn * brake.working_kn / brake.service_kn)
   EMERGENCY-BRAKE:
     says: >-

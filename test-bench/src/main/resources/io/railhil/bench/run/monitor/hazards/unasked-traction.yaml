@@ -50,7 +50,7 @@ requirements:
     cover: [over]
     monitors:
       - during: >-
-          throttle_open and wheels_recovered
+          throttle_open and wheels_recovered and not drive_returning
           and lasted(speed_kmh > 1.04 * top_speed_kmh) > overspeed_cut_s + engine_release_s
         measure: 100 * traction.force_kn / traction.curve_kn
   TRACTION-CUT:

@@ -43,9 +43,12 @@ electric_possible_kn:
     The drives could brake with this force, given what line and resistors take. Resistors count only while they are
     50 K under their limit, and only once they have been so for the build-up time.
   is: if(has_resistor, lowest(brake.electric_possible_kn, electric_build_up_s), brake.electric_possible_kn)
+within_design_speed:
+  means: The train is not so far above its top speed that the drives could fall short of their curve.
+  is: speed_kmh < design_speed_share * top_speed_kmh
 electric_lever_counts:
   means: The electric brake can follow its own lever.
-  is: electric_brake_sound and not near_rest and since(traction_asked) > motor_reversal_s
+  is: electric_brake_sound and not near_rest and within_design_speed and since(traction_asked) > motor_reversal_s
 least_electric_lever_kn:
   means: The electric brake's own lever is owed at least this force.
   is: >-
@@ -148,7 +151,7 @@ blending_possible:
     A steady service brake is applied of which the electric brake could take part. A BCU may leave an application to the
     air once that has taken over near rest, or has had to make up for a failed axle.
   is: >-
-    steady_service and electric_share_kn > 0 and only_levers_brake
+    steady_service and electric_share_kn > 0 and only_levers_brake and within_design_speed
     and since(near_rest or axle_brake_failed) > application_s + brake_build_up_s
     and since(traction_asked) > brake_build_up_s + motor_reversal_s
 blending_owed:

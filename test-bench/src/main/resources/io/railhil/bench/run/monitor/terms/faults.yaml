@@ -83,7 +83,7 @@ drive_failing:
 flux_trickle_percent:
   means: This share of the full force may come from the flux of a drive that is being stopped or taken back.
   is: >-
-    if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0) < estimate_recovery_s,
+    if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0) < flux_decay_s,
     100 * trickle_share, 0)
 drive_returning:
   means: A drive was mended so lately that the TCU may be trying it out beside the others.
