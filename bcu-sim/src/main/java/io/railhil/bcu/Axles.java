@@ -17,7 +17,7 @@ final class Axles {
   private static final double MAX_LOAD = 2.05;
   private static final double WEIGHING_S = 2;
   private static final double PIPE_APPLIED_BAR = 0.2;
- private static final double REFILL_BAR_PER_S = 0.4;
+  private static final double REFILL_BAR_PER_S = 0.4;
 
   final int count;
   final double touchBar;
@@ -33,7 +33,7 @@ final class Axles {
   private final double[] newtonsPerBar;
   private final double[] load;
   private double padShare = 1;
- private double ownReductionBar;
+  private double ownReductionBar;
   boolean weighingFailed;
 
   Axles(VehicleData vehicle) {

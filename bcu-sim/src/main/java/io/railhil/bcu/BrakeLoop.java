@@ -45,7 +45,7 @@ final class BrakeLoop {
   private BrakeMode mode = BrakeMode.RELEASED;
   private double inModeS;
   private boolean begun;
- private boolean applied;
+  private boolean applied;
   private double demandN;
 
   BrakeLoop(Setup setup) {
@@ -60,7 +60,8 @@ final class BrakeLoop {
     slide = new SlideProtection(vehicle);
     cylinders = new CylinderWatch(vehicle);
     credit = new ElectricCredit(vehicle, periodS);
-    holding = new HoldingBrake(periodS, hauling ? brake.getPipeBar() - PIPE_FULL_BAR : Double.MAX_VALUE);
+    holding =
+        new HoldingBrake(periodS, hauling ? brake.getPipeBar() - PIPE_FULL_BAR : Double.MAX_VALUE);
     scheme = new Scheme(vehicle, periodS);
     softStop = new SoftStop(vehicle);
     capacityN = new double[axles.count];
@@ -82,7 +83,7 @@ final class BrakeLoop {
     boolean emergency = in.emergency || pipeLost;
 
     axles.followPipe(out.pipeReductionBar, gap.elapsedS());
- axles.weigh(in, Math.abs(speedMps), gap.elapsedS());
+    axles.weigh(in, Math.abs(speedMps), gap.elapsedS());
     speedMps = slide.observe(in, out, axles, !credit.silent, gap.elapsedS());
     double frictionN = cylinders.step(in, out, axles, slide, gap.elapsedS());
 
@@ -172,7 +173,8 @@ final class BrakeLoop {
         (float)
             (electric ? scheme.requestN(demandN, frictionN, cylinders.falseN) : scheme.nothing());
     // Slide protection is not told how traction is shared out, so the two cannot work together.
-    out.tractionInhibit = in.emergency || in.brake > 0 || holding.stalled() || lowAir || slide.sliding();
+    out.tractionInhibit =
+        in.emergency || in.brake > 0 || holding.stalled() || lowAir || slide.sliding();
     out.holding = holdN > 0;
     out.diagnostics =
         slide.diagnostics()

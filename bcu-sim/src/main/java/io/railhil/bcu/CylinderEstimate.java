@@ -1,10 +1,10 @@
 package io.railhil.bcu;
 
-import java.util.Arrays;
-import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
+import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.v1.VehicleData;
+import java.util.Arrays;
 
 /**
  * The pressures that slide protection works with. Each is its sensor's reading, unless that reads
@@ -46,9 +46,9 @@ final class CylinderEstimate {
     touchBar = brake.getTouchBar();
     emptyS = new double[vehicle.getAxlesCount()];
     bar = new double[emptyS.length];
- offsetBar = new double[emptyS.length];
- readBefore = new double[emptyS.length];
- Arrays.fill(readBefore, Double.NaN);
+    offsetBar = new double[emptyS.length];
+    readBefore = new double[emptyS.length];
+    Arrays.fill(readBefore, Double.NaN);
   }
 
   /** Returns true if an axle's pressure is worked out, and not read. */
@@ -96,7 +96,7 @@ final class CylinderEstimate {
       double fedBar = Math.max(last.cylinderBar[i], indirectBar);
       double targetBar = venting ? 0 : (last.holdMask >> i & 1) != 0 ? bar[i] : fedBar;
       boolean wasBlind = isBlind(i);
- followOffset(i, in.cylinderBar[i], elapsedS);
+      followOffset(i, in.cylinderBar[i], elapsedS);
       if (in.cylinderBar[i] > NOTHING_BAR) {
         emptyS[i] = 0;
       } else if (bar[i] > DROP_BAR) {
@@ -109,7 +109,10 @@ final class CylinderEstimate {
       if (isBlind(i) && !wasBlind && bar[i] <= NOTHING_BAR) {
         bar[i] = commonBar;
       }
-      bar[i] = !isBlind(i) ? in.cylinderBar[i] - offsetBar[i] : bar[i] + (targetBar - bar[i]) * elapsedS / (lagS + elapsedS);
+      bar[i] =
+          !isBlind(i)
+              ? in.cylinderBar[i] - offsetBar[i]
+              : bar[i] + (targetBar - bar[i]) * elapsedS / (lagS + elapsedS);
     }
   }
 }

@@ -42,7 +42,7 @@ final class CylinderWatch {
     wrongS = new double[expectedBar.length];
     ceilingBar = new double[expectedBar.length];
     falseBar = new double[expectedBar.length];
- health = new double[expectedBar.length];
+    health = new double[expectedBar.length];
     Arrays.fill(health, 1);
   }
 
@@ -63,7 +63,10 @@ final class CylinderWatch {
         ceilingBar[i] = Math.max(askedBar, follow(ceilingBar[i], askedBar, 2 * lagS, elapsedS));
         judge(i, measuredBar, axles, elapsedS);
         boolean unexplained = wrongS[i] > confirmS && !slide.distributorsMayAct();
-        falseBar[i] = unexplained ? Math.max(0, measuredBar - ceilingBar[i]) : Math.min(falseBar[i], Math.max(0, measuredBar - ceilingBar[i]));
+        falseBar[i] =
+            unexplained
+                ? Math.max(0, measuredBar - ceilingBar[i])
+                : Math.min(falseBar[i], Math.max(0, measuredBar - ceilingBar[i]));
       }
       boolean doubted = measuredBar > ceilingBar[i] + (wrongS[i] > confirmS ? 0 : TOLERANCE_BAR);
       double reliedN =

@@ -71,7 +71,10 @@ final class HoldingBrake {
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
     // Hauled cars let go for a start, so they must be braked again if no traction comes.
-    boolean unanswered = state == State.STARTING && (!tcuHeard || in.tcuTractionN == 0) && in.pipeBar > releasedPipeBar;
+    boolean unanswered =
+        state == State.STARTING
+            && (!tcuHeard || in.tcuTractionN == 0)
+            && in.pipeBar > releasedPipeBar;
     unansweredS = unanswered ? unansweredS + periodS : 0;
     sinceLeverS = powering || braking ? 0 : sinceLeverS + periodS;
     boolean toBeHeld = !powering && sinceLeverS < LATE_STOP_S;

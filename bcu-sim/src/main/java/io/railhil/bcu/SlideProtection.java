@@ -34,7 +34,7 @@ final class SlideProtection {
   private final int[] driveOfAxle;
   private final double[] shareOfDrive;
   private final double drivenShare;
- private final double touchBar;
+  private final double touchBar;
   private final double electricPeakN;
   private final double[] electricN;
   private final double[] releasedS;
@@ -50,9 +50,10 @@ final class SlideProtection {
                 drive -> 1.0 / Arrays.stream(driveOfAxle).filter(it -> it == drive).count())
             .toArray();
     drivenShare = 1.0 / Arrays.stream(driveOfAxle).filter(drive -> drive >= 0).count();
-    electricPeakN = vehicle.getElectricBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
+    electricPeakN =
+        vehicle.getElectricBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
     touchBar = vehicle.getBrake().getTouchBar();
- electricN = new double[driveOfAxle.length];
+    electricN = new double[driveOfAxle.length];
     releasedS = new double[driveOfAxle.length];
     sinceActedS = new double[driveOfAxle.length];
     Arrays.fill(sinceActedS, REPORTED_FOR_S);

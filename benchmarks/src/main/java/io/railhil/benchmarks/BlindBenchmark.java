@@ -13,7 +13,6 @@ final class BlindBenchmark implements Benchmark {
 
   @Override
   public List<Figure> measure() {
-    return DefectBenchmark.figures(
-        "korail-8200", BlindHunt.cases(Long.getLong("seed", 1)));
+    return DefectBenchmark.figures("korail-8200", BlindHunt.cases(Long.getLong("seed", 1)));
   }
 }

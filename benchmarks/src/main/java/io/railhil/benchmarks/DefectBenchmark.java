@@ -46,9 +46,11 @@ final class DefectBenchmark implements Benchmark {
 
   /** Prints the defects that the suite lets through, and returns the share that is caught. */
   static List<Figure> figures(String vehicle, List<DefectHunt.Case> cases) {
-    List<DefectHunt.Case> survivors = cases.stream().filter(each -> each.caughtBy().isEmpty()).toList();
+    List<DefectHunt.Case> survivors =
+        cases.stream().filter(each -> each.caughtBy().isEmpty()).toList();
     survivors.forEach(
-        each -> System.out.printf("survives on %s: %s | %s%n", vehicle, each.defect(), each.harm()));
+        each ->
+            System.out.printf("survives on %s: %s | %s%n", vehicle, each.defect(), each.harm()));
     return List.of(
         new Figure(
             "%s, caught of %d".formatted(vehicle, cases.size()),

@@ -60,7 +60,7 @@ final class AxleGrip {
   private double unneededS;
   private double probeFromN;
   private double probeS;
- private double grippingS;
+  private double grippingS;
   private boolean deep;
 
   double speedMps;
@@ -132,7 +132,9 @@ final class AxleGrip {
     unforcedS = push == 0 ? unforcedS + elapsedS : 0;
   }
 
-  /** Noise may hide that the rail's force has gone, but a wheel without a force soon rolls truly. */
+  /**
+   * Noise may hide that the rail's force has gone, but a wheel without a force soon rolls truly.
+   */
   boolean rollsFreely() {
     return freeS > FREE_FOR_S || (unforcedS > UNFORCED_FOR_S && Math.abs(meanMps2) < ROLLING_MPS2);
   }
@@ -190,8 +192,6 @@ final class AxleGrip {
     vibrating = vibrates;
   }
 
-  
-
   /** Returns the size of the rail's force, over the axle's weight. */
   double adhesion() {
     return FREE_SHARE * Math.abs(railN) / freeN;
@@ -207,7 +207,7 @@ final class AxleGrip {
     deep = deeply;
     probeFromN = Math.max(limited * railN, freeN);
     probeS = Double.MIN_NORMAL;
- grippingS = 0;
+    grippingS = 0;
   }
 
   private double probeRelief() {

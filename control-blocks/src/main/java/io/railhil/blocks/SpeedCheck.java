@@ -17,7 +17,7 @@ final class SpeedCheck {
 
   private double lastMps = Double.NaN;
   private double unchangedS;
- private boolean changed;
+  private boolean changed;
   private double othersThenMps = Double.NaN;
   private double distrustS;
 
@@ -28,7 +28,7 @@ final class SpeedCheck {
     // A reading falls away as the pulses stay out, so only a broken sensor drops straight to 0.
     jumped |= speedMps == 0 && Math.abs(lastMps) > DROPPED_FROM_MPS && elapsedS < DROPPED_WITHIN_S;
     if (speedMps != lastMps) {
- changed = !Double.isNaN(lastMps);
+      changed = !Double.isNaN(lastMps);
       unchangedS = 0;
       othersThenMps = Double.NaN;
     }
@@ -54,9 +54,14 @@ final class SpeedCheck {
     }
   }
 
-  /** Returns true if it shows a motion that has never changed, or not for longer than a pulse is held. */
+  /**
+   * Returns true if it shows a motion that has never changed, or not for longer than a pulse is
+   * held.
+   */
   boolean lingering() {
-    return lastMps != 0 && Math.abs(lastMps) <= STUCK_ABOVE_MPS && (unchangedS > LINGERING_S || !changed);
+    return lastMps != 0
+        && Math.abs(lastMps) <= STUCK_ABOVE_MPS
+        && (unchangedS > LINGERING_S || !changed);
   }
 
   void condemn() {

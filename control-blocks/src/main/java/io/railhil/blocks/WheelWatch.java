@@ -1,7 +1,6 @@
 package io.railhil.blocks;
 
 import io.railhil.proto.v1.AxleData;
-import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.v1.DriveKind;
 import io.railhil.proto.v1.VehicleData;
 import org.jspecify.annotations.Nullable;
@@ -27,38 +26,17 @@ public final class WheelWatch {
 
   private static final double PROBE_LEARNING = 0.5;
   private static final double CLEARLY_MORE = 1.2;
-  
+
   private static final double GRIPPING_SHARE = 0.7;
 
-  /** What gradient and resistance can add to the acceleration, and what hauled cars' brakes can. */
-  private static final double DOUBT_MPS2 = 1;
-
-  private static final double HAULED_BRAKE_MPS2 = 1;
-
-  /** What they can add to the mean of this time. */
-  private static final double SUDDEN_MPS2 = 0.8;
-
+  /** The learnt acceleration counts as steady by its mean over this time. */
   private static final double STEADY_S = 1;
-
-  /** Hauled cars' brakes apply no sooner than this, and are released by this. */
-  private static final double HAULED_FILL_S = 3;
-
-  private static final double HAULED_RELEASE_S = 60;
-
-  /** Once the pipe has fallen this far, a track brake may be acting. */
-  private static final double VENTED_BAR = 0.5;
 
   /** Two axles roll alike if they are within this share of the slip that is tolerated. */
   private static final double ALIKE_SHARE = 0.2;
 
   /** Below this speed a brake is not limited, so that the train always comes to be held. */
   private static final double CREEPING_MPS = 0.6;
-
-  /** Slip control keeps the wheels of a standing train slower than this. */
-  private static final double RUNNING_MPS = 1;
-
-  /** Where no majority decides, only this speed shows that the train runs. */
-  private static final double SURELY_RUNNING_MPS = 2.5;
 
   private final AxleGrip[] axles;
   private final Smoothing[] speeds;
@@ -67,13 +45,9 @@ public final class WheelWatch {
   /** Motors in parallel keep their axles together, so none of those can be probed alone. */
   private final boolean[] tied;
 
-  private final double[] sorted;
   private final double bodyKg;
-  private final double trackN;
-
-  private final boolean hauling;
-  private final BrakeData brake;
-  private double hauledShare;
+  private final SensorVote vote;
+  private final UnseenForces unseen;
   private double referenceMps = Double.NaN;
   private double speedMps;
   private double modelMps2;
@@ -115,9 +89,7 @@ public final class WheelWatch {
     }
     bodyKg = vehicle.getTrainInertiaKg() - rotatingKg;
 
-    hauling = vehicle.getHauling();
-    brake = vehicle.getBrake();
-    trackN = brake.getTrackBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
+    unseen = new UnseenForces(vehicle, bodyKg);
     speeds = new Smoothing[axles.length];
     forces = new Smoothing[axles.length];
     tied = new boolean[axles.length];
@@ -126,14 +98,15 @@ public final class WheelWatch {
       forces[i] = new Smoothing(vehicle);
       tied[i] = vehicle.getDrive().getMotorsInParallel() > 1 && vehicle.getAxles(i).getDrive() > 0;
     }
-    sorted = new double[axles.length];
+
     readingMps = new double[axles.length];
     appliedN = new double[axles.length];
+    vote = new SensorVote(axles, readingMps);
   }
 
   /** Runs one cycle on the readings and forces. */
   public void step(boolean protecting, double pipeBar, double elapsedS) {
-    followPipe(pipeBar, elapsedS);
+    unseen.step(pipeBar, unknownN, elapsedS);
     if (Double.isNaN(referenceMps) || elapsedS > FORGOTTEN_AFTER_S) {
       referenceMps = median(readingMps);
     }
@@ -147,29 +120,22 @@ public final class WheelWatch {
           modelMps2 + learntMps2,
           elapsedS);
       railN += axles[i].railN;
-      if (axles[i].check.unchanging()) {
-        axles[i].check.compare(othersMps(i));
-      } else if (axles[i].check.lingering() && othersMps(i) == 0) {
-        axles[i].check.condemn();
-      }
+      vote.compare(i);
     }
     modelMps2 = railN / bodyKg;
     referenceMps += elapsedS > FORGOTTEN_AFTER_S ? 0 : (modelMps2 + learntMps2) * elapsedS;
-    outvote();
-    condemnSilent();
+    referenceMps = vote.outvote(referenceMps);
+    vote.condemnSilent(referenceMps);
     boolean braking = railN * referenceMps < 0;
 
-    double unseenMps2 = (unknownN + (pipeBar < brake.getPipeBar() - VENTED_BAR ? trackN : 0)) / bodyKg;
-    double doubtMps2 = DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 + unseenMps2 : 0);
     double leastLimited = Double.MAX_VALUE;
     for (AxleGrip axle : axles) {
       boolean slowing =
           (axle.limited == 0 ? axle.push : axle.limited) * referenceMps < 0
               && axle.speedMps * referenceMps >= 0;
       boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.speedMps == 0);
-      // Gradient and hauled cars change slowly, so a sudden deceleration is a slide much sooner.
-      double suddenMps2 = Math.max(0, axle.push * steadyMps2) + SUDDEN_MPS2 + unseenMps2;
-      axle.decide(protecting && !holding, referenceMps, modelMps2, braking && hauling ? Math.min(doubtMps2, suddenMps2) : doubtMps2, elapsedS);
+      double doubtMps2 = unseen.nowMps2(braking, axle.push * steadyMps2);
+      axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
       leastLimited = axle.limited == 0 ? leastLimited : Math.min(leastLimited, axle.adhesion());
     }
     AxleGrip best = leastSlipping(GRIPPING_SHARE * leastLimited, railN);
@@ -182,24 +148,8 @@ public final class WheelWatch {
       follow(best.speedMps, elapsedS);
     }
     gripped = best != null;
-    learntMps2 = Math.max(-doubtMps2, Math.min(doubtMps2, learntMps2));
-  }
-
-  private double othersMps(int axle) {
-    return axles.length > 2 ? median(readingMps) : readingMps[1 - axle];
-  }
-
-  /** The less the hauled cars can be braking, the sooner a slide of every axle shows. */
-  private void followPipe(double pipeBar, double elapsedS) {
-    if (hauling) {
-      double share =
-          Math.max(
-              0, Math.min(1, (brake.getPipeBar() - pipeBar) / brake.getFullServiceReductionBar()));
-      hauledShare =
-          Math.max(
-              hauledShare - elapsedS / HAULED_RELEASE_S,
-              Math.min(share, hauledShare + elapsedS / HAULED_FILL_S));
-    }
+    double mostMps2 = unseen.mostMps2(braking);
+    learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
   }
 
   /**
@@ -220,48 +170,6 @@ public final class WheelWatch {
     }
   }
 
-  /**
-   * A freely rolling axle that is off the reference means that its sensor or the reference is
-   * wrong.
-   */
-  private void outvote() {
-    double gateMps = AxleGrip.triggerMps(referenceMps);
-    for (AxleGrip axle : axles) {
-      if (axle.rollsFreely() && !axle.check.failed()
-          && Math.abs(axle.speedMps - referenceMps) > gateMps) {
-        double majorityMps = median(readingMps);
-        if (Math.abs(axle.speedMps - majorityMps) < gateMps || allOthersLimited(axle)) {
-          referenceMps = axle.speedMps;
-          condemnOpposed(gateMps);
-        } else {
-          axle.check.condemn();
-        }
-      }
-    }
-  }
-
-  /** One or two unbraked axles that read nothing, while all the others run, have dead sensors. */
-  private void condemnSilent() {
-    int silent = 0;
-    int running = 0;
-    double runningMps = 0;
-    for (double axleMps : readingMps) {
-      silent += axleMps == 0 ? 1 : 0;
-      running += Math.abs(axleMps) > RUNNING_MPS ? 1 : 0;
-      runningMps += axleMps;
-    }
-    boolean outvoted = running > 2 * silent || Math.abs(runningMps) > SURELY_RUNNING_MPS * running;
-    if (silent > Math.min(2, running) || !outvoted || silent + running < axles.length) {
-      return;
-    }
-    for (int i = 0; i < axles.length; i++) {
-      if (readingMps[i] == 0 && referenceMps * runningMps < RUNNING_MPS * Math.abs(runningMps)
-          && axles[i].push * runningMps >= 0) {
-        axles[i].check.condemn();
-      }
-    }
-  }
-
   /** An axle that asks nearly as much of the rail as one that slips may be creeping away too. */
   private @Nullable AxleGrip leastSlipping(double mostAdhesion, double railN) {
     AxleGrip best = null;
@@ -275,26 +183,6 @@ public final class WheelWatch {
       }
     }
     return best;
-  }
-
-  private boolean allOthersLimited(AxleGrip free) {
-    for (AxleGrip axle : axles) {
-      if (axle.limited == 0
-          && !axle.check.failed()
-          && Math.abs(axle.speedMps - free.speedMps) > AxleGrip.triggerMps(referenceMps)) {
-        return false;
-      }
-    }
-    return free.limited != 0 && free.speedMps != 0;
-  }
-
-  /** No axle can slip against its own force. */
-  private void condemnOpposed(double gateMps) {
-    for (AxleGrip axle : axles) {
-      if (axle.push * (referenceMps - axle.speedMps) > gateMps) {
-        axle.check.condemn();
-      }
-    }
   }
 
   private void follow(double measuredMps, double elapsedS) {
@@ -360,14 +248,7 @@ public final class WheelWatch {
    * Returns the middle value; of two, the one further from zero, since a dead sensor reads zero.
    */
   public double median(double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      int at = i;
-      for (; at > 0 && Math.abs(sorted[at - 1]) > Math.abs(values[i]); at--) {
-        sorted[at] = sorted[at - 1];
-      }
-      sorted[at] = values[i];
-    }
-    return sorted[values.length / 2];
+    return vote.median(values);
   }
 
   /** Returns the train's speed, forward positive: an axle's own reading while one grips. */

@@ -62,7 +62,8 @@ class AxleGripTest {
     assertThat(axle.probeGrips(PERIOD_S)).isFalse();
     assertThat(axle.probing()).isTrue();
     hold(10 + sign, sign * 6400, 10, 100);
-    assertThat(axle.probeGrips(PERIOD_S)).isTrue();
+    assertThat(axle.probeGrips(0.02)).as("a fall as short as noise").isFalse();
+    assertThat(axle.probeGrips(0.02)).isTrue();
     assertThat(axle.probing()).isFalse();
     axle.beginProbe(false);
     axle.probeGrips(2.1);
@@ -82,10 +83,18 @@ class AxleGripTest {
     for (int i = 0; i < 50; i++) {
       axle.observe(10 + 2 * i * PERIOD_S, 700, 10, 2, PERIOD_S);
     }
-    assertThat(axle.freeS).isCloseTo(0.5, within(1e-9));
+    assertThat(axle.rollsFreely()).isTrue();
     axle.observe(11, 700, 10, 0, PERIOD_S);
-    assertThat(axle.freeS).isZero();
+    assertThat(axle.rollsFreely()).isFalse();
     hold(11, 900, 11, 50);
-    assertThat(axle.freeS).isZero();
+    assertThat(axle.rollsFreely()).isFalse();
+  }
+
+  @Test
+  void aWheelWithoutAForceRollsFreelyHoweverNoisyItsSensorIs() {
+    for (int i = 0; i < 100; i++) {
+      axle.observe(10 + (i % 2 == 0 ? 0.1 : -0.1), 0, 10, 0, PERIOD_S);
+    }
+    assertThat(axle.rollsFreely()).isTrue();
   }
 }

@@ -131,6 +131,40 @@ class WheelWatchTest {
   }
 
   @Test
+  void aSensorThatSticksJustBeforeTheStopDoesNotHideIt() {
+    startAt(0.1);
+    run(0, 0.5);
+    firstSensor = mps -> 0.1;
+    startAt(0);
+    run(0, 2);
+    assertThat(watch.sensorFailed()).isTrue();
+    assertThat(watch.speedMps()).isZero();
+  }
+
+  @Test
+  void aSensorThatIsDeadFromTheStartIsFoundUnderPower() {
+    startAt(10);
+    firstSensor = mps -> 0;
+    run(4000, 2);
+    run(4000, 1);
+    assertThat(watch.sensorFailed()).isTrue();
+    assertThat(worstErrorMps).isLessThan(0.1);
+    assertThat(watch.appliedN).containsOnly(4000);
+  }
+
+  @Test
+  void takesTheSpeedAnewAfterALongGap() {
+    startAt(25);
+    run(-4000, 1);
+    startAt(15);
+    Arrays.fill(watch.readingMps, 15);
+    watch.step(true, 5, 10);
+    run(-4000, 1);
+    assertThat(worstErrorMps).isLessThan(0.1);
+    assertThat(watch.appliedN).containsOnly(-4000);
+  }
+
+  @Test
   void theMedianOfTwoIsTheOneFurtherFromZero() {
     assertThat(watch.median(new double[] {-9, 0, -8, 0})).isEqualTo(-8);
     assertThat(watch.median(new double[] {7, 3, 5})).isEqualTo(5);

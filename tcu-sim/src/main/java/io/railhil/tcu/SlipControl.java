@@ -23,17 +23,6 @@ final class SlipControl {
   /** While the drives give under this share of the air brake's force, sand is the BCU's to ask. */
   private static final double DRIVES_SHARE = 0.3;
 
-  private static final double FRESH_ABOVE_MPS = 1;
-
-  /** In a start, a shaft that reads nothing while its wheels run this fast has a dead sensor. */
-  private static final double DEAD_ABOVE_MPS = 0.1;
-
-  private static final double AGREEING_MPS = 0.05;
-  private static final double MISMATCH_MPS = 0.4;
-  private static final double MISMATCH_SHARE = 0.005;
-  private static final double MISMATCH_FOR_S = 0.1;
-  private static final double PROVEN_SHARE = 0.15;
-  private static final double AGREED_FOR_S = 2;
   private static final double REPORTED_FOR_S = 0.5;
 
   /**
@@ -50,10 +39,7 @@ final class SlipControl {
   private final boolean allDriven;
   private final int[][] axlesOfDrive;
   private final double[] wheelMps;
-  private final double[] mismatchS;
-  private final double[] distrustS;
- private final double[] lastOwnMps;
- private final boolean[] gaining;
+  private final ShaftCheck[] shafts;
   private double suspicion;
   private double sinceSlipS;
   private double limitingS;
@@ -76,10 +62,7 @@ final class SlipControl {
             && axlesOfDrive.length > 1
             && vehicle.getAxlesList().stream().allMatch(axle -> axle.getDrive() > 0);
     wheelMps = new double[vehicle.getAxlesCount()];
-    mismatchS = new double[axlesOfDrive.length];
-    distrustS = new double[axlesOfDrive.length];
- lastOwnMps = new double[axlesOfDrive.length];
- gaining = new boolean[axlesOfDrive.length];
+    shafts = Arrays.stream(axlesOfDrive).map(ShaftCheck::new).toArray(ShaftCheck[]::new);
   }
 
   /**
@@ -97,13 +80,12 @@ final class SlipControl {
     for (int drive = 0; drive < channels.length; drive++) {
       drivesN += Math.abs(channels[drive].forceN);
       int[] own = axlesOfDrive[drive];
-      checkShaft(drive, in.driveSpeedMps[drive], in.throttle > 0, elapsedS);
+      shafts[drive].step(in.driveSpeedMps[drive], wheelMps, wheels, in.throttle > 0, elapsedS);
       for (int axle : own) {
         wheels.appliedN[axle] += channels[drive].forceN / own.length;
       }
-      if (own.length == 1 && !shaftFailed(drive) && mismatchS[drive] == 0) {
+      if (own.length == 1 && shafts[drive].beyondDoubt()) {
         wheels.readingMps[own[0]] = in.driveSpeedMps[drive];
-        
       }
     }
     for (int drive = 0; drive < torsion.length; drive++) {
@@ -130,8 +112,6 @@ final class SlipControl {
             : Math.max(0, sandLeftS - elapsedS);
   }
 
-  
-
   private boolean slipping() {
     for (double readMps : wheelMps) {
       if (Math.abs(readMps - wheels.speedMps()) > SLIPPING_MPS) {
@@ -139,43 +119,6 @@ final class SlipControl {
       }
     }
     return false;
-  }
-
-  /** Of a shaft and its axles that disagree, the one further from the other axles is wrong. */
-  private void checkShaft(int drive, double shaftMps, boolean powering, double elapsedS) {
-    double nearestMps = Double.MAX_VALUE;
-    double ownMps = 0;
-    for (int axle : axlesOfDrive[drive]) {
-      ownMps += wheelMps[axle] / axlesOfDrive[drive].length;
-      nearestMps = Math.min(nearestMps, Math.abs(shaftMps - wheelMps[axle]));
-    }
-    boolean wrong = false;
-    boolean fresh = Math.max(Math.abs(shaftMps), Math.abs(ownMps)) > FRESH_ABOVE_MPS;
-    // As a train stops, a coarse sensor goes on showing a speed after a fine one has reached 0.
-    gaining[drive] = ownMps == lastOwnMps[drive] ? gaining[drive] : Math.abs(ownMps) > Math.abs(lastOwnMps[drive]);
-    lastOwnMps[drive] = ownMps;
-    boolean dead = powering && gaining[drive] && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
-    if (dead
-        || (fresh
-            && Math.min(nearestMps, Math.abs(shaftMps - ownMps))
-                > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps))) {
-      double majorityMps = wheels.median(wheelMps);
-      wrong = Math.abs(shaftMps - majorityMps) > Math.abs(ownMps - majorityMps);
-    }
-    if (fresh && Math.abs(shaftMps - ownMps) < AGREEING_MPS) {
-      for (int axle : axlesOfDrive[drive]) {
-        wheels.vouchFor(axle);
-      }
-    }
-    mismatchS[drive] =
-        Math.max(
-            0, Math.min(2 * MISMATCH_FOR_S, mismatchS[drive] + (wrong ? elapsedS : -elapsedS / 4)));
-    // A false sensor is not mended by the train becoming too slow for it to be found.
-    boolean unproven = ownMps != 0 && nearestMps > PROVEN_SHARE * Math.abs(ownMps) && Math.abs(shaftMps - ownMps) > PROVEN_SHARE * Math.abs(ownMps) && Math.abs(shaftMps - wheels.speedMps()) > PROVEN_SHARE * Math.abs(ownMps);
-    distrustS[drive] =
-        mismatchS[drive] > MISMATCH_FOR_S
-            ? AGREED_FOR_S
-            : Math.max(0, distrustS[drive] - (unproven ? 0 : elapsedS));
   }
 
   /**
@@ -225,7 +168,7 @@ final class SlipControl {
   }
 
   boolean shaftFailed(int drive) {
-    return distrustS[drive] > 0;
+    return shafts[drive].failed();
   }
 
   boolean sensorFailed() {

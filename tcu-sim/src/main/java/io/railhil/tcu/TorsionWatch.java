@@ -20,6 +20,7 @@ final class TorsionWatch {
   private static final double LISTENING_S = 0.06;
   private static final double SHAFT_MPS = 0.004;
   private static final double SHAFT_OVER_NOISE = 0.4;
+
   /** This share of a motor's own swing, which is slower, shows at the axle's frequency too. */
   private static final double LEAKING_SHARE = 0.25;
 
@@ -92,7 +93,10 @@ final class TorsionWatch {
     double shaftMps = Math.sqrt(inPhaseMps * inPhaseMps + quadratureMps * quadratureMps);
     double level =
         Math.max(
-            shaftMps / (SHAFT_MPS + SHAFT_OVER_NOISE * wheelNoiseMps + LEAKING_SHARE * Math.sqrt(shaftMps2)),
+            shaftMps
+                / (SHAFT_MPS
+                    + SHAFT_OVER_NOISE * wheelNoiseMps
+                    + LEAKING_SHARE * Math.sqrt(shaftMps2)),
             Math.sqrt(wheelMps2) / (WHEEL_MPS + WHEEL_OVER_NOISE * wheelNoiseMps));
     vibrating =
         Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS

@@ -4,7 +4,6 @@ import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.monitor.Limits;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.study.accept.Suite;
-import io.railhil.bench.study.accept.plan.Walk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +20,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Generates defects on one vehicle, keeps the harmful ones, and puts each to the suite. */
 public final class DefectHunt {
@@ -99,9 +97,7 @@ public final class DefectHunt {
               / (proven.contains(rehearsal) ? 10 : 1));
     }
     return first(
-        suite.stream()
-            .sorted(Comparator.comparing(cost::get))
-            .toList(),
+        suite.stream().sorted(Comparator.comparing(cost::get)).toList(),
         rehearsal -> {
           Optional<String> found = breach(rehearsal.scenario, mutation::install);
           found.ifPresent(it -> proven.add(rehearsal));

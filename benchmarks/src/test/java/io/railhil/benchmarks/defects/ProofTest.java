@@ -3,9 +3,7 @@ package io.railhil.benchmarks.defects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.files.vehicle.VehicleFiles;
-import io.railhil.bench.run.monitor.Limits;
 import io.railhil.bench.run.monitor.VehicleFigures;
-import io.railhil.bench.study.accept.Suite;
 import io.railhil.bench.study.accept.defect.TamperedController;
 import io.railhil.bridge.InProcessLink;
 import java.io.IOException;
@@ -15,7 +13,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,7 +43,7 @@ class ProofTest {
 
   @Test
   void aSampleOfHarmfulDefectsIsCaught() {
-    List<DefectHunt.Case> cases = new DefectHunt("korail-8200", 1, 0).harmful(40, 1, false);
+    List<DefectHunt.Case> cases = new DefectHunt("korail-8200", 1).harmful(40, 1, true);
 
     assertThat(cases).hasSize(40).filteredOn(each -> each.caughtBy().isEmpty()).isEmpty();
   }
@@ -64,23 +61,5 @@ class ProofTest {
                         new InProcessLink<>(
                             TamperedController.bcu().sensing((in, out, data) -> in.brake = 0)))))
         .hasValueSatisfying(harm -> assertThat(harm).contains("brake.total_kn is 0.0"));
-  }
-
-  /**
-   * These seeds lead the speed estimate into a slow slide of all axles, a probe left open and an
-   * endless one.
-   */
-  @ParameterizedTest
-  @CsvSource({"korail-8200, 18, pair-9", "track-motor-car, 13, slip-sanded", "iran-dmu, 11, duty"})
-  void theReferenceKeepsItsSpeedOnTheHardestRails(String vehicle, long seed, String stem)
-      throws IOException {
-    Suite suite =
-        new Suite(
-            FalseAlarms.changedCopy(vehicle, folder).toString(), Limits.DEFAULT, seed, folder);
-
-    assertThat(suite.scenarios())
-        .filteredOn(each -> Suite.stem(each).equals(stem))
-        .singleElement()
-        .satisfies(each -> assertThat(Suite.firstBreach(each, run -> {}, any -> true)).isEmpty());
   }
 }

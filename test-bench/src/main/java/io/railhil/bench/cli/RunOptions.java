@@ -58,7 +58,10 @@ final class RunOptions {
     if (noTrace && compress) {
       throw new InputException("--compress", "with --no-trace there is no recording to compress");
     }
-    return noTrace ? Keeping.NOTHING : compress ? Keeping.COMPRESSED : byDefault;
+    if (noTrace) {
+      return Keeping.NOTHING;
+    }
+    return compress && byDefault == Keeping.PLAIN ? Keeping.COMPRESSED : byDefault;
   }
 
   /** Returns a scenario as these options change it. */

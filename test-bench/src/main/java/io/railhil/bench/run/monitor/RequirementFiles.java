@@ -162,7 +162,14 @@ final class RequirementFiles {
 
   private static Rule.Monitor monitor(Node entry, Node requirement) {
     entry.allow(
-        "part", "forces", "offender", "during", "measure", "proves_when", "finished_when", "undecided_while");
+        "part",
+        "forces",
+        "offender",
+        "during",
+        "measure",
+        "proves_when",
+        "finished_when",
+        "undecided_while");
     return new Rule.Monitor(
         entry.find("part").map(Node::text).orElse(""),
         entry.get("during"),

@@ -19,16 +19,15 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
- * Counts what the suite's walks have reached, and drives further ones, without files. Of several candidates it takes the one that promises most,
- * given what the walks so far have reached and where they came near a limit.
+ * Counts what the suite's walks have reached, and drives further ones, without files. Of several
+ * candidates it takes the one that promises most, given what the walks so far have reached and
+ * where they came near a limit.
  */
 final class Exploration {
   /**
    * Walks are chosen so many at a time, however many cores there are, so that the choice repeats.
    */
   private static final int ROUND = 4;
-
-  
 
   /** The suite's own walks have lower numbers than this. */
   private static final int FIRST_NUMBER = 10_000;
@@ -46,7 +45,7 @@ final class Exploration {
   private final Map<String, Identity> controllers;
   private final MoveTally tally;
   private final Map<Requirement, Integer> breaches = new EnumMap<>(Requirement.class);
-  
+
   private int walks;
   private int unpassed;
   private int undecided;

@@ -26,8 +26,11 @@ public record Explored(
   }
 
   String sentence() {
-    String driven = walks == 0 ? "" : "It explored for %s simulated hours, in %d walks, of which %d did not pass. "
-            .formatted(Numbers.significant(simulatedS / 3600, 3), walks, unpassed);
+    String driven =
+        walks == 0
+            ? ""
+            : "It explored for %s simulated hours, in %d walks, of which %d did not pass. "
+                .formatted(Numbers.significant(simulatedS / 3600, 3), walks, unpassed);
     return driven
         + "Of the %d possible meetings of a move and a state the walks reached %d, and %d with two states at once."
             .formatted(possible, reached(), pairs);

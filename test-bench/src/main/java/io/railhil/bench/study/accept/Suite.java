@@ -1,6 +1,7 @@
 package io.railhil.bench.study.accept;
 
 import io.railhil.bench.files.input.InputException;
+import io.railhil.bench.files.input.Suggestions;
 import io.railhil.bench.files.vehicle.VehicleFile;
 import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.files.yaml.YamlText;
@@ -50,7 +51,9 @@ public final class Suite {
   /** It shares no factor with the usual periods, so that no cycle of a controller goes unseen. */
   private static final int CHECK_EVERY_STEPS = 11;
 
-  /** Walks fill the suite to just under three hours, and get two even if limits lengthen the rest. */
+  /**
+   * Walks fill the suite to just under three hours, and get two even if limits lengthen the rest.
+   */
   private static final double LENGTH_S = 3 * 3600 - 60;
 
   private static final double LEAST_WALKS_S = 2 * 3600;
@@ -108,10 +111,12 @@ public final class Suite {
     Stream<ScenarioDraft> generated =
         scope.lacksScenarios()
             ? walksAmong(scope.scenarios())
-            : walks.covering(Math.max(LEAST_WALKS_S, LENGTH_S - writtenS)).stream().map(Walk::draft);
+            : walks.covering(Math.max(LEAST_WALKS_S, LENGTH_S - writtenS)).stream()
+                .map(Walk::draft);
     drafts = Stream.concat(plan.drafts().stream(), generated).filter(this::inScope).toList();
     if (drafts.isEmpty()) {
-      throw new InputException("accept", "no scenario is left to run with " + scope.words());
+      throw new InputException(
+          "accept", "no scenario is left to run with " + scope.words() + missing(plan));
     }
     scenarios = parsed(drafts);
   }
@@ -134,6 +139,19 @@ public final class Suite {
     this.scenarios = scenarios;
     this.change = change;
     this.expected = expected;
+  }
+
+  /** Names the scenarios that were asked for, but that only an earlier release had. */
+  private String missing(SuitePlan plan) {
+    Set<String> written =
+        plan.drafts().stream().map(draft -> draft.stem).collect(Collectors.toSet());
+    List<String> gone =
+        scope.scenarios().stream().filter(stem -> !written.contains(stem)).sorted().toList();
+    return gone.isEmpty()
+        ? ""
+        : "; this suite has no "
+            + Suggestions.printable(String.join(", ", gone))
+            + ", so run the whole suite, or repeat the stored files with \"run\"";
   }
 
   private List<Scenario> parsed(List<ScenarioDraft> some) {

@@ -164,7 +164,7 @@ public final class OutputFolder {
     boolean traced = keeping != Keeping.NOTHING;
     if (traced) {
       run.recordTo(new TraceWriter(folder(index).resolve(TRACE)));
-      }
+    }
     if (keeping == Keeping.PLAIN || keeping == Keeping.COMPRESSED) {
       run.recordTo(
           new Recording(folder(index).resolve(RECORDING), scenario, keeping == Keeping.COMPRESSED));

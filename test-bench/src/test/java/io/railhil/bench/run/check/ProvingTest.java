@@ -37,7 +37,14 @@ class ProvingTest {
   void onlyASettledStepOrAFinishedWindowProves(String values, boolean proved, boolean undecided) {
     About about =
         new About(
-            "", List.of(), List.of(), new Reach(), new Reach(), List.of(), Optional.empty(), Optional.of(PROOF));
+            "",
+            List.of(),
+            List.of(),
+            new Reach(),
+            new Reach(),
+            List.of(),
+            Optional.empty(),
+            Optional.of(PROOF));
     Judge judge = new Check.Always("c", about, parse("v < 9"), parse("v >= 1"), true).newJudge(2);
     double[] slots = {0, 0};
     int step = 0;

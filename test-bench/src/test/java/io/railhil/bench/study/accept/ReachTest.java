@@ -25,12 +25,12 @@ import org.junit.jupiter.api.Test;
 /** Model-written defects that show only where two things meet, or in a train's hardest service. */
 @LongProof
 class ReachTest {
-  private static final List<Scenario> WALKS =
-      new Suite("korail-8200", Limits.DEFAULT, 1, Path.of("")).passableWalks(80);
+  private static final List<Scenario> SUITE =
+      new Suite("korail-8200", Limits.DEFAULT, 1, Path.of("")).scenarios();
 
   private static void assertCaught(Consumer<Run> seat) {
     assertThat(
-            WALKS.parallelStream()
+            SUITE.parallelStream()
                 .anyMatch(each -> Suite.firstBreach(each, seat, any -> true).isPresent()))
         .isTrue();
   }

@@ -17,6 +17,4 @@ enum CabLever {
   String id() {
     return name().toLowerCase(Locale.ROOT);
   }
-
-  
 }

@@ -1,6 +1,5 @@
 package io.railhil.bench.study.accept.plan;
 
-import java.util.function.Predicate;
 import static io.railhil.plant.fault.FaultKind.BCU_FROZEN;
 import static io.railhil.plant.fault.FaultKind.BCU_LOSS;
 import static io.railhil.plant.fault.FaultKind.BUS_DELAY;
@@ -42,6 +41,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 
 /** Draws the fault of a move, on any part. */
 final class FaultDraw {
@@ -56,7 +56,7 @@ final class FaultDraw {
   }
 
   PlannedFault of(Move move, Predicate<PlannedFault> fitting) {
- List<PlannedFault> choices = choices(move).stream().filter(fitting).toList();
+    List<PlannedFault> choices = choices(move).stream().filter(fitting).toList();
     return choices.get(random.nextInt(choices.size()));
   }
 

@@ -54,7 +54,11 @@ public enum Move {
 
   /** Returns true if its fault keeps a train from pulling at all. */
   boolean cripples() {
-    return this == VENTED_PIPE || this == LOW_AIR || this == BUS_LOSS || this == LANDING || this == SUPPLY;
+    return this == VENTED_PIPE
+        || this == LOW_AIR
+        || this == BUS_LOSS
+        || this == LANDING
+        || this == SUPPLY;
   }
 
   boolean isPossible(VehicleFigures size) {

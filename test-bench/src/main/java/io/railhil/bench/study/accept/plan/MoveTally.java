@@ -19,6 +19,7 @@ public final class MoveTally {
   private static final double NEAR_MISS_WORTH = 0.05;
 
   private static final double MOST_NEAR_MISSES = 10;
+
   /** So many walks of one length are weighed against each other. */
   static final int CANDIDATES = 8;
 

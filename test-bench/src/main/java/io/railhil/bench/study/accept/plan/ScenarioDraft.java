@@ -1,9 +1,5 @@
 package io.railhil.bench.study.accept.plan;
 
-import static io.railhil.plant.fault.FaultKind.BUS_OUTAGE;
-import static io.railhil.plant.fault.FaultKind.BCU_RESET;
-import static io.railhil.plant.fault.FaultKind.TCU_RESET;
-import static io.railhil.bench.study.accept.plan.CabLever.WHEEL_PROTECTION;
 import static io.railhil.bench.study.accept.plan.CabLever.BRAKE;
 import static io.railhil.bench.study.accept.plan.CabLever.DIRECTION;
 import static io.railhil.bench.study.accept.plan.CabLever.DYNAMIC_BRAKE;
@@ -11,10 +7,14 @@ import static io.railhil.bench.study.accept.plan.CabLever.EMERGENCY;
 import static io.railhil.bench.study.accept.plan.CabLever.INDIRECT_BRAKE;
 import static io.railhil.bench.study.accept.plan.CabLever.PARKING;
 import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
+import static io.railhil.bench.study.accept.plan.CabLever.WHEEL_PROTECTION;
 import static io.railhil.bench.study.accept.plan.PlannedEvent.fill;
 import static io.railhil.plant.fault.FaultKind.ADHESION_LOSS;
+import static io.railhil.plant.fault.FaultKind.BCU_RESET;
+import static io.railhil.plant.fault.FaultKind.BUS_OUTAGE;
 import static io.railhil.plant.fault.FaultKind.OWN_RAIL;
 import static io.railhil.plant.fault.FaultKind.RAIL;
+import static io.railhil.plant.fault.FaultKind.TCU_RESET;
 
 import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.fault.FaultKind;

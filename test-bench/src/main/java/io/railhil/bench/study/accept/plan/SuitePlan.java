@@ -9,7 +9,6 @@ import io.railhil.plant.vehicle.Units;
 import java.util.ArrayList;
 import java.util.List;
 
-
 /** Collects a vehicle's written scenarios, which are the same for every seed. */
 public final class SuitePlan {
   /** When a scenario first moves a lever. */
@@ -34,7 +33,7 @@ public final class SuitePlan {
     this.size = size;
     faults = new SizedFaults(size);
     this.slackS = slackS;
-    
+
     new DirectedScenarios(this).addAll();
     directed = drafts.size();
     drafts.addAll(drafts.stream().map(ScenarioDraft::afterUpsets).toList());

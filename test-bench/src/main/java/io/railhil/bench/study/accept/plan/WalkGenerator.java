@@ -1,9 +1,9 @@
 package io.railhil.bench.study.accept.plan;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.railhil.bench.files.vehicle.Envelope;
 import io.railhil.bench.run.monitor.VehicleFigures;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Makes the walks of one vehicle and seed. Each follows from its number alone. */
@@ -13,6 +13,7 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
 
   private static final double EMPTY_MAGLEV_SHARE = 0.25;
   private static final double FROM_REST = 0.25;
+
   /** First speeds are raised to this power, since only a slow train comes to stop and start. */
   private static final double SLOW_BIAS = 1.5;
 
@@ -83,7 +84,9 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
     double kmh =
         rollingBack
             ? -ROLLING_BACK_KMH * random.nextDouble(0.3, 1)
-            : chance < FROM_REST ? 0 : Math.rint(size.topKmh * Math.pow(random.nextDouble(0.15, 1), SLOW_BIAS));
+            : chance < FROM_REST
+                ? 0
+                : Math.rint(size.topKmh * Math.pow(random.nextDouble(0.15, 1), SLOW_BIAS));
     double uphill =
         rollingBack
             ? 1

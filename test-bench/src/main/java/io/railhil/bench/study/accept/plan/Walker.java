@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 
 /** Writes one walk: it draws a move that suits the present state, makes it, and waits. */
 final class Walker {
@@ -39,7 +38,9 @@ final class Walker {
   /** A rail always gives this many times what the gradient takes, so that the train can be held. */
   private static final double HOLDING_ADHESION = 2.5;
 
-  /** The time with the levers released in which controllers must get over a fault that has ended. */
+  /**
+   * The time with the levers released in which controllers must get over a fault that has ended.
+   */
   static final double RECOVERY_S = 3.8;
 
   private static final double OVERSPEED = 1.02;

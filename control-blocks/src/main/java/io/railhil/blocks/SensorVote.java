@@ -1,0 +1,113 @@
+package io.railhil.blocks;
+
+/** Finds the false speed sensors that show only beside the other axles' readings. */
+final class SensorVote {
+  /** Slip control keeps the wheels of a standing train slower than this. */
+  private static final double RUNNING_MPS = 1;
+
+  /** Where no majority decides, only this speed shows that the train runs. */
+  private static final double SURELY_RUNNING_MPS = 2.5;
+
+  private static final int MOST_SILENT = 2;
+
+  private final AxleGrip[] axles;
+  private final double[] readingMps;
+  private final double[] sorted;
+
+  SensorVote(AxleGrip[] axles, double[] readingMps) {
+    this.axles = axles;
+    this.readingMps = readingMps;
+    sorted = new double[axles.length];
+  }
+
+  /** Condemns an axle's sensor if it stays as it is while the others change, or while they rest. */
+  void compare(int axle) {
+    SpeedCheck check = axles[axle].check;
+    if (check.unchanging()) {
+      check.compare(othersMps(axle));
+    } else if (check.lingering() && othersMps(axle) == 0) {
+      check.condemn();
+    }
+  }
+
+  private double othersMps(int axle) {
+    return axles.length > 2 ? median(readingMps) : readingMps[1 - axle];
+  }
+
+  /**
+   * A freely rolling axle that is off the reference means that its sensor or the reference is
+   * wrong. Returns the reference that stands after that has been decided.
+   */
+  double outvote(double fromMps) {
+    double gateMps = AxleGrip.triggerMps(fromMps);
+    double referenceMps = fromMps;
+    for (AxleGrip axle : axles) {
+      if (axle.rollsFreely()
+          && !axle.check.failed()
+          && Math.abs(axle.speedMps - referenceMps) > gateMps) {
+        if (Math.abs(axle.speedMps - median(readingMps)) < gateMps
+            || allOthersLimited(axle, referenceMps)) {
+          referenceMps = axle.speedMps;
+          condemnOpposed(referenceMps, gateMps);
+        } else {
+          axle.check.condemn();
+        }
+      }
+    }
+    return referenceMps;
+  }
+
+  private boolean allOthersLimited(AxleGrip free, double referenceMps) {
+    for (AxleGrip axle : axles) {
+      if (axle.limited == 0
+          && !axle.check.failed()
+          && Math.abs(axle.speedMps - free.speedMps) > AxleGrip.triggerMps(referenceMps)) {
+        return false;
+      }
+    }
+    return free.limited != 0 && free.speedMps != 0;
+  }
+
+  /** No axle can slip against its own force. */
+  private void condemnOpposed(double referenceMps, double gateMps) {
+    for (AxleGrip axle : axles) {
+      if (axle.push * (referenceMps - axle.speedMps) > gateMps) {
+        axle.check.condemn();
+      }
+    }
+  }
+
+  /** One or two unbraked axles that read nothing, while all the others run, have dead sensors. */
+  void condemnSilent(double referenceMps) {
+    int silent = 0;
+    int running = 0;
+    double runningMps = 0;
+    for (double axleMps : readingMps) {
+      silent += axleMps == 0 ? 1 : 0;
+      running += Math.abs(axleMps) > RUNNING_MPS ? 1 : 0;
+      runningMps += axleMps;
+    }
+    boolean outvoted = running > 2 * silent || Math.abs(runningMps) > SURELY_RUNNING_MPS * running;
+    if (silent > Math.min(MOST_SILENT, running) || !outvoted || silent + running < axles.length) {
+      return;
+    }
+    boolean misled = referenceMps * runningMps < RUNNING_MPS * Math.abs(runningMps);
+    for (int i = 0; i < axles.length; i++) {
+      if (misled && readingMps[i] == 0 && axles[i].push * runningMps >= 0) {
+        axles[i].check.condemn();
+      }
+    }
+  }
+
+  /** Of two middle values it returns the one further from zero, since a dead sensor reads zero. */
+  double median(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      int at = i;
+      for (; at > 0 && Math.abs(sorted[at - 1]) > Math.abs(values[i]); at--) {
+        sorted[at] = sorted[at - 1];
+      }
+      sorted[at] = values[i];
+    }
+    return sorted[values.length / 2];
+  }
+}

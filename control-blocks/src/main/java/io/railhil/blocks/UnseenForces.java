@@ -1,0 +1,63 @@
+package io.railhil.blocks;
+
+import io.railhil.proto.v1.BrakeData;
+import io.railhil.proto.v1.VehicleData;
+
+/**
+ * How much acceleration the forces that no sensor shows can give a train: its gradient and
+ * resistance, hauled cars' brakes and a track brake. A wheel that does more than that is slipping.
+ */
+final class UnseenForces {
+  /** What gradient and resistance can add to the acceleration, and what hauled cars' brakes can. */
+  private static final double DOUBT_MPS2 = 1;
+
+  private static final double HAULED_BRAKE_MPS2 = 1;
+
+  /** They change slowly, and so can add only this to their recent mean. */
+  private static final double SUDDEN_MPS2 = 0.8;
+
+  /** Hauled cars' brakes apply no sooner than this, and are released by this. */
+  private static final double HAULED_FILL_S = 3;
+
+  private static final double HAULED_RELEASE_S = 60;
+
+  /** Once the pipe has fallen this far, a track brake may be acting. */
+  private static final double VENTED_BAR = 0.5;
+
+  private final boolean hauling;
+  private final BrakeData brake;
+  private final double bodyKg;
+  private final double trackN;
+  private double hauledShare;
+  private double ownMps2;
+
+  UnseenForces(VehicleData vehicle, double bodyKg) {
+    this.bodyKg = bodyKg;
+    hauling = vehicle.getHauling();
+    brake = vehicle.getBrake();
+    trackN = brake.getTrackBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
+  }
+
+  /** Follows the pipe, and a brake force of the vehicle's own that may be acting unreported. */
+  void step(double pipeBar, double unknownN, double elapsedS) {
+    ownMps2 = (unknownN + (pipeBar < brake.getPipeBar() - VENTED_BAR ? trackN : 0)) / bodyKg;
+    if (hauling) {
+      double share = (brake.getPipeBar() - pipeBar) / brake.getFullServiceReductionBar();
+      hauledShare =
+          Math.max(
+              hauledShare - elapsedS / HAULED_RELEASE_S,
+              Math.min(Math.max(0, Math.min(1, share)), hauledShare + elapsedS / HAULED_FILL_S));
+    }
+  }
+
+  /** Returns the most that they can give. */
+  double mostMps2(boolean braking) {
+    return DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 + ownMps2 : 0);
+  }
+
+  /** Returns the most that they can give now, if they have lately given so much that way. */
+  double nowMps2(boolean braking, double latelyMps2) {
+    double suddenMps2 = Math.max(0, latelyMps2) + SUDDEN_MPS2 + ownMps2;
+    return braking && hauling ? Math.min(mostMps2(true), suddenMps2) : mostMps2(braking);
+  }
+}
