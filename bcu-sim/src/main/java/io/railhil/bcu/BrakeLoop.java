@@ -70,7 +70,7 @@ final class BrakeLoop {
 
   void step(BcuSensors in, BcuCommand out) {
     gap.step(in);
-    if (in.brake > 0 && !applied) {
+    if (in.brake > 0 && !applied && !slide.sliding()) {
       beginApplication();
     }
     applied = in.brake > 0;

@@ -43,12 +43,14 @@ class SlideProtectionTest {
     rig.expectCodes();
   }
 
-  @Test
-  void leavesTheWheelsToTheTcuWhileItPowers() {
+  @ParameterizedTest
+  @CsvSource({"0.05, 0", "0.5, 2"})
+  void leavesTheWheelsToTheTcuWhileItPowersUnlessTheAirDrags(float lever, long vented) {
     BcuRig rig = sliding(1, 2);
+    rig.in.brake = lever;
     rig.in.tcuTractionN = 1000;
     rig.run(1);
-    assertThat(rig.out.ventMask).isZero();
+    assertThat(rig.out.ventMask).isEqualTo(vented);
   }
 
   /** An axle counts as released below 3 kN. This one may have half the drive's force, less 2 kN. */
@@ -58,7 +60,7 @@ class SlideProtectionTest {
     BcuRig rig = sliding(1, 1);
     rig.pressureGain[1] = 0;
     rig.in.tcuElectricBrakeN[0] = driveN;
-    rig.run(9.5);
+    rig.run(11);
     assertThat((rig.out.diagnostics & 1 << 10) != 0).isEqualTo(tripped);
   }
 

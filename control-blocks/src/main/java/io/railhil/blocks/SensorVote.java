@@ -25,9 +25,8 @@ final class SensorVote {
     SpeedCheck check = axles[axle].check;
     if (check.unchanging()) {
       check.compare(othersMps(axle));
-    } else if (check.lingering() && othersMps(axle) == 0) {
-      check.condemn();
     }
+    check.leftBehind = check.lingering() && othersMps(axle) == 0;
   }
 
   private double othersMps(int axle) {
@@ -93,7 +92,8 @@ final class SensorVote {
     }
     boolean misled = referenceMps * runningMps < RUNNING_MPS * Math.abs(runningMps);
     for (int i = 0; i < axles.length; i++) {
-      if (misled && readingMps[i] == 0 && axles[i].push * runningMps >= 0) {
+      double onward = axles[i].push * runningMps;
+      if (readingMps[i] == 0 && (onward > 0 || (misled && onward == 0))) {
         axles[i].check.condemn();
       }
     }

@@ -21,6 +21,9 @@ final class SpeedCheck {
   private double othersThenMps = Double.NaN;
   private double distrustS;
 
+ /** True while it lingers although the other axles rest. */
+ boolean leftBehind;
+
   /** Takes a reading, and whether it lies near the reference speed. */
   void step(double speedMps, boolean agrees, double elapsedS) {
     double sinceS = elapsedS + LONGEST_PULSE_M / Math.abs(lastMps);
@@ -73,6 +76,5 @@ final class SpeedCheck {
   }
 
   boolean failed() {
-    return distrustS > 0;
-  }
+    return distrustS > 0 || leftBehind; }
 }

@@ -30,6 +30,7 @@ final class UnseenForces {
   private final double trackN;
   private double hauledShare;
   private double ownMps2;
+ private double runS;
 
   UnseenForces(VehicleData vehicle, double bodyKg) {
     this.bodyKg = bodyKg;
@@ -43,6 +44,9 @@ final class UnseenForces {
     ownMps2 = (unknownN + (pipeBar < brake.getPipeBar() - VENTED_BAR ? trackN : 0)) / bodyKg;
     if (hauling) {
       double share = (brake.getPipeBar() - pipeBar) / brake.getFullServiceReductionBar();
+      // After a restart, the cars may have been braking for long.
+      hauledShare = runS == 0 ? Math.min(1, Math.max(0, share)) : hauledShare;
+      runS += elapsedS;
       hauledShare =
           Math.max(
               hauledShare - elapsedS / HAULED_RELEASE_S,
@@ -58,6 +62,6 @@ final class UnseenForces {
   /** Returns the most that they can give now, if they have lately given so much that way. */
   double nowMps2(boolean braking, double latelyMps2) {
     double suddenMps2 = Math.max(0, latelyMps2) + SUDDEN_MPS2 + ownMps2;
-    return braking && hauling ? Math.min(mostMps2(true), suddenMps2) : mostMps2(braking);
+    return braking && hauling && runS > HAULED_FILL_S ? Math.min(mostMps2(true), suddenMps2) : mostMps2(braking);
   }
 }

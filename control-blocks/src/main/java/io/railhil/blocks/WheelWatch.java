@@ -25,7 +25,8 @@ public final class WheelWatch {
   private static final double FORGOTTEN_AFTER_S = 1;
 
   private static final double PROBE_LEARNING = 0.5;
-  private static final double CLEARLY_MORE = 1.2;
+  private static final double MOST_DRIFT_MPS2 = 1.5;
+ private static final double CLEARLY_MORE = 1.2;
 
   private static final double GRIPPING_SHARE = 0.7;
 
@@ -206,7 +207,8 @@ public final class WheelWatch {
     if (probe.probing()) {
       if (probe.probeGrips(elapsedS)) {
         double driftMps = lost ? 0 : probe.speedMps - referenceMps + boundedMps;
-        learntMps2 += PROBE_LEARNING * driftMps / unfixedS;
+        // A drift that no gradient explains comes from wheels that have found a better rail.
+        learntMps2 += Math.abs(driftMps) < MOST_DRIFT_MPS2 * unfixedS ? PROBE_LEARNING * driftMps / unfixedS : 0;
         boundedMps = 0;
         referenceMps = probe.speedMps;
         releaseIfAnotherGrips(probe, 1);
@@ -259,6 +261,15 @@ public final class WheelWatch {
   /** Returns as much of a force on an axle, given as a size and a direction, as it may have. */
   public double allowN(int axle, double wantedN, int direction) {
     return axles[axle].allowN(wantedN, direction, referenceMps);
+  }
+
+  /** Gives up a reference that its owner has no means to check, and takes the axles' own speed. */
+  public void forget() {
+    referenceMps = Double.NaN;
+    learntMps2 = 0;
+    for (AxleGrip axle : axles) {
+      axle.limited = 0;
+    }
   }
 
   /** Trusts an axle's reading again, because a second sensor agrees with it. */

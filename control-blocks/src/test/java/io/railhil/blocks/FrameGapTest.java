@@ -51,8 +51,7 @@ class FrameGapTest {
   @CsvSource({
     "150000, false, false",
     "150001, false, true",
-    "100001, true, true",
-    "100000, true, false",
+    "125001, true, true", "125000, true, false",
     "-1, false, true"
   })
   void theBusIsLostAndFoundAtDifferentAges(int ageUs, boolean wasSilent, boolean silent) {

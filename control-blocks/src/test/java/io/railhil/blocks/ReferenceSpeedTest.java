@@ -86,7 +86,7 @@ class ReferenceSpeedTest {
   @ParameterizedTest
   @CsvSource({
     "false, 3.5, -1, true",
-    "true, 3.5, -1, false",
+    "true, 3.5, -1, true",
     "true, 5, -1, true",
     "true, 3.5, 1, true"
   })
@@ -98,9 +98,23 @@ class ReferenceSpeedTest {
     Arrays.fill(watch.appliedN, sign * 2000);
     for (int frame = 0; frame < 50; frame++) {
       double speedMps = 10 + sign * 0.016 * frame;
+      read(1, speedMps, speedMps, speedMps, speedMps); }
+ assertThat(limited(sign)).isEqualTo(caught);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, false", "false, true"})
+  void aDecelerationThatGrowsAsHauledCarsBrakesFillIsNoSlide(boolean hauling, boolean caught) {
+    watch = watch(4, hauling);
+    pipeBar = 3.5;
+    read(300, 20, 20, 20, 20);
+    Arrays.fill(watch.appliedN, -2000);
+    double speedMps = 20;
+    for (int frame = 0; frame < 500; frame++) {
+      speedMps -= 0.016 * Math.min(1, frame / 400.0);
       read(1, speedMps, speedMps, speedMps, speedMps);
     }
-    assertThat(limited(sign)).isEqualTo(caught);
+    assertThat(limited(-1)).isEqualTo(caught);
   }
 
   @ParameterizedTest

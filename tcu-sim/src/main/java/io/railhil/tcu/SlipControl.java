@@ -23,6 +23,13 @@ final class SlipControl {
   /** While the drives give under this share of the air brake's force, sand is the BCU's to ask. */
   private static final double DRIVES_SHARE = 0.3;
 
+  /** Sand that is laid as a train stops would keep its wheels from shorting a track circuit. */
+  private static final double NO_SAND_BELOW_MPS = 5 / 3.6;
+
+  /** Drives that give only this share of the air's force cannot make an axle show the speed. */
+  private static final double IDLE_SHARE = 0.03;
+
+  private static final double HELPLESS_FOR_S = 2.5;
   private static final double REPORTED_FOR_S = 0.5;
 
   /**
@@ -41,6 +48,7 @@ final class SlipControl {
   private final double[] wheelMps;
   private final ShaftCheck[] shafts;
   private double suspicion;
+ private double helplessS;
   private double sinceSlipS;
   private double limitingS;
   private double sinceLimitedS = Double.MAX_VALUE;
@@ -94,6 +102,11 @@ final class SlipControl {
         wheels.watchTorsion(axle, torsion[drive].aim, torsion[drive].vibrating);
       }
     }
+    boolean helpless = limiting() && drivesN < IDLE_SHARE * friction.totalN;
+    helplessS = helpless && helplessS < HELPLESS_FOR_S ? helplessS + elapsedS : 0;
+    if (helplessS >= HELPLESS_FOR_S) {
+      wheels.forget();
+    }
     wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
     boolean suspect =
         allDriven
@@ -103,7 +116,7 @@ final class SlipControl {
             && wheels.unexplainedMps2() * in.direction > SUSPECT_MPS2;
     suspicion = Limit.clamp(suspicion + (suspect ? elapsedS : -elapsedS) / SUSPICION_S, 0, 1);
     sinceLimitedS += elapsedS;
-    boolean onAir = in.throttle == 0 && !in.emergency && drivesN < DRIVES_SHARE * friction.totalN;
+    boolean onAir = in.throttle == 0 && !in.emergency && (drivesN < DRIVES_SHARE * friction.totalN || Math.abs(speedMps()) < NO_SAND_BELOW_MPS);
     limitingS = limiting() && !onAir ? limitingS + elapsedS : 0;
     sinceSlipS = slipping() && !onAir ? 0 : sinceSlipS + elapsedS;
     sandLeftS =

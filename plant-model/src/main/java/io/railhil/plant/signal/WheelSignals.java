@@ -40,6 +40,7 @@ public final class WheelSignals {
   private final Machinery plant;
   private final SensorFault[] sensors;
   private final double[] unsensedS;
+ private final double[] lastPerDiameter;
   private final Wheelset[] all;
   private final Wheelset[] driven;
   private final AxleBrake[] brakes;
@@ -59,6 +60,7 @@ public final class WheelSignals {
     brakes = plant.brake.axles().toArray(new AxleBrake[0]);
     lockedS = new double[all.length];
     unsensedS = new double[all.length];
+ lastPerDiameter = new double[all.length];
     slidingS = new double[all.length];
     allUse = new AdhesionUse(all, stepS);
     drivenUse = new AdhesionUse(driven, stepS);
@@ -78,7 +80,11 @@ public final class WheelSignals {
           speedMps > MOVING_MPS && Math.abs(all[i].speedMps()) < LOCKED_SHARE * speedMps;
       lockedS[i] = locked ? lockedS[i] + stepS : 0;
       slidingS[i] = speedMps - Math.abs(all[i].speedMps()) > deepMps ? slidingS[i] + stepS : 0;
-      if (sensors[i].isActive() || all[i].perDiameter().share() != 1) {
+      // A diameter that changes under way makes the reading leap, as a failing sensor does.
+      double perDiameter = all[i].perDiameter().share();
+      boolean leapt = lastPerDiameter[i] > 0 && lastPerDiameter[i] != perDiameter;
+      lastPerDiameter[i] = perDiameter;
+      if (sensors[i].isActive() || leapt) {
         unsensedS[i] = SENSED_AT_LATEST_S;
       } else if (unsensedS[i] > 0 && !locked && speedMps > MOVING_MPS) {
         boolean rolling = Math.abs(all[i].slipMps()) < ROLLING_SLIP_MPS;
@@ -153,9 +159,9 @@ public final class WheelSignals {
         new Signal(
             "wheel.unsensed", "The number of axles that are not among those", this::unsensedCount),
         new Signal(
-            "wheel.all_locked_s",
-            "The time for which every wheel has now been locked",
-            this::allLockedS),
+            "wheel.all_lost_s",
+            "The time for which every wheel has now been locked or in a deep slide",
+            () -> Math.max(shortestS(lockedS), shortestS(slidingS))),
         new Signal(
             "wheel.released_axle",
             "The number of the axle that has wheel.released_s, or 0",
@@ -200,9 +206,9 @@ public final class WheelSignals {
     return count;
   }
 
-  private double allLockedS() {
-    double shortestS = lockedS[0];
-    for (double timeS : lockedS) {
+  private static double shortestS(double[] timesS) {
+    double shortestS = timesS[0];
+    for (double timeS : timesS) {
       shortestS = Math.min(shortestS, timeS);
     }
     return shortestS;

@@ -61,7 +61,7 @@ class RequirementFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "shall roll back by at most {limit}.|rolls back.|one sentence",
+        "shall roll back by at most {limit},|rolls back,|one sentence",
         "needs: holding-brake|needs: holding-break|did you mean",
         "  holding_kn:|  levers_kn:|is taken by an earlier file",
         "  ROLLBACK:|  HOLD-ON:|unknown key"

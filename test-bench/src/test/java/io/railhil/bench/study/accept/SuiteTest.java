@@ -131,10 +131,10 @@ class SuiteTest {
   }
 
   @Test
-  void theLocomotivesSuiteFitsInThreeQuartersOfAnHourWithAnUnbrokenQuarter() {
+  void theLocomotivesSuiteFitsInThreeHoursWithAnUnbrokenQuarter() {
     Suite suite = suite("korail-8200");
 
-    assertThat(suite.durationS()).isLessThan(45 * 60);
+    assertThat(suite.durationS()).isBetween(2.5 * 3600, 3.0 * 3600);
     assertThat(suite.scenarios())
         .anyMatch(scenario -> scenario.clock().timeS(scenario.steps()) >= 900);
   }

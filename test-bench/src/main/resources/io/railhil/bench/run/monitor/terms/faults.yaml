@@ -132,22 +132,22 @@ air_taking_over:
 wheels_unprotected:
   means: The rail is poor, and a controller is silent or the parking brake acts, so slide protection can do nothing.
   is: rail_poor and (controller_silent or parking_applied or fault.dragging_parking_brake > 0)
-wheels_left_locked:
-  means: Every wheel locked for want of protection, and still is. To a controller, that is a train at rest.
+wheels_left_sliding:
+  means: Every wheel fell far behind the train for want of protection, so that none has shown its speed since.
   needs: wheels
   otherwise: false
-  is: wheel.all_locked_s > 0 and since(wheels_unprotected) < wheel.all_locked_s + spin_up_s
+  is: wheel.all_lost_s > 0 and since(wheels_unprotected) < wheel.all_lost_s + spin_up_s
 wheels_recovered:
   means: The wheels have had time to show the train's speed again after a spell without protection.
-  is: since(wheels_unprotected or wheels_left_locked) > spin_up_s
+  is: since(wheels_unprotected or wheels_left_sliding) > spin_up_s
 wheels_in_hand:
   means: Slide protection can work, and the wheels have had time to recover from a spell in which it could not.
   is: not controller_silent and wheels_recovered
-all_wheels_locked:
-  means: No wheel turns, though the train moves.
+wheel_locked:
+  means: A wheel does not turn, though the train moves.
   needs: wheels
   otherwise: false
-  is: wheel.all_locked_s > 0
+  is: wheel.locked_s > 0
 unsensed_axles:
   means: This many axles give a false speed, or have not rolled with the train since they did.
   needs: wheels
@@ -159,5 +159,5 @@ speed_unknown:
 looks_like_rest:
   means: The sensors may show a train at rest, through no fault of a controller.
   is: >-
-    speed_kmh <= least_slip_kmh and (rail_poor or misread_axles > 0) or all_wheels_locked and not wheels_in_hand
+    speed_kmh <= least_slip_kmh and (rail_poor or misread_axles > 0) or wheel_locked and not wheels_in_hand
     or speed_unknown
