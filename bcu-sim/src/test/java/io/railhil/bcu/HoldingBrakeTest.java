@@ -122,7 +122,8 @@ class HoldingBrakeTest {
   void easesOffUnderLittleTractionAndStallsIfTheTrainThenRollsBack() {
     brakeThenPower(20_000);
     in.tcuTractionSettled = true;
-    rig.run(4); rig.expectBar(0.75, 0.75);
+    rig.run(4);
+    rig.expectBar(0.75, 0.75);
     rig.roll(-0.1);
     rig.run(0.01);
     rig.expectBar(2.75, 2.75);
@@ -144,8 +145,13 @@ class HoldingBrakeTest {
     assertThat(rig.out.pipeReductionBar).isEqualTo(0.75f);
   }
 
-  @Test void catchesARollbackAndStallsAfterThreeSecondsOfAllTheTraction() {
-    in.throttle = 1; in.tcuTractionN = 1000; rig.run(0.1); rig.expectBar(0, 0); rig.roll(-0.1);
+  @Test
+  void catchesARollbackAndStallsAfterThreeSecondsOfAllTheTraction() {
+    in.throttle = 1;
+    in.tcuTractionN = 1000;
+    rig.run(0.1);
+    rig.expectBar(0, 0);
+    rig.roll(-0.1);
     rig.run(1);
     rig.expectBar(2.75, 2.75);
     in.tcuTractionSettled = true;

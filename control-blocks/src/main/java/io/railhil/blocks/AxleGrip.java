@@ -25,6 +25,7 @@ final class AxleGrip {
   private static final double WANTED_SLIP_MPS = 0.3;
   private static final double WANTED_CREEP = 0.02;
   private static final double TRIGGER_OVER_WANTED = 1.5;
+  private static final double CREEPING_OVER_WANTED = 1.5;
   private static final double RUNAWAY_FOR_S = 0.15;
   private static final double RELEASED_AFTER_S = 1;
 
@@ -98,9 +99,15 @@ final class AxleGrip {
     return WANTED_SLIP_MPS + WANTED_CREEP * Math.abs(referenceMps);
   }
 
-  /** Judges its sensor by a raw reading. */
-  void check(double readingMps, double referenceMps, double elapsedS) {
-    check.step(readingMps, Math.abs(readingMps - referenceMps) < wantedMps(referenceMps), elapsedS);
+  /**
+   * Judges its sensor by a raw reading. The reference creeps along with the wheels that have a
+   * force, so a true reading may lie further from it on the other side.
+   */
+  void check(double readingMps, double referenceMps, double modelMps2, double elapsedS) {
+    double offMps = readingMps - referenceMps;
+    double allowedMps =
+        (offMps * modelMps2 < 0 ? CREEPING_OVER_WANTED : 1) * wantedMps(referenceMps);
+    check.step(readingMps, Math.abs(offMps) < allowedMps, elapsedS);
   }
 
   /** Estimates the rail's force. A failed sensor's axle is taken to roll with the train. */

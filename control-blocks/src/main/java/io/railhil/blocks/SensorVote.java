@@ -13,11 +13,13 @@ final class SensorVote {
   private final AxleGrip[] axles;
   private final double[] readingMps;
   private final double[] sorted;
+  private final double[] votes;
 
   SensorVote(AxleGrip[] axles, double[] readingMps) {
     this.axles = axles;
     this.readingMps = readingMps;
     sorted = new double[axles.length];
+    votes = new double[axles.length];
   }
 
   /** Condemns an axle's sensor if it stays as it is while the others change, or while they rest. */
@@ -44,7 +46,7 @@ final class SensorVote {
       if (axle.rollsFreely()
           && !axle.check.failed()
           && Math.abs(axle.speedMps - referenceMps) > gateMps) {
-        if (Math.abs(axle.speedMps - median(readingMps)) < gateMps
+        if (Math.abs(axle.speedMps - majorityMps()) < gateMps
             || allOthersLimited(axle, referenceMps)) {
           referenceMps = axle.speedMps;
           condemnOpposed(referenceMps, gateMps);
@@ -54,6 +56,17 @@ final class SensorVote {
       }
     }
     return referenceMps;
+  }
+
+  /** A sensor that is known to be stuck has no vote. */
+  double majorityMps() {
+    int voters = 0;
+    for (int i = 0; i < axles.length; i++) {
+      if (!(axles[i].check.failed() && axles[i].check.unchanging())) {
+        votes[voters++] = readingMps[i];
+      }
+    }
+    return median(votes, voters);
   }
 
   private boolean allOthersLimited(AxleGrip free, double referenceMps) {
@@ -101,13 +114,17 @@ final class SensorVote {
 
   /** Of two middle values it returns the one further from zero, since a dead sensor reads zero. */
   double median(double[] values) {
-    for (int i = 0; i < values.length; i++) {
+    return median(values, values.length);
+  }
+
+  private double median(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
       int at = i;
       for (; at > 0 && Math.abs(sorted[at - 1]) > Math.abs(values[i]); at--) {
         sorted[at] = sorted[at - 1];
       }
       sorted[at] = values[i];
     }
-    return sorted[values.length / 2];
+    return sorted[count / 2];
   }
 }

@@ -21,8 +21,8 @@ final class SpeedCheck {
   private double othersThenMps = Double.NaN;
   private double distrustS;
 
- /** True while it lingers although the other axles rest. */
- boolean leftBehind;
+  /** True while it lingers although the other axles rest. */
+  boolean leftBehind;
 
   /** Takes a reading, and whether it lies near the reference speed. */
   void step(double speedMps, boolean agrees, double elapsedS) {
@@ -76,5 +76,6 @@ final class SpeedCheck {
   }
 
   boolean failed() {
-    return distrustS > 0 || leftBehind; }
+    return distrustS > 0 || leftBehind;
+  }
 }

@@ -30,7 +30,7 @@ final class UnseenForces {
   private final double trackN;
   private double hauledShare;
   private double ownMps2;
- private double runS;
+  private double runS;
 
   UnseenForces(VehicleData vehicle, double bodyKg) {
     this.bodyKg = bodyKg;
@@ -62,6 +62,8 @@ final class UnseenForces {
   /** Returns the most that they can give now, if they have lately given so much that way. */
   double nowMps2(boolean braking, double latelyMps2) {
     double suddenMps2 = Math.max(0, latelyMps2) + SUDDEN_MPS2 + ownMps2;
-    return braking && hauling && runS > HAULED_FILL_S ? Math.min(mostMps2(true), suddenMps2) : mostMps2(braking);
+    return braking && hauling && runS > HAULED_FILL_S
+        ? Math.min(mostMps2(true), suddenMps2)
+        : mostMps2(braking);
   }
 }

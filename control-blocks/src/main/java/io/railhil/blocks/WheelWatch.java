@@ -26,7 +26,7 @@ public final class WheelWatch {
 
   private static final double PROBE_LEARNING = 0.5;
   private static final double MOST_DRIFT_MPS2 = 1.5;
- private static final double CLEARLY_MORE = 1.2;
+  private static final double CLEARLY_MORE = 1.2;
 
   private static final double GRIPPING_SHARE = 0.7;
 
@@ -113,7 +113,7 @@ public final class WheelWatch {
     }
     double railN = 0;
     for (int i = 0; i < axles.length; i++) {
-      axles[i].check(readingMps[i], referenceMps, elapsedS);
+      axles[i].check(readingMps[i], referenceMps, modelMps2, elapsedS);
       axles[i].observe(
           speeds[i].speedMps(readingMps[i], elapsedS),
           forces[i].step(appliedN[i], elapsedS),
@@ -208,7 +208,10 @@ public final class WheelWatch {
       if (probe.probeGrips(elapsedS)) {
         double driftMps = lost ? 0 : probe.speedMps - referenceMps + boundedMps;
         // A drift that no gradient explains comes from wheels that have found a better rail.
-        learntMps2 += Math.abs(driftMps) < MOST_DRIFT_MPS2 * unfixedS ? PROBE_LEARNING * driftMps / unfixedS : 0;
+        learntMps2 +=
+            Math.abs(driftMps) < MOST_DRIFT_MPS2 * unfixedS
+                ? PROBE_LEARNING * driftMps / unfixedS
+                : 0;
         boundedMps = 0;
         referenceMps = probe.speedMps;
         releaseIfAnotherGrips(probe, 1);
@@ -232,7 +235,7 @@ public final class WheelWatch {
         referenceMps = axle.speedMps;
       }
     }
-    referenceMps = blind ? median(readingMps) : referenceMps;
+    referenceMps = blind ? vote.majorityMps() : referenceMps;
     speedMps = referenceMps;
   }
 

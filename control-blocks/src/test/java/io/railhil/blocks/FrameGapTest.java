@@ -51,7 +51,8 @@ class FrameGapTest {
   @CsvSource({
     "150000, false, false",
     "150001, false, true",
-    "125001, true, true", "125000, true, false",
+    "125001, true, true",
+    "125000, true, false",
     "-1, false, true"
   })
   void theBusIsLostAndFoundAtDifferentAges(int ageUs, boolean wasSilent, boolean silent) {

@@ -98,8 +98,9 @@ class ReferenceSpeedTest {
     Arrays.fill(watch.appliedN, sign * 2000);
     for (int frame = 0; frame < 50; frame++) {
       double speedMps = 10 + sign * 0.016 * frame;
-      read(1, speedMps, speedMps, speedMps, speedMps); }
- assertThat(limited(sign)).isEqualTo(caught);
+      read(1, speedMps, speedMps, speedMps, speedMps);
+    }
+    assertThat(limited(sign)).isEqualTo(caught);
   }
 
   @ParameterizedTest

@@ -17,6 +17,7 @@ final class PowerBudget {
 
   private static final double RESISTOR_NONE_K = 20;
   private static final double GENERATOR_SHARE = 0.99;
+  private static final double SAGGING_SHARE = 0.85;
   private static final double LOSS_FILTER_S = 0.3;
 
   private final SupplyData supply;
@@ -56,7 +57,9 @@ final class PowerBudget {
       lossW += lossGain * (in.converterPowerW - Math.max(0, rimW) - lossW);
       lossW = lossW > 1 ? lossW : 0;
       tractionW =
-          Math.max(0, GENERATOR_SHARE * in.generatorPowerW - (serving > 0 ? lossW / serving : 0));
+          unsagged(in)
+              * Math.max(
+                  0, GENERATOR_SHARE * in.generatorPowerW - (serving > 0 ? lossW / serving : 0));
       receptiveW = 0;
     } else if (!brakeAsked) {
       receptiveW = Double.POSITIVE_INFINITY;
@@ -70,6 +73,15 @@ final class PowerBudget {
             : 1;
     resistorHot = share < 1;
     brakeW = receptiveW + share * supply.getResistorPowerW();
+  }
+
+  /** An overloaded generator lets the links collapse, so the power is cut as they begin to sag. */
+  private double unsagged(TcuSensors in) {
+    double highestV = 0;
+    for (float linkV : in.dcLinkV) {
+      highestV = Math.max(highestV, linkV);
+    }
+    return Math.min(1, highestV / (SAGGING_SHARE * supply.getDcLinkV()));
   }
 
   private boolean saturated(TcuSensors in) {

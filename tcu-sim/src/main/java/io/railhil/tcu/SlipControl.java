@@ -48,7 +48,7 @@ final class SlipControl {
   private final double[] wheelMps;
   private final ShaftCheck[] shafts;
   private double suspicion;
- private double helplessS;
+  private double helplessS;
   private double sinceSlipS;
   private double limitingS;
   private double sinceLimitedS = Double.MAX_VALUE;
@@ -116,7 +116,11 @@ final class SlipControl {
             && wheels.unexplainedMps2() * in.direction > SUSPECT_MPS2;
     suspicion = Limit.clamp(suspicion + (suspect ? elapsedS : -elapsedS) / SUSPICION_S, 0, 1);
     sinceLimitedS += elapsedS;
-    boolean onAir = in.throttle == 0 && !in.emergency && (drivesN < DRIVES_SHARE * friction.totalN || Math.abs(speedMps()) < NO_SAND_BELOW_MPS);
+    boolean onAir =
+        in.throttle == 0
+            && !in.emergency
+            && (drivesN < DRIVES_SHARE * friction.totalN
+                || Math.abs(speedMps()) < NO_SAND_BELOW_MPS);
     limitingS = limiting() && !onAir ? limitingS + elapsedS : 0;
     sinceSlipS = slipping() && !onAir ? 0 : sinceSlipS + elapsedS;
     sandLeftS =

@@ -40,7 +40,7 @@ public final class WheelSignals {
   private final Machinery plant;
   private final SensorFault[] sensors;
   private final double[] unsensedS;
- private final double[] lastPerDiameter;
+  private final double[] lastPerDiameter;
   private final Wheelset[] all;
   private final Wheelset[] driven;
   private final AxleBrake[] brakes;
@@ -60,7 +60,7 @@ public final class WheelSignals {
     brakes = plant.brake.axles().toArray(new AxleBrake[0]);
     lockedS = new double[all.length];
     unsensedS = new double[all.length];
- lastPerDiameter = new double[all.length];
+    lastPerDiameter = new double[all.length];
     slidingS = new double[all.length];
     allUse = new AdhesionUse(all, stepS);
     drivenUse = new AdhesionUse(driven, stepS);

@@ -346,7 +346,6 @@ requirements:
     monitors:
       - during: >-
           moving and air_brake_sound and link_poor and most_brake_kn > 0 and not near_rest and not air_taking_over
-          and not short_of_air
         measure: brake_error_percent
       - part: traction
         forces: [throttle_kn, traction.force_kn]

@@ -113,9 +113,9 @@ rail_dry_for_braking:
   means: The rail has been good for long enough for slide protection to have let go.
   is: since(rail_poor) > brake_build_up_s + slide_recovery_s
 air_brake_sound:
-  means: The rail is dry, and no valve, cylinder or sensor has failed since before this application.
+  means: The rail is dry, there is air, and no valve, cylinder or sensor has failed since before this application.
   is: >-
-    rail_dry_for_braking and not load_is_new
+    rail_dry_for_braking and not load_is_new and not short_of_air
     and since(brake_sensor_failed or axle_brake_failed or controller_silent or misread_axles + fault.hot_rotor > 0)
     > application_s + brake_recovery_s
 fault_has_settled:
@@ -133,7 +133,7 @@ undisturbed_braking:
     electric brake, which FILL judges.
   is: >-
     moving and air_brake_sound and fault_has_settled and fault.pantograph_bounce == 0 and not link_poor
-    and not short_of_air and not shaft_misleads
+    and not shaft_misleads
 steady_service:
   means: The service lever has stood still for the build-up time, and asks for more than the electric brake's lever.
   is: least_lever > 0 and least_lever == most_lever and most_brake_kn == most_lever * brake.service_kn

@@ -106,8 +106,11 @@ turning_round:
   means: The train rolls back so slowly that a drive's sensor cannot yet show which way it turns.
   is: -turning_kmh < onward_kmh < 0
 just_stopped:
-  means: The train has stopped or turned round under its brake so lately that the electric brake may not know it yet.
+  means: >-
+    The train has stopped or turned round under its brake so lately that the electric brake may not know it yet, or
+    that brake is stopping wheels that spun on the spot.
   is: >-
+    speed_kmh == 0 and rail_poor and 0 < application_s < electric_build_up_s or
     train.speed_kmh <= 0 and since(train.speed_kmh > 0 and (service_applied or electric_applied)) < unseen_stop_s
     or train.speed_kmh >= 0 and since(train.speed_kmh < 0 and (service_applied or electric_applied)) < unseen_stop_s
 pulling:
