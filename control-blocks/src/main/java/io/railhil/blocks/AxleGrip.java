@@ -45,7 +45,7 @@ final class AxleGrip {
   private static final double FREE_FOR_S = 0.3;
   private static final double UNFORCED_FOR_S = 0.8;
 
-  /** Gradient and resistance give no more than this to a train that rolls. */
+  /** A wheel that rolls with the train is within this of the train's estimated acceleration. */
   private static final double ROLLING_MPS2 = 0.6;
 
   final SpeedCheck check = new SpeedCheck();
@@ -143,7 +143,7 @@ final class AxleGrip {
    * Noise may hide that the rail's force has gone, but a wheel without a force soon rolls truly.
    */
   boolean rollsFreely() {
-    return freeS > FREE_FOR_S || (unforcedS > UNFORCED_FOR_S && Math.abs(meanMps2) < ROLLING_MPS2);
+    return freeS > FREE_FOR_S || (unforcedS > UNFORCED_FOR_S && Math.abs(meanMps2 - trainMps2) < ROLLING_MPS2);
   }
 
   /**

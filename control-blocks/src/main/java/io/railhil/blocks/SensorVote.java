@@ -46,9 +46,11 @@ final class SensorVote {
       if (axle.rollsFreely()
           && !axle.check.failed()
           && Math.abs(axle.speedMps - referenceMps) > gateMps) {
-        if (Math.abs(axle.speedMps - majorityMps()) < gateMps
-            || allOthersLimited(axle, referenceMps)) {
+        double majorityMps = majorityMps();
+        if (allOthersLimited(axle, referenceMps)) {
           referenceMps = axle.speedMps;
+        } else if (Math.abs(axle.speedMps - majorityMps) < gateMps) {
+          referenceMps = majorityMps;
           condemnOpposed(referenceMps, gateMps);
         } else {
           axle.check.condemn();
@@ -80,10 +82,10 @@ final class SensorVote {
     return free.limited != 0 && free.speedMps != 0;
   }
 
-  /** No axle can slip against its own force. */
+  /** No axle can slip against its own force, but one that is limited may be the only true one. */
   private void condemnOpposed(double referenceMps, double gateMps) {
     for (AxleGrip axle : axles) {
-      if (axle.push * (referenceMps - axle.speedMps) > gateMps) {
+      if (axle.limited == 0 && axle.push * (referenceMps - axle.speedMps) > gateMps) {
         axle.check.condemn();
       }
     }

@@ -137,7 +137,7 @@ public final class WheelWatch {
       boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.speedMps == 0);
       double doubtMps2 = unseen.nowMps2(braking, axle.push * steadyMps2);
       axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
-      leastLimited = axle.limited == 0 ? leastLimited : Math.min(leastLimited, axle.adhesion());
+      leastLimited = axle.limited == 0 || axle.rollsFreely() ? leastLimited : Math.min(leastLimited, axle.adhesion());
     }
     AxleGrip best = leastSlipping(GRIPPING_SHARE * leastLimited, railN);
     steadyMps2 += (learntMps2 - steadyMps2) * elapsedS / (STEADY_S + elapsedS);

@@ -10,7 +10,7 @@ import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.setup.Consist;
 
 /**
- * The scenarios for what only some vehicles have: resistors, a track brake, torsion and a test
+ * The scenarios for what only some vehicles have: resistors, sanders, a track brake, torsion and a test
  * rail.
  */
 final class EquipmentScenarios {
@@ -30,6 +30,9 @@ final class EquipmentScenarios {
       String suffix = way > 0 ? "-forward" : "-backward";
       if (size.resistor && size.electricBrake) {
         resistor(suffix, way);
+      }
+      if (size.hasSanders()) {
+        sand(suffix, way);
       }
       if (size.torsion) {
         slip("torsion" + suffix, "Full power on a rail that excites the axles", way, exciting());
@@ -62,6 +65,18 @@ final class EquipmentScenarios {
         .pause(3)
         .fault(HOT_RESISTOR)
         .allow(3.5);
+  }
+
+  /** The rail is so poor that even with sand it gives far less than the brake asks. */
+  private void sand(String suffix, int way) {
+    plan.begin(
+            "sand" + suffix,
+            "An emergency brake that needs sand",
+            Setting.at(Math.min(60, size.topKmh)).facing(way))
+        .slippery(plan.brakeAdhesion() / 3)
+        .pause(SuitePlan.BEGIN_S)
+        .set(EMERGENCY, 1)
+        .allow(size.valveS + 6);
   }
 
   /** Returns a rail with a sharp peak that is well below the starting effort. */

@@ -61,6 +61,12 @@ final class PlannedTrain extends TrainFigures {
     return new PlannedTrain(size, setting.withSpeed(speedKmh), trailing, loadT, gradientPermille);
   }
 
+  /** Returns the same train and line, seen from the other end. */
+  PlannedTrain turned() {
+    return new PlannedTrain(
+        size, setting.facing(-setting.direction()), trailing, consist.loadKg() / 1e3, -gradientPermille);
+  }
+
   /** Returns the scenario's lines that make up the train. */
   List<String> keys() {
     return keys(trailing, consist.loadKg() / 1e3);

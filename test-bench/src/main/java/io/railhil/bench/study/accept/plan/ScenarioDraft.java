@@ -282,13 +282,14 @@ public final class ScenarioDraft {
   }
 
   /**
-   * Returns this scenario again, begun only after both controllers have been restarted, have lost
-   * their bus, and have had the wheel protection switched off and on.
+   * Returns this scenario facing the other way, begun only after both controllers have been restarted, have lost
+   * their bus, and have had the wheel protection switched off and on. It must not move the reverser.
    */
   ScenarioDraft afterUpsets() {
     ScenarioDraft again =
-        new ScenarioDraft(stem + "-again", title + ", after restarts", train, slackS);
+        new ScenarioDraft(stem + "-again", title + ", turned round and after restarts", train.turned(), slackS);
     again.initial.putAll(initial);
+    again.initially(DIRECTION, -train.setting.direction());
     for (FaultKind upset : List.of(TCU_RESET, BCU_RESET, BUS_OUTAGE)) {
       again.pause(UPSET_S).fault(upset).pause(UPSET_S).clear(upset);
     }

@@ -4,7 +4,7 @@ terms:
     means: The driver starts the train properly, with sound drives, on a good rail and with the distributors released.
     is: >-
       starting and throttle_freshly_opened and drives_sound and not rail_poor
-      and since(fault.dragging_parking_brake > 0) > throttle_open_s
+      and since(fault.dragging_parking_brake > 0) > throttle_open_s and not controller_restarting
       and since(pipe_vented or back_up_applied) > throttle_open_s + distributor_release_s
   throttle_is_firm:
     means: The throttle overcomes the gradient and the holding brake with force to spare.
