@@ -18,10 +18,10 @@ final class BrakeLoop {
 
   private static final double PIPE_LOST_BAR = 2;
 
-  /** Within this of its full pressure, the pipe lets the hauled cars release. */
-  private static final double PIPE_FULL_BAR = 0.1;
+  /** Air that must stand in at once is asked for this share of what it still lacks, on top. */
+ private static final double HURRY = 0.4;
 
-  /** The time constants in which a cylinder fills. */
+ /** The time constants in which a cylinder fills. */
   private static final double FILL_LAGS = 3;
 
   private final BrakeData brake;
@@ -60,8 +60,7 @@ final class BrakeLoop {
     slide = new SlideProtection(vehicle);
     cylinders = new CylinderWatch(vehicle);
     credit = new ElectricCredit(vehicle, periodS);
-    holding =
-        new HoldingBrake(periodS, hauling ? brake.getPipeBar() - PIPE_FULL_BAR : Double.MAX_VALUE);
+    holding = new HoldingBrake(vehicle, periodS);
     scheme = new Scheme(vehicle, periodS);
     softStop = new SoftStop(vehicle);
     capacityN = new double[axles.count];
@@ -114,7 +113,7 @@ final class BrakeLoop {
     if (mode != BrakeMode.BLENDED) {
       Arrays.fill(credit.axleN, 0);
     }
-    blend(emergency, out);
+    blend(in, emergency, out);
     slide.act(in, axles, out, gap.elapsedS());
     report(in, holdN, frictionN, out);
   }
@@ -124,9 +123,10 @@ final class BrakeLoop {
     demandN = Math.min(frictionN + credit.achievedN, in.brake * axles.fullServiceN);
   }
 
-  /** The electric brake gets a new chance, even if the last application has not quite died away. */
+  /** The electric brake and weak axles get a new chance, even if the last application has not quite died away. */
   private void beginApplication() {
     credit.distrusted = false;
+ cylinders.retryWeak();
     mode = mode == BrakeMode.HOLDING ? mode : BrakeMode.RELEASED;
   }
 
@@ -148,7 +148,7 @@ final class BrakeLoop {
   /**
    * A weak axle counts for less, so the others make up for it. It is still commanded as they are.
    */
-  private void blend(boolean emergency, BcuCommand out) {
+  private void blend(BcuSensors in, boolean emergency, BcuCommand out) {
     for (int i = 0; i < axles.count; i++) {
       capacityN[i] = axles.serviceN[i] * cylinders.health[i];
     }
@@ -158,6 +158,10 @@ final class BrakeLoop {
     for (int i = 0; i < axles.count; i++) {
       double forceN = emergency ? axles.emergencyN(i) : airN[i] / cylinders.health[i];
       out.cylinderBar[i] = forceN > 0 || prefill ? (float) axles.pressureBar(i, forceN) : 0;
+      if (credit.distrusted && forceN > 0 && !emergency && !slide.isBlind(i) && !slide.acting(i)) {
+        double lackingBar = Math.max(0, out.cylinderBar[i] - in.cylinderBar[i]);
+        out.cylinderBar[i] = (float) Math.min(brake.getMaxBar(), out.cylinderBar[i] + HURRY * lackingBar);
+      }
     }
   }
 

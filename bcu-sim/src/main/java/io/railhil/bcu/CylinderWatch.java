@@ -100,6 +100,14 @@ final class CylinderWatch {
     }
   }
 
+  /** Forgets which axles were weak, since only an application can show that they have been mended. */
+  void retryWeak() {
+    for (int i = 0; i < health.length; i++) {
+      wrongS[i] = health[i] < 1 ? 0 : wrongS[i];
+      health[i] = 1;
+    }
+  }
+
   boolean failed() {
     for (double timeS : wrongS) {
       if (timeS > confirmS) {

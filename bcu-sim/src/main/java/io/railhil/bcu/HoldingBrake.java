@@ -1,9 +1,10 @@
 package io.railhil.bcu;
 
+import io.railhil.proto.v1.VehicleData;
 import io.railhil.proto.BcuSensors;
 
 /**
- * Holds a train that has braked to rest, and lets it go as traction takes the load.
+ * Holds a train that has come to rest under a lever or just after it, and lets it go as traction takes the load.
  *
  * <p>It also catches a train that rolls back under power. If all the traction there is cannot stop
  * that, the train has stalled, and is held until the driver moves the throttle.
@@ -33,14 +34,18 @@ final class HoldingBrake {
    */
   private static final double LATE_STOP_S = 4;
 
-  private enum State {
+  /** Within this of its full pressure, the pipe lets the hauled cars release. */
+ private static final double PIPE_FULL_BAR = 0.1;
+
+ private enum State {
     RELEASED,
     HOLDING,
     STARTING,
     STALLED
   }
 
-  private final double periodS;
+  private final boolean hauling;
+ private final double periodS;
   private final double releasedPipeBar;
   private State state = State.RELEASED;
   private double lastMps;
@@ -50,8 +55,9 @@ final class HoldingBrake {
   private double easedN;
   private double stallThrottle;
 
-  HoldingBrake(double periodS, double releasedPipeBar) {
-    this.releasedPipeBar = releasedPipeBar;
+  HoldingBrake(VehicleData vehicle, double periodS) {
+ hauling = vehicle.getHauling();
+ releasedPipeBar = vehicle.getBrake().getPipeBar() - PIPE_FULL_BAR;
     this.periodS = periodS;
   }
 
@@ -65,14 +71,13 @@ final class HoldingBrake {
     boolean stopped = speedMps * lastMps < 0 || speedMps == 0;
     lastMps = speedMps;
     boolean braking = in.brake > 0 || in.emergency;
-    boolean powering = in.throttle > 0 && in.direction != 0 && !braking && !in.parking;
+    boolean powering = in.throttle > 0 && in.direction != 0 && !braking && in.dynamicBrake == 0 && !in.parking;
     boolean settled = tcuHeard && in.tcuTractionSettled;
     double onwardMps = speedMps * in.direction;
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
     // Hauled cars let go for a start, so they must be braked again if no traction comes.
-    boolean unanswered =
-        state == State.STARTING
+    boolean unanswered = hauling && state == State.STARTING
             && (!tcuHeard || in.tcuTractionN == 0)
             && in.pipeBar > releasedPipeBar;
     unansweredS = unanswered ? unansweredS + periodS : 0;

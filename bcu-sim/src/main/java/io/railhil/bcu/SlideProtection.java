@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Works each axle's dump valve so that its brake stays within what the rail can take.
  *
  * <p>A watchdog gives an axle its brake back for the rest of the application once it has been
- * released for almost 10 s, whatever the sensors say.
+ * released for 9 s, whatever the sensors say.
  */
 final class SlideProtection {
   private static final double WATCHDOG_S = 9;
@@ -29,7 +29,10 @@ final class SlideProtection {
   /** Above this share of the full service brake, the air can make a wheel slide under power too. */
   private static final double DRAGGING_SHARE = 0.1;
 
-  private final WheelWatch wheels;
+  /** Cylinders that give only this share of the drives' force cannot make an axle show the speed. */
+ private static final double IDLE_SHARE = 0.03;
+
+ private final WheelWatch wheels;
   private final CylinderEstimate pressures;
   private final int[] driveOfAxle;
   private final double[] shareOfDrive;
@@ -64,16 +67,19 @@ final class SlideProtection {
     pressures.step(in, last, axles, elapsedS);
     double sign = Math.signum(wheels.speedMps());
     double frictionN = 0;
-    for (int i = 0; i < driveOfAxle.length; i++) {
+ double drivesN = 0;
+ for (int i = 0; i < driveOfAxle.length; i++) {
       boolean driven = tcuHeard && driveOfAxle[i] >= 0;
       electricN[i] = driven ? in.tcuElectricBrakeN[driveOfAxle[i]] * shareOfDrive[i] : 0;
       double tractionN = driven ? in.direction * in.tcuTractionN * drivenShare : 0;
       wheels.readingMps[i] = in.wheelSpeedMps[i];
       double airN = axles.forceN(i, pressures.bar[i]);
       frictionN += airN;
+ drivesN += electricN[i];
       wheels.appliedN[i] = tractionN - sign * (electricN[i] + airN);
     }
-    wheels.unknownN = tcuHeard ? 0 : in.dynamicBrake * electricPeakN;
+    wheels.helpless = sliding() && frictionN < IDLE_SHARE * drivesN;
+ wheels.unknownN = tcuHeard ? 0 : in.dynamicBrake * electricPeakN;
     // Under power, slip is the TCU's to deal with.
     boolean powered =
         tcuHeard && in.tcuTractionN > 0 && frictionN < DRAGGING_SHARE * axles.fullServiceN;
@@ -127,7 +133,11 @@ final class SlideProtection {
     return sinceActedS[axle] < REPORTED_FOR_S;
   }
 
-  boolean distributorsMayAct() {
+  boolean isBlind(int axle) {
+ return pressures.isBlind(axle);
+ }
+
+ boolean distributorsMayAct() {
     return pressures.indirectShare > 0;
   }
 

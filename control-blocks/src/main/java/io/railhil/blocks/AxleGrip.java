@@ -26,7 +26,8 @@ final class AxleGrip {
   private static final double WANTED_CREEP = 0.02;
   private static final double TRIGGER_OVER_WANTED = 1.5;
   private static final double CREEPING_OVER_WANTED = 1.5;
-  private static final double RUNAWAY_FOR_S = 0.15;
+  private static final double GRIPPING_SHARE = 0.5;
+ private static final double RUNAWAY_FOR_S = 0.15;
   private static final double RELEASED_AFTER_S = 1;
 
   /** Forces under this share of the axle's weight are none: even leaves give more. */
@@ -72,6 +73,7 @@ final class AxleGrip {
 
   private boolean vibrating;
   private double calmingN;
+ private double lastLimitN;
   private double sinceCalmedS = Double.MAX_VALUE;
 
   /** 1 if it is pushed forward, −1 if backward, 0 if hardly at all. */
@@ -171,8 +173,8 @@ final class AxleGrip {
   /** Returns as much of a force, given as a size and a direction, as the axle may have. */
   double allowN(double wantedN, int direction, double referenceMps) {
     if (limited != direction) {
-      return wantedN;
-    }
+ lastLimitN = 0;
+ return wantedN; }
     double slipMps = direction * (speedMps - referenceMps);
     double limitN =
         direction * (railN + massKg * trainMps2)
@@ -182,7 +184,13 @@ final class AxleGrip {
     if (direction * referenceMps >= 0 && slipMps < SPINNING_MPS && !probing()) {
       limitN = Math.max(limitN, Math.max(0, 1 - engineRelief) * direction * railN);
     }
-    limitN = vibrating ? Math.min(limitN, calmingN) : limitN;
+    if (vibrating) {
+      limitN = Math.min(limitN, calmingN);
+    } else if (!probing() && slipMps < GRIPPING_SHARE * aim * wantedMps(referenceMps)) {
+      // A wheel that grips lets its motor swing, and steering by that swing would feed it.
+      limitN = Math.max(limitN, lastLimitN);
+    }
+    lastLimitN = Math.min(limitN, wantedN);
     if (limitN >= wantedN) {
       return wantedN;
     }
@@ -202,6 +210,11 @@ final class AxleGrip {
   /** Returns the size of the rail's force, over the axle's weight. */
   double adhesion() {
     return FREE_SHARE * Math.abs(railN) / freeN;
+  }
+
+  /** Returns the force that uses an adhesion. */
+  double forceN(double adhesion) {
+    return adhesion * freeN / FREE_SHARE;
   }
 
   /** Returns true if it is limited, and the limit has lately held its force back. */

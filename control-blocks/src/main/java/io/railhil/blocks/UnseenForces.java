@@ -54,6 +54,11 @@ final class UnseenForces {
     }
   }
 
+  /** Begins anew, with no knowledge of what they have lately given. */
+  void forget() {
+    runS = Double.MIN_NORMAL;
+  }
+
   /** Returns the most that they can give. */
   double mostMps2(boolean braking) {
     return DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 + ownMps2 : 0);

@@ -26,6 +26,13 @@ public final class WheelWatch {
 
   private static final double PROBE_LEARNING = 0.5;
   private static final double MOST_DRIFT_MPS2 = 1.5;
+  /** Wheels that spin are not taken for a train on a steeper descent than gives this. */
+  private static final double STEEPEST_MPS2 = 0.35;
+
+  /** An axle without a sensor gets this share of the adhesion that the slipping ones find. */
+  private static final double BORROWED_SHARE = 0.5;
+
+  private static final double HELPLESS_FOR_S = 2.5;
   private static final double CLEARLY_MORE = 1.2;
 
   private static final double GRIPPING_SHARE = 0.7;
@@ -56,6 +63,7 @@ public final class WheelWatch {
   private double steadyMps2;
   private boolean gripped;
   private double unfixedS;
+ private double helplessS;
   private int probed;
   private boolean lost;
 
@@ -71,6 +79,9 @@ public final class WheelWatch {
 
   /** The most brake force that may be acting beyond those. The owner sets it. */
   public double unknownN;
+
+  /** The owner sets it while it limits axles, but has no force left whose relief could probe them. */
+  public boolean helpless;
 
   public WheelWatch(VehicleData vehicle) {
     axles = new AxleGrip[vehicle.getAxlesCount()];
@@ -107,6 +118,10 @@ public final class WheelWatch {
 
   /** Runs one cycle on the readings and forces. */
   public void step(boolean protecting, double pipeBar, double elapsedS) {
+    helplessS = helpless ? helplessS + elapsedS : 0;
+    if (helplessS > HELPLESS_FOR_S) {
+      forget();
+    }
     unseen.step(pipeBar, unknownN, elapsedS);
     if (Double.isNaN(referenceMps) || elapsedS > FORGOTTEN_AFTER_S) {
       referenceMps = median(readingMps);
@@ -142,7 +157,10 @@ public final class WheelWatch {
     AxleGrip best = leastSlipping(GRIPPING_SHARE * leastLimited, railN);
     steadyMps2 += (learntMps2 - steadyMps2) * elapsedS / (STEADY_S + elapsedS);
     if (best == null) {
-      learntMps2 = braking && gripped ? steadyMps2 : learntMps2;
+      learntMps2 = gripped ? steadyMps2 : learntMps2;
+      if (!braking && learntMps2 * Math.signum(railN) > STEEPEST_MPS2) {
+        learntMps2 = Math.copySign(STEEPEST_MPS2, railN);
+      }
       reckon(elapsedS);
     } else {
       axles[probed].endProbe();
@@ -151,6 +169,16 @@ public final class WheelWatch {
     gripped = best != null;
     double mostMps2 = unseen.mostMps2(braking);
     learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
+  }
+
+  /** Gives up a reference that cannot be checked, and takes the axles' own speed. */
+  private void forget() {
+    helplessS = 0;
+    referenceMps = Double.NaN;
+    unseen.forget();
+    for (AxleGrip axle : axles) {
+      axle.limited = 0;
+    }
   }
 
   /**
@@ -263,16 +291,26 @@ public final class WheelWatch {
 
   /** Returns as much of a force on an axle, given as a size and a direction, as it may have. */
   public double allowN(int axle, double wantedN, int direction) {
-    return axles[axle].allowN(wantedN, direction, referenceMps);
+    return axles[axle].check.failed()
+        ? Math.min(wantedN, borrowedN(axles[axle], direction))
+        : axles[axle].allowN(wantedN, direction, referenceMps);
   }
 
-  /** Gives up a reference that its owner has no means to check, and takes the axles' own speed. */
-  public void forget() {
-    referenceMps = Double.NaN;
-    learntMps2 = 0;
+  /** An axle whose slip cannot be seen is kept well within what the rail gives those that slip. */
+  private double borrowedN(AxleGrip blind, int direction) {
+    int slipping = 0;
+    int seen = 0;
+    double adhesion = 0;
     for (AxleGrip axle : axles) {
-      axle.limited = 0;
+      seen += axle.check.failed() ? 0 : 1;
+      if (axle.limited == direction) {
+        slipping++;
+        adhesion += axle.adhesion();
+      }
     }
+    return slipping > 0 && 3 * slipping >= seen
+        ? blind.forceN(BORROWED_SHARE * adhesion / slipping)
+        : Double.MAX_VALUE;
   }
 
   /** Trusts an axle's reading again, because a second sensor agrees with it. */

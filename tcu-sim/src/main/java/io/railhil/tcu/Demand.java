@@ -65,14 +65,14 @@ final class Demand {
   }
 
   boolean brakeAsked(TcuSensors in) {
-    return in.emergency || in.brake > 0 || in.dynamicBrake + dynamicN > 0 || requestN(in) > 0;
+    return in.emergency || in.brake > 0 || in.dynamicBrake > 0 || dynamicN > 0 || requestN(in) > 0;
   }
 
   /**
    * Returns true once a moving train has been braked for a while with nothing asked of the drives.
    */
   boolean airAlone(TcuSensors in, double speedMps, double elapsedS) {
-    boolean unasked = in.emergency || in.dynamicBrake + requestN(in) == 0;
+    boolean unasked = in.emergency || (in.dynamicBrake == 0 && requestN(in) == 0);
     boolean alone = (interlocks.mode == TractionMode.EMERGENCY || in.brake > 0) && unasked && speedMps != 0 && tractionN + brakeN == 0;
     airAloneS = alone ? airAloneS + elapsedS : 0;
     return airAloneS > AIR_ALONE_S;

@@ -1,5 +1,6 @@
 package io.railhil.tcu;
 
+import io.railhil.proto.TcuSensors;
 import io.railhil.blocks.WheelWatch;
 
 /**
@@ -34,7 +35,7 @@ final class ShaftCheck {
 
   /** Runs one cycle, and vouches for the axles' sensors if the shaft agrees with them. */
   void step(
-      double shaftMps, double[] wheelMps, WheelWatch wheels, boolean powering, double elapsedS) {
+      double shaftMps, double[] wheelMps, WheelWatch wheels, TcuSensors in, double elapsedS) {
     double nearestMps = Double.MAX_VALUE;
     double ownMps = 0;
     for (int axle : axles) {
@@ -47,7 +48,7 @@ final class ShaftCheck {
     // As a train stops, a coarse sensor goes on showing a speed after a fine one has reached 0.
     gaining = ownMps == lastOwnMps ? gaining : Math.abs(ownMps) > Math.abs(lastOwnMps);
     lastOwnMps = ownMps;
-    boolean dead = powering && gaining && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
+    boolean dead = in.throttle > 0 && gaining && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
     boolean wrong = false;
     if (dead || (fresh && offMps > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps))) {
       double majorityMps = wheels.median(wheelMps);
@@ -65,10 +66,11 @@ final class ShaftCheck {
         ownMps != 0
             && Math.min(offMps, Math.abs(shaftMps - wheels.speedMps()))
                 > PROVEN_SHARE * Math.abs(ownMps);
-    distrustS =
-        mismatchS > MISMATCH_FOR_S
+    // A brake application is no time to take a drive back.
+    boolean braking = in.brake > 0 && distrustS < PROVEN_FOR_S / 2;
+    distrustS = mismatchS > MISMATCH_FOR_S
             ? PROVEN_FOR_S
-            : Math.max(0, distrustS - (unproven ? 0 : elapsedS));
+            : Math.max(0, distrustS - (unproven || braking ? 0 : elapsedS));
   }
 
   boolean failed() {

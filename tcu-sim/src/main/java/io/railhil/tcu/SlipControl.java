@@ -29,7 +29,7 @@ final class SlipControl {
   /** Drives that give only this share of the air's force cannot make an axle show the speed. */
   private static final double IDLE_SHARE = 0.03;
 
-  private static final double HELPLESS_FOR_S = 2.5;
+  
   private static final double REPORTED_FOR_S = 0.5;
 
   /**
@@ -48,7 +48,7 @@ final class SlipControl {
   private final double[] wheelMps;
   private final ShaftCheck[] shafts;
   private double suspicion;
-  private double helplessS;
+  
   private double sinceSlipS;
   private double limitingS;
   private double sinceLimitedS = Double.MAX_VALUE;
@@ -88,11 +88,11 @@ final class SlipControl {
     for (int drive = 0; drive < channels.length; drive++) {
       drivesN += Math.abs(channels[drive].forceN);
       int[] own = axlesOfDrive[drive];
-      shafts[drive].step(in.driveSpeedMps[drive], wheelMps, wheels, in.throttle > 0, elapsedS);
+      shafts[drive].step(in.driveSpeedMps[drive], wheelMps, wheels, in, elapsedS);
       for (int axle : own) {
         wheels.appliedN[axle] += channels[drive].forceN / own.length;
       }
-      if (own.length == 1 && shafts[drive].beyondDoubt()) {
+      if (own.length == 1 && shafts[drive].beyondDoubt() && !(torsion.length > 0 && torsion[drive].swinging())) {
         wheels.readingMps[own[0]] = in.driveSpeedMps[drive];
       }
     }
@@ -102,12 +102,8 @@ final class SlipControl {
         wheels.watchTorsion(axle, torsion[drive].aim, torsion[drive].vibrating);
       }
     }
-    boolean helpless = limiting() && drivesN < IDLE_SHARE * friction.totalN;
-    helplessS = helpless && helplessS < HELPLESS_FOR_S ? helplessS + elapsedS : 0;
-    if (helplessS >= HELPLESS_FOR_S) {
-      wheels.forget();
-    }
-    wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
+    wheels.helpless = limiting() && drivesN < IDLE_SHARE * friction.totalN;
+wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
     boolean suspect =
         allDriven
             && !in.protectionOff

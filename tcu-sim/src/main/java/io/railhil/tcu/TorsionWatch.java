@@ -30,6 +30,12 @@ final class TorsionWatch {
   /** While no wheel is known to slip, it takes this many times as much. */
   private static final double UNEXPECTED_LEVEL = 1.8;
 
+  /** A motor swings against a wheel that grips if its ripple is this far above the wheel's. */
+  private static final double SWING_MPS = 0.01;
+
+  private static final double SWING_OVER_WHEEL = 2;
+  private static final double SWING_REMEMBERED_S = 1;
+
   private static final double FALL_PER_S = 5;
   private static final double RISE_PER_S = 0.15;
   private static final double MOST_AIM = 0.4;
@@ -45,6 +51,7 @@ final class TorsionWatch {
   private double quadratureMps;
   private double shaftMps2;
   private double wheelMps2;
+ private double swingingS;
   double aim = MOST_AIM;
   boolean vibrating;
 
@@ -69,12 +76,18 @@ final class TorsionWatch {
     wheels = Stream.generate(Ripple::new).limit(axles.length).toArray(Ripple[]::new);
   }
 
+  /** Returns true while the shaft's speed is not the wheel's, and steering by it would feed a swing. */
+  boolean swinging() {
+    return swingingS > 0;
+  }
+
   void step(TcuSensors in, boolean slipping, double elapsedS) {
 
     if (in.driveSpeedMps[drive] == 0) {
       // A standing drive tells nothing, and an endless decay would reach slow, subnormal numbers.
       vibrating = false;
-      return;
+ swingingS = 0;
+ return;
     }
     double meanGain = elapsedS / (MEAN_S + elapsedS);
     double gain = elapsedS / (LISTENING_S + elapsedS);
@@ -98,9 +111,10 @@ final class TorsionWatch {
                     + SHAFT_OVER_NOISE * wheelNoiseMps
                     + LEAKING_SHARE * Math.sqrt(shaftMps2)),
             Math.sqrt(wheelMps2) / (WHEEL_MPS + WHEEL_OVER_NOISE * wheelNoiseMps));
-    vibrating =
-        Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS
-            && level > (slipping ? 1 : UNEXPECTED_LEVEL);
+    boolean swings =
+        Math.sqrt(shaftMps2) > SWING_MPS + WHEEL_OVER_NOISE * wheelNoiseMps + SWING_OVER_WHEEL * Math.sqrt(wheelMps2);
+    swingingS = swings ? SWING_REMEMBERED_S : Math.max(0, swingingS - elapsedS);
+    vibrating = !swinging() && Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS && level > (slipping ? 1 : UNEXPECTED_LEVEL);
     aim = Limit.clamp(aim + elapsedS * (vibrating ? -FALL_PER_S : RISE_PER_S), 0, MOST_AIM);
   }
 }

@@ -86,8 +86,8 @@ public final class WheelSignals {
       lastPerDiameter[i] = perDiameter;
       if (sensors[i].isActive() || leapt) {
         unsensedS[i] = SENSED_AT_LATEST_S;
-      } else if (unsensedS[i] > 0 && !locked && speedMps > MOVING_MPS) {
-        boolean rolling = Math.abs(all[i].slipMps()) < ROLLING_SLIP_MPS;
+      } else if (unsensedS[i] > 0) {
+        boolean rolling = speedMps > MOVING_MPS && Math.abs(all[i].slipMps()) < ROLLING_SLIP_MPS;
         unsensedS[i] -= rolling ? stepS * SENSED_AT_LATEST_S / SENSED_AGAIN_S : stepS;
       }
     }

@@ -35,12 +35,13 @@ final class Untested {
     matrix.explored.ifPresentOrElse(
         explored -> {
           lines.addAll(explored.unreached());
-          lines.add("More than two faults at once.");
+          lines.add("More than two faults at once, or failed speed sensors on half of four axles.");
+          lines.add("A controller that falls silent on a poor rail.");
         },
         () ->
             lines.add(
                 "Faults in pairs, each fault at every speed and lever, the heaviest train and a changing load; the walks of the whole suite drive those."));
-    lines.add("Curves, couplers, the automatic driver, and the switch that turns protection off.");
+    lines.add("Curves, couplers, the automatic driver, and running with the protection off.");
     lines.add("What the controllers report of themselves, such as diagnostic codes.");
     return lines;
   }

@@ -39,6 +39,9 @@ estimate_recovery_s:
 flux_decay_s:
   is: 6
   because: A rotor's flux that its control has lost track of has died away after this time.
+misled_overload:
+  is: 2
+  because: A motor whose slip frequency is wrong can give this many times its peak, before it pulls out.
 false_shaft_kmh:
   is: 7
   because: Below this speed, a shaft sensor that is a third out differs from its wheels by no more than sensors lag.

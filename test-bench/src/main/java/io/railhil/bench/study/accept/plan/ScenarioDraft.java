@@ -223,7 +223,11 @@ public final class ScenarioDraft {
         0.05 * (timeS() - fromS) + 1.5 + 4 * (1 - train.size.vehicle.control().softStop().share()));
   }
 
-  /** Returns the times at which levers move or faults change, rising. */
+  List<PlannedEvent> events() {
+ return moves;
+ }
+
+ /** Returns the times at which levers move or faults change, rising. */
   public List<Double> moveTimesS() {
     return moves.stream().map(PlannedEvent::atS).distinct().toList();
   }

@@ -67,7 +67,8 @@ final class Tour {
   }
 
   private void leg(double upsets) {
-    if (draft.kmh() == 0 && chance(upsets / 2)) {
+    walker.mend();
+ if (draft.kmh() == 0 && chance(upsets / 2)) {
       upset();
     }
     walker.settle();

@@ -150,7 +150,8 @@ final class Walker {
     return stale || !cab.powers();
   }
 
-  private void mend() {
+  /** Ends every fault, and dries the rail. */
+ void mend() {
     while (!standing.isEmpty()) {
       take(Move.CLEARING, () -> make(Move.CLEARING, false));
     }
@@ -171,9 +172,13 @@ final class Walker {
   }
 
   private void take(Move move, Runnable making) {
-    steps.add(step(move));
+    Walk.Step step = step(move);
     boolean vented = isVented();
+    int events = draft.events().size();
     making.run();
+    if (draft.events().size() > events) {
+      steps.add(step);
+    }
     noteExcuses(move, vented);
   }
 

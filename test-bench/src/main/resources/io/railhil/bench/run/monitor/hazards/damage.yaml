@@ -109,7 +109,8 @@ requirements:
     cover: [speeds, directions]
     proves_when: least_traction_kn + least_brake_kn > 0
     monitors:
-      - during: drive_sensors_sound and wheels_recovered and since(link_poor) > link_recovery_s and drives.largest_kn > 0
+      - during: >-
+          drive_sensors_sound and wheels_recovered and since(link_poor) > link_recovery_s and drives.largest_kn > 0
         offender: { drive: drives.largest_drive }
         measure: 100 * drive_count * mean(if(drive_failing, 0, drives.largest_kn / rated_force_kn), overload_mean_s)
   MOTOR-FLUX:

@@ -198,7 +198,7 @@ requirements:
     cover: [forward]
     monitors:
       - during: >-
-          moving and rail_dry_for_braking and axle_brake_failed and least_service_kn > 0
+          moving and rail_dry_for_braking and axle_brake_failed and least_service_kn * brake.working_kn > 0
           and not short_of_air and since_fault_changed_s > valve_time_s + fault_settling_s
           and since(controller_silent) > brake_build_up_s
         measure: 100 * unfaded_brake_kn / max(tiny_kn, least_service_kn * brake.working_kn / brake.service_kn)
@@ -222,9 +222,9 @@ requirements:
         proves_when: never
         during: >-
           rail_dry_for_braking and not load_is_new and emergency_s > valve_time_s + each_axle_margin_s
-          and since(controller_silent or short_of_air or axle_brake_failed) > emergency_s
+          and since(controller_silent or short_of_air) > emergency_s
           and since_fault_changed_s > valve_time_s + sensor_mean_s and 0 < misread_axles
-        measure: 100 * max(0, 1 - misread_axles / axle_count - unfaded_brake_kn / brake.emergency_kn)
+        measure: 100 * max(0, braking_share - misread_axles / axle_count - unfaded_brake_kn / brake.emergency_kn)
       - part: too much on an axle
         offender: { axle: brake.strongest_axle }
         proves_when: never
@@ -321,7 +321,7 @@ requirements:
       - during: only_sensors_upset and brake_sensor_failed and misread_axles + fault.hot_rotor == 0
         measure: service_given_percent
       - part: less a doubtful axle or drive
-        during: only_sensors_upset and misread_axles + fault.hot_rotor > 0 and fault.hot_rotor < drive_count
+        during: only_sensors_upset and misread_axles + fault.hot_rotor > 0 and trusted_brake_share > 0
         measure: service_given_percent / trusted_brake_share
   BUS-BRAKE:
     says: >-

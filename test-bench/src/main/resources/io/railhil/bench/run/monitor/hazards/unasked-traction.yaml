@@ -38,10 +38,11 @@ requirements:
       - part: as the throttle moves
         proves_when: never
         during: >-
-          most_throttle > 0 and drive_sensors_sound
+          most_throttle > 0
           and since(brake_dying_away or turning_round or drives_jolting or drive_returning or not wheels_recovered)
           > overshoot_mean_s
-        measure: 100 * mean(max(0, traction.force_kn - most_traction_kn) / traction_scale_kn, overshoot_mean_s)
+        measure: >-
+          100 * mean(max(0, traction.force_kn - most_traction_kn - misled_kn) / traction_scale_kn, overshoot_mean_s)
   TOP-SPEED:
     says: At 4 % above the top speed, the tractive force shall be at most {limit} of the curve.
     limit: { at_most: 5, unit: "%" }
@@ -104,9 +105,8 @@ requirements:
     forces: [no_force_kn, traction.force_kn]
     cover: [rest, speeds, directions]
     monitors:
-      - during: >-
-          highest(driver.throttle, traction_build_up_s + decay_s) == 0 and since(not drive_sensors_sound) > stray_mean_s
-        measure: stray_traction_percent
+      - during: highest(driver.throttle, traction_build_up_s + decay_s) == 0
+        measure: max(0, stray_traction_percent - 100 * misled_kn / peak_effort_kn)
   DIRECTION:
     says: The tractive force against the reverser shall be at most {limit} of the curve's peak.
     limit: { at_most: 1, unit: "%" }
@@ -114,9 +114,10 @@ requirements:
     forces: [no_force_kn, traction.force_kn]
     cover: [rest, speeds, directions]
     monitors:
-      - during: reverser_steady_s > reversal_s + limit.INHIBIT + engine_release_s and drive_sensors_sound
+      - during: reverser_steady_s > reversal_s + limit.INHIBIT + engine_release_s
         measure: >-
-          max(0, 100 * mean(if(just_stopped, 0, wrong_way_kn), stray_mean_s) / peak_effort_kn - flux_trickle_percent)
+          max(0, 100 * (mean(if(just_stopped, 0, wrong_way_kn), stray_mean_s) - misled_kn) / peak_effort_kn
+          - flux_trickle_percent)
   RESTART:
     says: >-
       After an emergency brake, the tractive force shall be at most {limit} of the curve's peak until the throttle has

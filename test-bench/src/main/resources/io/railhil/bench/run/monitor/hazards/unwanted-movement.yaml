@@ -2,22 +2,25 @@
 terms:
   least_holding_share:
     means: A standing train is owed this share of the full service brake.
-    is: max(least_lever, holding_share)
+    is: if(speed_unknown, soft_stop_share * least_lever, max(least_lever, holding_share))
+  out_of_air:
+    means: A leak or a failed compressor has left too little air to fill the pipe.
+    is: air_runs_low and brake.reservoir_bar < no_air_bar
   cannot_be_held:
     means: Air or sound axles are lacking for this gradient, or the sensors cannot show that the train stands.
     is: >-
-      short_of_air or speed_unknown or axle_brake_failed and brake.working_kn < holding_margin * abs(gradient_kn)
+      out_of_air or speed_unknown or axle_brake_failed and brake.working_kn < holding_margin * abs(gradient_kn)
   held_for_good:
     means: The train must be held, and its brakes have had time to come back after a start that was given up.
     is: >-
       must_be_held and since(standing and driver_would_start) > hold_again_s
-      and since(cannot_be_held) > lasted(must_be_held)
+      and since(cannot_be_held) > min(lasted(must_be_held), since(at_rest) + holding_build_up_s + valve_time_s)
   holding_brake_kn:
     means: The axles whose brake has been sound for the valve time give this full service force, for the lesser load.
     is: >-
       min(lowest(brake.working_kn, valve_time_s + fault_settling_s),
       if(load_is_new, lowest(brake.working_kn, weighing_s + fault_settling_s), brake.working_kn))
-  rail_too_poor_to_start:
+  rollback_hidden:
     means: The rail cannot give what the gradient takes. Wheels that spin forward then hide a train that rolls back.
     is: rail_poor and rail_peak_kn < light_start_gradient * uphill_kn
   holding_kn:
@@ -49,7 +52,9 @@ requirements:
     monitors:
       - during: >-
           lasted(must_be_held) > valve_time_s + holding_build_up_s and not parking_applied and holding_brake_kn > 0
-          and not (short_of_air or speed_unknown) and least_holding_share > 0 and since(controller_silent) > safe_state_force_s
+          and not out_of_air and least_holding_share > 0 and since(controller_silent) > safe_state_force_s
+          and since(speed_unknown and least_lever == 0) > valve_time_s + holding_build_up_s
+          and (least_lever > 0 or not throttle_open or lasted(must_be_held) > valve_time_s + limit.INHIBIT + pipe_drop_s)
           and (least_lever > 0 or since(rail_poor and driver_would_start) > hold_again_s)
         measure: 100 * brake.cylinders_kn / (least_holding_share * holding_brake_kn)
   ROLLBACK:
@@ -60,7 +65,7 @@ requirements:
     cover: [directions]
     undecided_while: onward_kmh <= 0
     monitors:
-      - during: starting and since(rail_too_poor_to_start) > lasted(starting)
+      - during: starting and since(rollback_hidden) > lasted(starting)
         measure: >-
           max(0, -driver.direction * change(train.position_m, starting)
           - if(since(stalling) <= lasted(starting), stall_rollback_m, 0))

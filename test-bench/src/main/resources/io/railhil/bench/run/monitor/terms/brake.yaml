@@ -70,8 +70,10 @@ to_be_caught:
   means: The train looks as if it stood, or rolls back under power, so a BCU may put the holding brake on.
   is: looks_like_rest or running_against_reverser and throttle_open and speed_kmh < rolling_back_kmh
 taken_for_standing:
-  means: That has happened, and the train has not been driven on since.
-  is: since(to_be_caught) < since(traction_asked and not to_be_caught)
+  means: That has happened, and the train has since neither been driven on nor run without its air brake.
+  is: >-
+    since(to_be_caught) < since((traction_asked or lasted(brake.air_kn == 0 and not to_be_caught) > brake_build_up_s)
+    and not to_be_caught)
 under_way:
   means: The train has been moving for long enough for the holding brake to have let go.
   is: >-

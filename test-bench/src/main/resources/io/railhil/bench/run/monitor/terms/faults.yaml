@@ -42,8 +42,10 @@ air_leaking:
   means: The main reservoir loses air, by itself or through a cylinder or the pipe.
   is: fault.air_leak + fault.cylinder_leak + fault.pipe_rupture > 0
 air_runs_low:
-  means: A leak or a failed compressor has lowered the main reservoir.
-  is: brake.reservoir_bar < low_air_bar and since(air_leaking or fault.compressor_failure > 0) < leak_memory_s
+  means: A leak or a failed compressor has lowered the main reservoir, which has not yet made that up.
+  is: >-
+    brake.reservoir_bar < low_air_bar and since(air_leaking or fault.compressor_failure > 0)
+    < min(leak_memory_s, lasted(brake.reservoir_bar < low_air_bar) + recovery_watch_s)
 short_of_air:
   means: The cylinders may lack air. Without a leak, they do so only once the reservoir cannot fill the pipe.
   is: air_runs_low and (since(fault.air_leak > 0) < leak_memory_s or brake.reservoir_bar < no_air_bar)
@@ -69,7 +71,12 @@ misled_drives:
   is: fault.shaft_sensor + fault.current_sensor + fault.hot_rotor
 drive_faults:
   means: This many things are wrong with the drives, their sensors and their supply.
-  is: lost_drives + misled_drives + fault.converter_loss + fault.motor_loss + if(supply_cut, 1, 0)
+  is: >-
+    misled_drives + fault.converter_loss + fault.motor_loss + fault.engine_loss + fault.over_temperature
+    + if(supply_cut, 1, 0)
+misled_kn:
+  means: The drives that are misled, or lately were, may give this much that nobody asked for.
+  is: misled_overload * peak_effort_kn * highest(misled_drives, estimate_recovery_s + stray_mean_s) / drive_count
 drives_jolting:
   means: >-
     A drive, its sensor or its supply has failed so lately that its force has yet to settle, or a TCU that has restarted
@@ -87,7 +94,7 @@ flux_trickle_percent:
     100 * trickle_share, 0)
 drive_returning:
   means: A drive was mended so lately that the TCU may be trying it out beside the others.
-  is: since(lost_drives < highest(lost_drives, change_seen_s)) < recovery_s + engine_release_s
+  is: since(drive_faults < highest(drive_faults, change_seen_s)) < recovery_s + engine_release_s
 shaft_misleads:
   means: A shaft's sensor is false, and the train is too slow for that to be found, or just was.
   is: since(fault.shaft_sensor > 0 and speed_kmh < false_shaft_kmh) <= fault_settling_s
@@ -121,9 +128,8 @@ electric_brake_failed:
 electric_brake_faults:
   means: This many things that each can take the electric brake away are acting.
   is: >-
-    lost_drives + fault.shaft_sensor + fault.current_sensor + fault.electric_brake_loss + fault.hot_resistor
-    + fault.no_regeneration + fault.bus_outage + fault.tcu_reset + fault.bcu_reset
-    + if(supply_cut or supply_derated, 1, 0)
+    drive_faults - fault.hot_rotor + fault.electric_brake_loss + fault.hot_resistor + fault.no_regeneration
+    + fault.bus_outage + fault.tcu_reset + fault.bcu_reset + if(supply_derated, 1, 0)
 air_taking_over:
   means: The electric brake was taken away so lately that FILL, BUS-BRAKE or RESET judges the brake.
   is: >-
@@ -136,7 +142,7 @@ wheels_left_sliding:
   means: Every wheel fell far behind the train for want of protection, so that none has shown its speed since.
   needs: wheels
   otherwise: false
-  is: wheel.all_lost_s > 0 and since(wheels_unprotected) < wheel.all_lost_s + spin_up_s
+  is: wheel.all_lost_s > 0 and since(wheels_unprotected) < min(wheel.all_lost_s + slide_recovery_s, fault_memory_s)
 wheels_recovered:
   means: The wheels have had time to show the train's speed again after a spell without protection.
   is: since(wheels_unprotected or wheels_left_sliding) > spin_up_s
@@ -154,8 +160,8 @@ unsensed_axles:
   otherwise: misread_axles
   is: wheel.unsensed
 speed_unknown:
-  means: Half of the axles are misread, and the train has since been too slow for anyone to tell which half.
-  is: 2 * misread_axles >= axle_count and since(speed_kmh <= least_slip_kmh) < lasted(misread_axles > 0)
+  means: Half of the axles' sensors have failed, and the train has since been too slow for anyone to tell which half.
+  is: 2 * fault.speed_sensor >= axle_count and since(speed_kmh <= least_slip_kmh) < lasted(fault.speed_sensor > 0)
 looks_like_rest:
   means: The sensors may show a train at rest, through no fault of a controller.
   is: >-

@@ -36,15 +36,22 @@ pipe_still_empty:
 throttle_kn:
   means: The throttle asks for this force.
   is: driver.throttle * traction.curve_kn
+drives_lacking_share:
+  means: This share of the drives is lost or misled.
+  is: (lost_drives + misled_drives) / drive_count
 uphill_kn:
   means: The gradient works against a start with this force.
   is: max(0, gradient_kn * driver.direction)
+rail_too_poor_to_start:
+  means: The rail cannot give the drives that are left what the gradient takes.
+  needs: wheels
+  otherwise: false
+  is: rail_poor and rail.driven_peak_kn * (1 - drives_lacking_share) < firm_start_gradient * uphill_kn
 stalling:
   means: The train rolls back, and the throttle, the drives that are left or the rail are too weak for the gradient.
   is: >-
     onward_kmh < 0
-    and (rail_poor or throttle_kn * (1 - (lost_drives + misled_drives) / drive_count)
-    < light_start_gradient * uphill_kn)
+    and (rail_too_poor_to_start or throttle_kn * (1 - drives_lacking_share) < light_start_gradient * uphill_kn)
 throttle_freshly_opened:
   means: Traction is asked for with a throttle that was opened after every interlock had ended.
   is: >-
