@@ -19,9 +19,9 @@ final class BrakeLoop {
   private static final double PIPE_LOST_BAR = 2;
 
   /** Air that must stand in at once is asked for this share of what it still lacks, on top. */
- private static final double HURRY = 0.4;
+  private static final double HURRY = 0.4;
 
- /** The time constants in which a cylinder fills. */
+  /** The time constants in which a cylinder fills. */
   private static final double FILL_LAGS = 3;
 
   private final BrakeData brake;
@@ -123,10 +123,13 @@ final class BrakeLoop {
     demandN = Math.min(frictionN + credit.achievedN, in.brake * axles.fullServiceN);
   }
 
-  /** The electric brake and weak axles get a new chance, even if the last application has not quite died away. */
+  /**
+   * The electric brake and weak axles get a new chance, even if the last application has not quite
+   * died away.
+   */
   private void beginApplication() {
     credit.distrusted = false;
- cylinders.retryWeak();
+    cylinders.retryWeak();
     mode = mode == BrakeMode.HOLDING ? mode : BrakeMode.RELEASED;
   }
 
@@ -160,7 +163,8 @@ final class BrakeLoop {
       out.cylinderBar[i] = forceN > 0 || prefill ? (float) axles.pressureBar(i, forceN) : 0;
       if (credit.distrusted && forceN > 0 && !emergency && !slide.isBlind(i) && !slide.acting(i)) {
         double lackingBar = Math.max(0, out.cylinderBar[i] - in.cylinderBar[i]);
-        out.cylinderBar[i] = (float) Math.min(brake.getMaxBar(), out.cylinderBar[i] + HURRY * lackingBar);
+        out.cylinderBar[i] =
+            (float) Math.min(brake.getMaxBar(), out.cylinderBar[i] + HURRY * lackingBar);
       }
     }
   }

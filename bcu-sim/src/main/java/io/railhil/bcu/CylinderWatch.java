@@ -100,7 +100,9 @@ final class CylinderWatch {
     }
   }
 
-  /** Forgets which axles were weak, since only an application can show that they have been mended. */
+  /**
+   * Forgets which axles were weak, since only an application can show that they have been mended.
+   */
   void retryWeak() {
     for (int i = 0; i < health.length; i++) {
       wrongS[i] = health[i] < 1 ? 0 : wrongS[i];

@@ -1,10 +1,11 @@
 package io.railhil.bcu;
 
-import io.railhil.proto.v1.VehicleData;
 import io.railhil.proto.BcuSensors;
+import io.railhil.proto.v1.VehicleData;
 
 /**
- * Holds a train that has come to rest under a lever or just after it, and lets it go as traction takes the load.
+ * Holds a train that has come to rest under a lever or just after it, and lets it go as traction
+ * takes the load.
  *
  * <p>It also catches a train that rolls back under power. If all the traction there is cannot stop
  * that, the train has stalled, and is held until the driver moves the throttle.
@@ -35,9 +36,9 @@ final class HoldingBrake {
   private static final double LATE_STOP_S = 4;
 
   /** Within this of its full pressure, the pipe lets the hauled cars release. */
- private static final double PIPE_FULL_BAR = 0.1;
+  private static final double PIPE_FULL_BAR = 0.1;
 
- private enum State {
+  private enum State {
     RELEASED,
     HOLDING,
     STARTING,
@@ -45,7 +46,7 @@ final class HoldingBrake {
   }
 
   private final boolean hauling;
- private final double periodS;
+  private final double periodS;
   private final double releasedPipeBar;
   private State state = State.RELEASED;
   private double lastMps;
@@ -56,8 +57,8 @@ final class HoldingBrake {
   private double stallThrottle;
 
   HoldingBrake(VehicleData vehicle, double periodS) {
- hauling = vehicle.getHauling();
- releasedPipeBar = vehicle.getBrake().getPipeBar() - PIPE_FULL_BAR;
+    hauling = vehicle.getHauling();
+    releasedPipeBar = vehicle.getBrake().getPipeBar() - PIPE_FULL_BAR;
     this.periodS = periodS;
   }
 
@@ -71,13 +72,16 @@ final class HoldingBrake {
     boolean stopped = speedMps * lastMps < 0 || speedMps == 0;
     lastMps = speedMps;
     boolean braking = in.brake > 0 || in.emergency;
-    boolean powering = in.throttle > 0 && in.direction != 0 && !braking && in.dynamicBrake == 0 && !in.parking;
+    boolean powering =
+        in.throttle > 0 && in.direction != 0 && !braking && in.dynamicBrake == 0 && !in.parking;
     boolean settled = tcuHeard && in.tcuTractionSettled;
     double onwardMps = speedMps * in.direction;
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
     // Hauled cars let go for a start, so they must be braked again if no traction comes.
-    boolean unanswered = hauling && state == State.STARTING
+    boolean unanswered =
+        hauling
+            && state == State.STARTING
             && (!tcuHeard || in.tcuTractionN == 0)
             && in.pipeBar > releasedPipeBar;
     unansweredS = unanswered ? unansweredS + periodS : 0;

@@ -29,10 +29,12 @@ final class SlideProtection {
   /** Above this share of the full service brake, the air can make a wheel slide under power too. */
   private static final double DRAGGING_SHARE = 0.1;
 
-  /** Cylinders that give only this share of the drives' force cannot make an axle show the speed. */
- private static final double IDLE_SHARE = 0.03;
+  /**
+   * Cylinders that give only this share of the drives' force cannot make an axle show the speed.
+   */
+  private static final double IDLE_SHARE = 0.03;
 
- private final WheelWatch wheels;
+  private final WheelWatch wheels;
   private final CylinderEstimate pressures;
   private final int[] driveOfAxle;
   private final double[] shareOfDrive;
@@ -67,19 +69,19 @@ final class SlideProtection {
     pressures.step(in, last, axles, elapsedS);
     double sign = Math.signum(wheels.speedMps());
     double frictionN = 0;
- double drivesN = 0;
- for (int i = 0; i < driveOfAxle.length; i++) {
+    double drivesN = 0;
+    for (int i = 0; i < driveOfAxle.length; i++) {
       boolean driven = tcuHeard && driveOfAxle[i] >= 0;
       electricN[i] = driven ? in.tcuElectricBrakeN[driveOfAxle[i]] * shareOfDrive[i] : 0;
       double tractionN = driven ? in.direction * in.tcuTractionN * drivenShare : 0;
       wheels.readingMps[i] = in.wheelSpeedMps[i];
       double airN = axles.forceN(i, pressures.bar[i]);
       frictionN += airN;
- drivesN += electricN[i];
+      drivesN += electricN[i];
       wheels.appliedN[i] = tractionN - sign * (electricN[i] + airN);
     }
     wheels.helpless = sliding() && frictionN < IDLE_SHARE * drivesN;
- wheels.unknownN = tcuHeard ? 0 : in.dynamicBrake * electricPeakN;
+    wheels.unknownN = tcuHeard ? 0 : in.dynamicBrake * electricPeakN;
     // Under power, slip is the TCU's to deal with.
     boolean powered =
         tcuHeard && in.tcuTractionN > 0 && frictionN < DRAGGING_SHARE * axles.fullServiceN;
@@ -134,10 +136,10 @@ final class SlideProtection {
   }
 
   boolean isBlind(int axle) {
- return pressures.isBlind(axle);
- }
+    return pressures.isBlind(axle);
+  }
 
- boolean distributorsMayAct() {
+  boolean distributorsMayAct() {
     return pressures.indirectShare > 0;
   }
 

@@ -27,7 +27,7 @@ final class AxleGrip {
   private static final double TRIGGER_OVER_WANTED = 1.5;
   private static final double CREEPING_OVER_WANTED = 1.5;
   private static final double GRIPPING_SHARE = 0.5;
- private static final double RUNAWAY_FOR_S = 0.15;
+  private static final double RUNAWAY_FOR_S = 0.15;
   private static final double RELEASED_AFTER_S = 1;
 
   /** Forces under this share of the axle's weight are none: even leaves give more. */
@@ -73,7 +73,7 @@ final class AxleGrip {
 
   private boolean vibrating;
   private double calmingN;
- private double lastLimitN;
+  private double lastLimitN;
   private double sinceCalmedS = Double.MAX_VALUE;
 
   /** 1 if it is pushed forward, −1 if backward, 0 if hardly at all. */
@@ -145,7 +145,8 @@ final class AxleGrip {
    * Noise may hide that the rail's force has gone, but a wheel without a force soon rolls truly.
    */
   boolean rollsFreely() {
-    return freeS > FREE_FOR_S || (unforcedS > UNFORCED_FOR_S && Math.abs(meanMps2 - trainMps2) < ROLLING_MPS2);
+    return freeS > FREE_FOR_S
+        || (unforcedS > UNFORCED_FOR_S && Math.abs(meanMps2 - trainMps2) < ROLLING_MPS2);
   }
 
   /**
@@ -173,8 +174,9 @@ final class AxleGrip {
   /** Returns as much of a force, given as a size and a direction, as the axle may have. */
   double allowN(double wantedN, int direction, double referenceMps) {
     if (limited != direction) {
- lastLimitN = 0;
- return wantedN; }
+      lastLimitN = 0;
+      return wantedN;
+    }
     double slipMps = direction * (speedMps - referenceMps);
     double limitN =
         direction * (railN + massKg * trainMps2)

@@ -26,6 +26,7 @@ public final class WheelWatch {
 
   private static final double PROBE_LEARNING = 0.5;
   private static final double MOST_DRIFT_MPS2 = 1.5;
+
   /** Wheels that spin are not taken for a train on a steeper descent than gives this. */
   private static final double STEEPEST_MPS2 = 0.35;
 
@@ -63,7 +64,7 @@ public final class WheelWatch {
   private double steadyMps2;
   private boolean gripped;
   private double unfixedS;
- private double helplessS;
+  private double helplessS;
   private int probed;
   private boolean lost;
 
@@ -80,7 +81,9 @@ public final class WheelWatch {
   /** The most brake force that may be acting beyond those. The owner sets it. */
   public double unknownN;
 
-  /** The owner sets it while it limits axles, but has no force left whose relief could probe them. */
+  /**
+   * The owner sets it while it limits axles, but has no force left whose relief could probe them.
+   */
   public boolean helpless;
 
   public WheelWatch(VehicleData vehicle) {
@@ -152,7 +155,10 @@ public final class WheelWatch {
       boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.speedMps == 0);
       double doubtMps2 = unseen.nowMps2(braking, axle.push * steadyMps2);
       axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
-      leastLimited = axle.limited == 0 || axle.rollsFreely() ? leastLimited : Math.min(leastLimited, axle.adhesion());
+      leastLimited =
+          axle.limited == 0 || axle.rollsFreely()
+              ? leastLimited
+              : Math.min(leastLimited, axle.adhesion());
     }
     AxleGrip best = leastSlipping(GRIPPING_SHARE * leastLimited, railN);
     steadyMps2 += (learntMps2 - steadyMps2) * elapsedS / (STEADY_S + elapsedS);

@@ -73,7 +73,11 @@ final class Demand {
    */
   boolean airAlone(TcuSensors in, double speedMps, double elapsedS) {
     boolean unasked = in.emergency || (in.dynamicBrake == 0 && requestN(in) == 0);
-    boolean alone = (interlocks.mode == TractionMode.EMERGENCY || in.brake > 0) && unasked && speedMps != 0 && tractionN + brakeN == 0;
+    boolean alone =
+        (interlocks.mode == TractionMode.EMERGENCY || in.brake > 0)
+            && unasked
+            && speedMps != 0
+            && tractionN + brakeN == 0;
     airAloneS = alone ? airAloneS + elapsedS : 0;
     return airAloneS > AIR_ALONE_S;
   }

@@ -1,7 +1,7 @@
 package io.railhil.tcu;
 
-import io.railhil.proto.TcuSensors;
 import io.railhil.blocks.WheelWatch;
+import io.railhil.proto.TcuSensors;
 
 /**
  * Judges one drive's speed sensor by those of its axles. Of a shaft and axles that disagree, the
@@ -34,8 +34,7 @@ final class ShaftCheck {
   }
 
   /** Runs one cycle, and vouches for the axles' sensors if the shaft agrees with them. */
-  void step(
-      double shaftMps, double[] wheelMps, WheelWatch wheels, TcuSensors in, double elapsedS) {
+  void step(double shaftMps, double[] wheelMps, WheelWatch wheels, TcuSensors in, double elapsedS) {
     double nearestMps = Double.MAX_VALUE;
     double ownMps = 0;
     for (int axle : axles) {
@@ -68,7 +67,8 @@ final class ShaftCheck {
                 > PROVEN_SHARE * Math.abs(ownMps);
     // A brake application is no time to take a drive back.
     boolean braking = in.brake > 0 && distrustS < PROVEN_FOR_S / 2;
-    distrustS = mismatchS > MISMATCH_FOR_S
+    distrustS =
+        mismatchS > MISMATCH_FOR_S
             ? PROVEN_FOR_S
             : Math.max(0, distrustS - (unproven || braking ? 0 : elapsedS));
   }

@@ -29,7 +29,6 @@ final class SlipControl {
   /** Drives that give only this share of the air's force cannot make an axle show the speed. */
   private static final double IDLE_SHARE = 0.03;
 
-  
   private static final double REPORTED_FOR_S = 0.5;
 
   /**
@@ -48,7 +47,7 @@ final class SlipControl {
   private final double[] wheelMps;
   private final ShaftCheck[] shafts;
   private double suspicion;
-  
+
   private double sinceSlipS;
   private double limitingS;
   private double sinceLimitedS = Double.MAX_VALUE;
@@ -92,7 +91,9 @@ final class SlipControl {
       for (int axle : own) {
         wheels.appliedN[axle] += channels[drive].forceN / own.length;
       }
-      if (own.length == 1 && shafts[drive].beyondDoubt() && !(torsion.length > 0 && torsion[drive].swinging())) {
+      if (own.length == 1
+          && shafts[drive].beyondDoubt()
+          && !(torsion.length > 0 && torsion[drive].swinging())) {
         wheels.readingMps[own[0]] = in.driveSpeedMps[drive];
       }
     }
@@ -103,7 +104,7 @@ final class SlipControl {
       }
     }
     wheels.helpless = limiting() && drivesN < IDLE_SHARE * friction.totalN;
-wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
+    wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
     boolean suspect =
         allDriven
             && !in.protectionOff

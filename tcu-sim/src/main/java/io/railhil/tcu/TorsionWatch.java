@@ -51,7 +51,7 @@ final class TorsionWatch {
   private double quadratureMps;
   private double shaftMps2;
   private double wheelMps2;
- private double swingingS;
+  private double swingingS;
   double aim = MOST_AIM;
   boolean vibrating;
 
@@ -76,7 +76,9 @@ final class TorsionWatch {
     wheels = Stream.generate(Ripple::new).limit(axles.length).toArray(Ripple[]::new);
   }
 
-  /** Returns true while the shaft's speed is not the wheel's, and steering by it would feed a swing. */
+  /**
+   * Returns true while the shaft's speed is not the wheel's, and steering by it would feed a swing.
+   */
   boolean swinging() {
     return swingingS > 0;
   }
@@ -86,8 +88,8 @@ final class TorsionWatch {
     if (in.driveSpeedMps[drive] == 0) {
       // A standing drive tells nothing, and an endless decay would reach slow, subnormal numbers.
       vibrating = false;
- swingingS = 0;
- return;
+      swingingS = 0;
+      return;
     }
     double meanGain = elapsedS / (MEAN_S + elapsedS);
     double gain = elapsedS / (LISTENING_S + elapsedS);
@@ -112,9 +114,15 @@ final class TorsionWatch {
                     + LEAKING_SHARE * Math.sqrt(shaftMps2)),
             Math.sqrt(wheelMps2) / (WHEEL_MPS + WHEEL_OVER_NOISE * wheelNoiseMps));
     boolean swings =
-        Math.sqrt(shaftMps2) > SWING_MPS + WHEEL_OVER_NOISE * wheelNoiseMps + SWING_OVER_WHEEL * Math.sqrt(wheelMps2);
+        Math.sqrt(shaftMps2)
+            > SWING_MPS
+                + WHEEL_OVER_NOISE * wheelNoiseMps
+                + SWING_OVER_WHEEL * Math.sqrt(wheelMps2);
     swingingS = swings ? SWING_REMEMBERED_S : Math.max(0, swingingS - elapsedS);
-    vibrating = !swinging() && Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS && level > (slipping ? 1 : UNEXPECTED_LEVEL);
+    vibrating =
+        !swinging()
+            && Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS
+            && level > (slipping ? 1 : UNEXPECTED_LEVEL);
     aim = Limit.clamp(aim + elapsedS * (vibrating ? -FALL_PER_S : RISE_PER_S), 0, MOST_AIM);
   }
 }

@@ -38,7 +38,8 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
 
   /** A shaft that only rings against wheels at rest does not turn. */
   private boolean isTurning(double speedMps) {
-    return Math.abs(speedMps) > STANDING_MPS && axles[0].speedMps() * Math.signum(speedMps) > STANDING_MPS;
+    return Math.abs(speedMps) > STANDING_MPS
+        && axles[0].speedMps() * Math.signum(speedMps) > STANDING_MPS;
   }
 
   /** Steps the motors and the power they take. Returns their force before any gear. */
@@ -48,8 +49,7 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
       if (forceControl) {
         followForce(speedMps, maxV);
       }
-      boolean refused =
-          brakeFailures > 0 && askedSlipRadPerS * speedMps < 0 && isTurning(speedMps);
+      boolean refused = brakeFailures > 0 && askedSlipRadPerS * speedMps < 0 && isTurning(speedMps);
       double wantedQ = refused ? 0 : askedQ;
       double squareA2 = askedD * askedD + wantedQ * wantedQ;
       int strings = inverter.wiring().inParallel();

@@ -4,6 +4,7 @@ import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.monitor.Requirement;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
+import io.railhil.bench.study.accept.plan.Rewriter;
 import io.railhil.bench.study.accept.plan.ScenarioDraft;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,10 @@ record Excerpts(
     return LEADS_S.stream()
         .map(leadS -> startsS.stream().filter(moveS -> moveS <= atS - leadS).reduce(0.0, Math::max))
         .distinct()
-        .map(fromS -> whole.part(fromS, atS + AFTER_S, speedsKmh.get(startsS.indexOf(fromS))))
+        .map(
+            fromS ->
+                new Rewriter(whole)
+                    .part(fromS, atS + AFTER_S, speedsKmh.get(startsS.indexOf(fromS))))
         .filter(this::repeats)
         .findFirst()
         .map(this::thinned);
@@ -49,7 +53,7 @@ record Excerpts(
   private ScenarioDraft thinned(ScenarioDraft part) {
     ScenarioDraft kept = part;
     for (double timeS : part.moveTimesS().stream().limit(dear ? 0 : MOST_DROPPED).toList()) {
-      ScenarioDraft thinner = kept.without(timeS);
+      ScenarioDraft thinner = new Rewriter(kept).without(timeS);
       kept = repeats(thinner) ? thinner : kept;
     }
     return kept;

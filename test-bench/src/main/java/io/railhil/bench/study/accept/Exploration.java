@@ -153,10 +153,11 @@ final class Exploration {
           i + 1 < walk.steps().size() ? walk.steps().get(i + 1).atS() : Double.MAX_VALUE;
       int place = startsS.indexOf(step.atS());
       tally.count(
-            step,
-            attempt.speedsKmh().get(place),
-            attempt.slipsKmh().get(place),
-            nearS.stream().anyMatch(timeS -> timeS >= step.atS() && timeS < untilS)); }
+          step,
+          attempt.speedsKmh().get(place),
+          attempt.slipsKmh().get(place),
+          nearS.stream().anyMatch(timeS -> timeS >= step.atS() && timeS < untilS));
+    }
   }
 
   /** A limit such as 90 or 105 % gives the room between itself and 100. */

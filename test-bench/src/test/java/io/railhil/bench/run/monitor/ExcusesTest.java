@@ -77,6 +77,87 @@ class ExcusesTest {
   }
 
   @Test
+  void anAxleIsOwedItsProtectionAgainOnceItsSensorIsMended() {
+    assertOnlyTheDefectBreaks(
+        "LOCK-FAST",
+        scenario(
+            "korail-8200",
+            120,
+            22,
+            """
+            events:
+              - { at_s: 0, fault: { type: rail, condition: soap } }
+              - { at_s: 0, fault: { type: sander-failure } }
+              - { at_s: 0.5, fault: { type: speed-sensor, axle: 1, mode: open } }
+              - { at_s: 1, set: { driver.emergency: 1 } }
+              - { at_s: 9, clear: { type: speed-sensor, axle: 1, mode: open } }
+            """),
+        bcu(
+            (in, out, data) -> {
+              out.ventMask &= ~1L;
+              out.holdMask &= ~1L;
+            }));
+  }
+
+  @Test
+  void aWetRailExcusesNoRollback() {
+    assertOnlyTheDefectBreaks(
+        "ROLLBACK",
+        scenario(
+            "korail-8200",
+            0,
+            12,
+            """
+            track: { gradient_permille: 20 }
+            events:
+              - { at_s: 0, fault: { type: rail, condition: wet } }
+              - { at_s: 0, set: { driver.brake: 1 } }
+              - { at_s: 3, set: { driver.brake: 0, driver.throttle: 0.3 } }
+            """),
+        tcu((in, out, data) -> in.throttle *= in.timeUs < 6_000_000 ? 0 : 1)
+                .andThen(
+                    bcu(
+                        (in, out, data) -> {
+                          if (in.timeUs > 3_000_000 && in.timeUs < 5_600_000) {
+                            Arrays.fill(out.cylinderBar, 0);
+                          }
+                        }))
+            ::apply);
+  }
+
+  @Test
+  void oneMisledDriveDoesNotExcuseTractionWithTheThrottleClosed() {
+    assertOnlyTheDefectBreaks(
+        "UNASKED",
+        scenario(
+            "korail-8200",
+            20,
+            9,
+            """
+            trailing: [{ type: korail-coach, count: 14 }]
+            events: [{ at_s: 0, fault: { type: hot-rotor, motor: 1 } }]
+            """),
+        tcu((in, out, data) -> in.throttle = 1));
+  }
+
+  @Test
+  void aMisreadAxleAndAFailedValveDoNotExcuseTheOtherAxlesInAnEmergency() {
+    assertOnlyTheDefectBreaks(
+        "EMERGENCY-BRAKE less a misread axle",
+        scenario(
+            "korail-8200",
+            120,
+            9,
+            """
+            events:
+              - { at_s: 0, fault: { type: speed-sensor, axle: 1, mode: open } }
+              - { at_s: 0, fault: { type: stuck-valve, axle: 2 } }
+              - { at_s: 1, set: { driver.emergency: 1 } }
+            """),
+        bcu((in, out, data) -> out.ventMask = 0b1111));
+  }
+
+  @Test
   void aDraggingParkingBrakeExcusesNoSpin() {
     assertOnlyTheDefectBreaks(
         "SLIP-SPEED",

@@ -86,6 +86,10 @@ class ExplorationTest {
     assertThat(matrix.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(matrix.text())
         .contains("Only your BCU fails", "The levers then stood at", "The last events were");
+    assertThat(out.resolve("acceptance.json"))
+        .content()
+        .containsPattern("\"fails_alone\"\\W+bcu\"")
+        .contains("\"explored_not_passed\"");
     String stem = matrix.row(Requirement.BRAKE).worst().orElseThrow().scenario();
     assertThat(out.resolve(stem).resolve("trace.csv")).exists();
     Scenario excerpt = Scenarios.load(out.resolve("acceptance-failures/brake.yaml"));

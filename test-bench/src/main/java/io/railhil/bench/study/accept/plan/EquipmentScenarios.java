@@ -10,8 +10,8 @@ import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.setup.Consist;
 
 /**
- * The scenarios for what only some vehicles have: resistors, sanders, a track brake, torsion and a test
- * rail.
+ * The scenarios for what only some vehicles have: resistors, sanders, a track brake, torsion and a
+ * test rail.
  */
 final class EquipmentScenarios {
   /** Polach's B of a rail whose falling side excites an axle. */

@@ -49,7 +49,24 @@ public enum Move {
   }
 
   boolean startsAFault() {
-    return compareTo(DRIVE_LOSS) >= 0 && compareTo(LANDING) <= 0;
+    return switch (this) {
+      case DRIVE_LOSS,
+          HOT_DRIVE,
+          DRIVE_SENSOR,
+          SPEED_SENSOR,
+          BRAKE_SENSOR,
+          AXLE_BRAKE,
+          WORN_BRAKE,
+          LOW_AIR,
+          SUPPLY,
+          ELECTRIC_BRAKE_LOSS,
+          POOR_LINK,
+          BUS_LOSS,
+          VENTED_PIPE,
+          LANDING ->
+          true;
+      default -> false;
+    };
   }
 
   /** Returns true if its fault keeps a train from pulling at all. */

@@ -64,7 +64,11 @@ final class PlannedTrain extends TrainFigures {
   /** Returns the same train and line, seen from the other end. */
   PlannedTrain turned() {
     return new PlannedTrain(
-        size, setting.facing(-setting.direction()), trailing, consist.loadKg() / 1e3, -gradientPermille);
+        size,
+        setting.facing(-setting.direction()),
+        trailing,
+        consist.loadKg() / 1e3,
+        -gradientPermille);
   }
 
   /** Returns the scenario's lines that make up the train. */

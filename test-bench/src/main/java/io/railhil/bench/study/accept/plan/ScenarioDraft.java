@@ -7,24 +7,17 @@ import static io.railhil.bench.study.accept.plan.CabLever.EMERGENCY;
 import static io.railhil.bench.study.accept.plan.CabLever.INDIRECT_BRAKE;
 import static io.railhil.bench.study.accept.plan.CabLever.PARKING;
 import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
-import static io.railhil.bench.study.accept.plan.CabLever.WHEEL_PROTECTION;
 import static io.railhil.bench.study.accept.plan.PlannedEvent.fill;
 import static io.railhil.plant.fault.FaultKind.ADHESION_LOSS;
-import static io.railhil.plant.fault.FaultKind.BCU_RESET;
-import static io.railhil.plant.fault.FaultKind.BUS_OUTAGE;
 import static io.railhil.plant.fault.FaultKind.OWN_RAIL;
 import static io.railhil.plant.fault.FaultKind.RAIL;
-import static io.railhil.plant.fault.FaultKind.TCU_RESET;
 
 import io.railhil.plant.adhesion.Rail;
 import io.railhil.plant.fault.FaultKind;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,19 +36,21 @@ public final class ScenarioDraft {
   /** About what wheels get of the friction of any other rail. */
   private static final double OWN_RAIL_SHARE = 0.7;
 
+  /** Beyond its build-up, a light throttle may take this long to start a train. */
+  static final double STARTING_S = 10.5;
+
   private static final double LONGEST_WAIT_S = 240;
-  private static final double UPSET_S = 0.3;
 
   public final String stem;
   final PlannedTrain train;
-  private final String title;
-  private final double slackS;
-  private final Map<CabLever, Double> initial = new LinkedHashMap<>();
+  final String title;
+  final double slackS;
+  final Map<CabLever, Double> initial = new LinkedHashMap<>();
   private final Map<CabLever, Double> levers = new LinkedHashMap<>();
-  private final List<PlannedEvent> moves = new ArrayList<>();
+  final List<PlannedEvent> moves = new ArrayList<>();
   private final SpeedEstimate estimate;
   private List<PlannedFault> rail = List.of();
-  private long steps;
+  long steps;
 
   /** Takes as its slack how much longer than usual the user's limits let a controller take. */
   ScenarioDraft(String stem, String title, PlannedTrain train, double slackS) {
@@ -223,88 +218,9 @@ public final class ScenarioDraft {
         0.05 * (timeS() - fromS) + 1.5 + 4 * (1 - train.size.vehicle.control().softStop().share()));
   }
 
-  List<PlannedEvent> events() {
- return moves;
- }
-
- /** Returns the times at which levers move or faults change, rising. */
+  /** Returns the times at which levers move or faults change, rising. */
   public List<Double> moveTimesS() {
     return moves.stream().map(PlannedEvent::atS).distinct().toList();
-  }
-
-  /**
-   * Returns a part of this scenario as a scenario of its own. It begins with the levers and faults
-   * that this one has then, at the speed given.
-   */
-  public ScenarioDraft part(double fromS, double toS, double speedKmh) {
-    double loadT = train.consist.loadKg() / 1e3;
-    for (PlannedEvent move : moves) {
-      loadT =
-          move instanceof PlannedEvent.OfLoad change && move.atS() < fromS ? change.loadT() : loadT;
-    }
-    ScenarioDraft part =
-        new ScenarioDraft(
-            stem,
-            fromS == 0 ? title : fill("%s, from %s s", title, fromS),
-            train.startingWith(fromS == 0 ? train.setting.speedKmh() : speedKmh, loadT),
-            slackS);
-    part.initial.putAll(initial);
-    Set<PlannedFault> acting = new LinkedHashSet<>();
-    for (PlannedEvent move : moves.stream().filter(each -> each.atS() < fromS).toList()) {
-      if (move instanceof PlannedEvent.OfLever lever) {
-        part.initial.put(lever.lever(), lever.value());
-      } else if (move instanceof PlannedEvent.OfFault change && change.begins()) {
-        acting.add(change.fault());
-      } else if (move instanceof PlannedEvent.OfFault change) {
-        acting.remove(change.fault());
-      }
-    }
-    acting.forEach(part::fault);
-    moves.stream()
-        .filter(move -> move.atS() >= fromS && move.atS() < toS)
-        .forEach(move -> part.moves.add(move.at(move.atS() - fromS)));
-    part.steps = (long) Math.ceil((toS - fromS) / SpeedEstimate.STEP_S);
-    return part;
-  }
-
-  /**
-   * Returns this scenario without what happens at one time, or the end of a fault that began then.
-   */
-  public ScenarioDraft without(double atS) {
-    ScenarioDraft rest = new ScenarioDraft(stem, title, train, slackS);
-    rest.initial.putAll(initial);
-    rest.steps = steps;
-    Set<PlannedFault> acting = new HashSet<>();
-    for (PlannedEvent move : moves) {
-      if (move.atS() != atS
-          && (!(move instanceof PlannedEvent.OfFault change)
-              || (change.begins() ? acting.add(change.fault()) : acting.remove(change.fault())))) {
-        rest.moves.add(move);
-      }
-    }
-    return rest;
-  }
-
-  /**
-   * Returns this scenario facing the other way, begun only after both controllers have been restarted, have lost
-   * their bus, and have had the wheel protection switched off and on. It must not move the reverser.
-   */
-  ScenarioDraft afterUpsets() {
-    ScenarioDraft again =
-        new ScenarioDraft(stem + "-again", title + ", turned round and after restarts", train.turned(), slackS);
-    again.initial.putAll(initial);
-    again.initially(DIRECTION, -train.setting.direction());
-    for (FaultKind upset : List.of(TCU_RESET, BCU_RESET, BUS_OUTAGE)) {
-      again.pause(UPSET_S).fault(upset).pause(UPSET_S).clear(upset);
-    }
-    if (train.size.wheeled) {
-      again.moves.add(new PlannedEvent.OfLever(again.timeS(), WHEEL_PROTECTION, 0));
-      again.pause(UPSET_S).set(WHEEL_PROTECTION, 1);
-    }
-    double fromS = again.pause(Walker.RECOVERY_S).timeS();
-    moves.forEach(move -> again.moves.add(move.at(move.atS() + fromS)));
-    again.steps += steps;
-    return again;
   }
 
   public String title() {
@@ -341,7 +257,7 @@ public final class ScenarioDraft {
         .set(
             THROTTLE,
             Math.min(train.dryThrottle(), Math.max(leastKn, share * (holdKn + slopeKn)) / restKn));
-    return allow(train.tractionS + train.hauledReleaseS + 10.5);
+    return allow(train.tractionS + train.hauledReleaseS + STARTING_S);
   }
 
   /** Lays a rail of the given parameters. */

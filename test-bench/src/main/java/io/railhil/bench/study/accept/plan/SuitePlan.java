@@ -36,7 +36,7 @@ public final class SuitePlan {
 
     new DirectedScenarios(this).addAll();
     directed = drafts.size();
-    drafts.addAll(drafts.stream().map(ScenarioDraft::afterUpsets).toList());
+    drafts.addAll(drafts.stream().map(Rewriter::new).map(Rewriter::afterUpsets).toList());
     new SweepScenarios(this).addAll();
     new InterlockScenarios(this).addAll();
     new EquipmentScenarios(this).addAll();
@@ -78,6 +78,10 @@ public final class SuitePlan {
 
   /** Returns a rail that gives less than the service brake asks. */
   double brakeAdhesion() {
+    return brakeAdhesion(size);
+  }
+
+  static double brakeAdhesion(VehicleFigures size) {
     return adhesionFor(size.serviceKn / size.inertiaT / Units.GRAVITY_MPS2);
   }
 

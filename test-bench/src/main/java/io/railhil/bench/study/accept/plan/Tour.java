@@ -68,7 +68,7 @@ final class Tour {
 
   private void leg(double upsets) {
     walker.mend();
- if (draft.kmh() == 0 && chance(upsets / 2)) {
+    if (draft.kmh() == 0 && chance(upsets / 2)) {
       upset();
     }
     walker.settle();

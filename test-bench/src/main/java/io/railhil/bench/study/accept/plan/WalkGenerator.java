@@ -5,6 +5,7 @@ import io.railhil.bench.run.monitor.VehicleFigures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /** Makes the walks of one vehicle and seed. Each follows from its number alone. */
 public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, double slackS) {
@@ -21,21 +22,17 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
   private static final double ROLLING_BACK_KMH = 3;
 
   /**
-   * A walk makes any moves for one time, and then goes on as in service until another.
-   *
-   * @param touringUntilS 0 if it ends with its last move, or 1 if with one plain leg
+   * Most walks are short, so that many trains and lines are tried. Some gather a history. The times
+   * are in seconds.
    */
-  private record Shape(double roamingS, double touringUntilS) {}
-
-  /** Most walks are short, so that many trains and lines are tried. Some gather a history. */
-  private static final List<Shape> SHAPES =
+  private static final List<Consumer<Walker>> MANNERS =
       List.of(
-          new Shape(60, 0),
-          new Shape(0, 80),
-          new Shape(60, 1),
-          new Shape(0, 200),
-          new Shape(100, 0),
-          new Shape(20, 100));
+          walker -> walker.until(60),
+          walker -> walker.touring().until(80),
+          walker -> walker.until(60).touring().plainLeg(),
+          walker -> walker.touring().until(200),
+          walker -> walker.until(100),
+          walker -> walker.until(20).touring().until(100));
 
   private static final double DUTY_S = 900;
   private static final double LONG_REST_S = 125;
@@ -44,13 +41,8 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
     if (number == 0) {
       return duty();
     }
-    Shape shape = SHAPES.get((number - 1) / MoveTally.CANDIDATES % SHAPES.size());
-    Walker walker = begin(number, "Generated walk " + number).until(shape.roamingS());
-    if (shape.touringUntilS() > shape.roamingS()) {
-      walker.touring().until(shape.touringUntilS());
-    } else if (shape.touringUntilS() > 0) {
-      walker.touring().plainLeg();
-    }
+    Walker walker = begin(number, "Generated walk " + number);
+    MANNERS.get((number - 1) / MoveTally.CANDIDATES % MANNERS.size()).accept(walker);
     return walker.walk();
   }
 

@@ -8,7 +8,6 @@ import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
 import io.railhil.bench.run.monitor.TrainFigures;
 import io.railhil.bench.run.monitor.VehicleFigures;
 import io.railhil.plant.fault.FaultKind;
-import io.railhil.plant.vehicle.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,9 +29,6 @@ final class Walker {
   private static final double LASTING_S = 8;
   private static final double LONGEST_STOP_S = 25;
 
-  /** Beyond its build-up, a light throttle may take this long to start a train. */
-  private static final double STARTING_S = 10.5;
-
   private static final double BOARDING_S = 6;
 
   /** A rail always gives this many times what the gradient takes, so that the train can be held. */
@@ -44,6 +40,21 @@ final class Walker {
   static final double RECOVERY_S = 3.8;
 
   private static final double OVERSPEED = 1.02;
+
+  private static final List<Trait> POOR_RAILS =
+      List.of(
+          Trait.WET_RAIL,
+          Trait.TEST_RAIL,
+          Trait.POOR_RAIL,
+          Trait.POOR_RAIL,
+          Trait.VERY_POOR_RAIL,
+          Trait.VERY_POOR_RAIL);
+
+  /** A move's weight is multiplied by these where it is called for, welcome or of little use. */
+  private static final double URGENT = 8;
+
+  private static final double WELCOME = 3;
+  private static final double IDLE = 0.4;
 
   private static final Set<FaultKind> SILENCING =
       Set.of(FaultKind.LINK_OUTAGE, FaultKind.TCU_FROZEN, FaultKind.BCU_FROZEN, FaultKind.BCU_LOSS);
@@ -151,7 +162,7 @@ final class Walker {
   }
 
   /** Ends every fault, and dries the rail. */
- void mend() {
+  void mend() {
     while (!standing.isEmpty()) {
       take(Move.CLEARING, () -> make(Move.CLEARING, false));
     }
@@ -174,9 +185,9 @@ final class Walker {
   private void take(Move move, Runnable making) {
     Walk.Step step = step(move);
     boolean vented = isVented();
-    int events = draft.events().size();
+    int events = draft.moves.size();
     making.run();
-    if (draft.events().size() > events) {
+    if (draft.moves.size() > events) {
       steps.add(step);
     }
     noteExcuses(move, vented);
@@ -238,15 +249,16 @@ final class Walker {
     boolean crippled = standing.stream().anyMatch(each -> each.move().cripples());
     double factor =
         switch (move) {
-          case CLEARING -> crippled ? 6 : standing.size();
+          case CLEARING -> crippled ? URGENT : standing.size();
           case POOR_RAIL -> standing.stream().anyMatch(each -> silences(each.fault())) ? 0 : 1;
-          case RELEASE -> stale ? 8 : 1;
-          case LOW_THROTTLE, HIGH_THROTTLE -> stale ? 0.3 : state.contains(Trait.AT_REST) ? 2.5 : 1;
-          case REVERSER -> cab.isAstray() ? 20 : draft.kmh() > 0 ? 0.5 : 3;
+          case RELEASE -> stale ? URGENT : 1;
+          case LOW_THROTTLE, HIGH_THROTTLE ->
+              stale ? IDLE : state.contains(Trait.AT_REST) ? WELCOME : 1;
+          case REVERSER -> cab.isAstray() ? URGENT * WELCOME : draft.kmh() > 0 ? IDLE : WELCOME;
           case DRIVE_LOSS, HOT_DRIVE, DRIVE_SENSOR, BRAKE_SENSOR, AXLE_BRAKE ->
-              stands(move) ? 3 : 1;
+              stands(move) ? WELCOME : 1;
           // With two of four axles false, no majority would be left to tell which they are.
-          case SPEED_SENSOR -> !stands(move) ? 1 : size.vehicle.axleCount() > 4 ? 3 : 0;
+          case SPEED_SENSOR -> !stands(move) ? 1 : size.vehicle.axleCount() > 4 ? WELCOME : 0;
           default -> stands(move) ? 0 : 1;
         };
     return factor * move.weight;
@@ -292,21 +304,19 @@ final class Walker {
   }
 
   private void worsenRail() {
-    double poor =
-        Math.min(
-            ScenarioDraft.SOAP_ADHESION, 0.6 * size.serviceKn / size.inertiaT / Units.GRAVITY_MPS2);
+    double poor = SuitePlan.brakeAdhesion(size);
     double least = HOLDING_ADHESION * Math.abs(draft.train.gradientPermille) / 1e3;
-    int choice = random.nextInt(6);
-    if (choice == 0 || least > ScenarioDraft.SOAP_ADHESION) {
+    rail = POOR_RAILS.get(random.nextInt(POOR_RAILS.size()));
+    if (rail == Trait.WET_RAIL || least > ScenarioDraft.SOAP_ADHESION) {
       draft.wet();
       rail = Trait.WET_RAIL;
-    } else if (choice == 1 && size.testRail().isPresent()) {
+    } else if (rail == Trait.TEST_RAIL && size.testRail().isPresent()) {
       draft.on(size.testRail().get());
-      rail = Trait.TEST_RAIL;
+    } else if (rail == Trait.VERY_POOR_RAIL && poor / 2 >= least) {
+      draft.slippery(poor / 2);
     } else {
-      boolean very = choice > 3 && poor / 2 >= least;
-      draft.slippery(Math.max(least, very ? poor / 2 : poor));
-      rail = very ? Trait.VERY_POOR_RAIL : Trait.POOR_RAIL;
+      draft.slippery(Math.max(least, poor));
+      rail = Trait.POOR_RAIL;
     }
   }
 
@@ -341,7 +351,7 @@ final class Walker {
         draft.until(kmh -> kmh == 0, LONGEST_STOP_S);
         thenS += 2;
       } else {
-        thenS += starting ? STARTING_S + draft.train.hauledReleaseS : LASTING_S;
+        thenS += starting ? ScenarioDraft.STARTING_S + draft.train.hauledReleaseS : LASTING_S;
       }
     }
     draft.until(kmh -> kmh > OVERSPEED * size.topKmh, thenS);
