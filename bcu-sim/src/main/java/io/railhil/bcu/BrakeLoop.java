@@ -21,6 +21,8 @@ final class BrakeLoop {
   /** Air that must stand in at once is asked for this share of what it still lacks, on top. */
   private static final double HURRY = 0.4;
 
+  private static final double MOST_HURRY_BAR = 0.5;
+
   /** The time constants in which a cylinder fills. */
   private static final double FILL_LAGS = 3;
 
@@ -157,14 +159,18 @@ final class BrakeLoop {
     }
     AirShares.share(
         demandN - (mode == BrakeMode.HOLDING ? 0 : scheme.unaskedN), credit.axleN, capacityN, airN);
+    boolean hurried = credit.distrusted && !emergency && !gap.wasLate();
     boolean prefill = demandN > 0 && scheme.soon;
     for (int i = 0; i < axles.count; i++) {
       double forceN = emergency ? axles.emergencyN(i) : airN[i] / cylinders.health[i];
       out.cylinderBar[i] = forceN > 0 || prefill ? (float) axles.pressureBar(i, forceN) : 0;
-      if (credit.distrusted && forceN > 0 && !emergency && !slide.isBlind(i) && !slide.acting(i)) {
+      if (hurried && forceN > 0 && !slide.isBlind(i) && !slide.acting(i)) {
         double lackingBar = Math.max(0, out.cylinderBar[i] - in.cylinderBar[i]);
         out.cylinderBar[i] =
-            (float) Math.min(brake.getMaxBar(), out.cylinderBar[i] + HURRY * lackingBar);
+            (float)
+                Math.min(
+                    brake.getMaxBar(),
+                    out.cylinderBar[i] + Math.min(MOST_HURRY_BAR, HURRY * lackingBar));
       }
     }
   }

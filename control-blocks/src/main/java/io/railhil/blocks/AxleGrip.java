@@ -26,6 +26,7 @@ final class AxleGrip {
   private static final double WANTED_CREEP = 0.02;
   private static final double TRIGGER_OVER_WANTED = 1.5;
   private static final double CREEPING_OVER_WANTED = 1.5;
+  private static final double SWINGS_BELOW_MPS = 2;
   private static final double GRIPPING_SHARE = 0.5;
   private static final double RUNAWAY_FOR_S = 0.15;
   private static final double RELEASED_AFTER_S = 1;
@@ -39,6 +40,7 @@ final class AxleGrip {
   private static final double PROBE_RELIEF = 0.35;
 
   private static final double LONGEST_PROBE_S = 2;
+  private static final double LONGEST_DEEP_PROBE_S = 6;
 
   /** Noise alone makes the rail's force seem to fall for less than this. */
   private static final double GRIP_CONFIRMED_S = 0.03;
@@ -188,7 +190,9 @@ final class AxleGrip {
     }
     if (vibrating) {
       limitN = Math.min(limitN, calmingN);
-    } else if (!probing() && slipMps < GRIPPING_SHARE * aim * wantedMps(referenceMps)) {
+    } else if (!probing()
+        && Math.abs(referenceMps) < SWINGS_BELOW_MPS
+        && slipMps < GRIPPING_SHARE * aim * wantedMps(referenceMps)) {
       // A wheel that grips lets its motor swing, and steering by that swing would feed it.
       limitN = Math.max(limitN, lastLimitN);
     }
@@ -249,7 +253,8 @@ final class AxleGrip {
     probeFromN = Math.max(probeFromN, limited * railN);
     grippingS = limited * railN < (1 - probeRelief()) * probeFromN ? grippingS + elapsedS : 0;
     boolean grips = grippingS > GRIP_CONFIRMED_S;
-    probeS = grips || probeS > LONGEST_PROBE_S ? 0 : probeS + elapsedS;
+    probeS =
+        grips || probeS > (deep ? LONGEST_DEEP_PROBE_S : LONGEST_PROBE_S) ? 0 : probeS + elapsedS;
     return grips;
   }
 }

@@ -30,9 +30,6 @@ public final class WheelWatch {
   /** Wheels that spin are not taken for a train on a steeper descent than gives this. */
   private static final double STEEPEST_MPS2 = 0.35;
 
-  /** An axle without a sensor gets this share of the adhesion that the slipping ones find. */
-  private static final double BORROWED_SHARE = 0.5;
-
   private static final double HELPLESS_FOR_S = 2.5;
   private static final double CLEARLY_MORE = 1.2;
 
@@ -56,6 +53,7 @@ public final class WheelWatch {
 
   private final double bodyKg;
   private final SensorVote vote;
+  private final BlindAxles blind = new BlindAxles();
   private final UnseenForces unseen;
   private double referenceMps = Double.NaN;
   private double speedMps;
@@ -121,7 +119,7 @@ public final class WheelWatch {
 
   /** Runs one cycle on the readings and forces. */
   public void step(boolean protecting, double pipeBar, double elapsedS) {
-    helplessS = helpless ? helplessS + elapsedS : 0;
+    helplessS = Math.max(0, helplessS + (helpless ? elapsedS : -2 * elapsedS));
     if (helplessS > HELPLESS_FOR_S) {
       forget();
     }
@@ -173,6 +171,7 @@ public final class WheelWatch {
       follow(best.speedMps, elapsedS);
     }
     gripped = best != null;
+    blind.step(axles, elapsedS);
     double mostMps2 = unseen.mostMps2(braking);
     learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
   }
@@ -261,15 +260,15 @@ public final class WheelWatch {
         axles[probed].beginProbe(lost);
       }
     }
-    boolean blind = true;
+    boolean allFailed = true;
     for (AxleGrip axle : axles) {
-      blind &= axle.check.failed();
+      allFailed &= axle.check.failed();
       if (!axle.check.failed() && axle.push * (referenceMps - axle.speedMps) > 0) {
         boundedMps += axle.speedMps - referenceMps;
         referenceMps = axle.speedMps;
       }
     }
-    referenceMps = blind ? vote.majorityMps() : referenceMps;
+    referenceMps = allFailed ? vote.majorityMps() : referenceMps;
     speedMps = referenceMps;
   }
 
@@ -298,30 +297,18 @@ public final class WheelWatch {
   /** Returns as much of a force on an axle, given as a size and a direction, as it may have. */
   public double allowN(int axle, double wantedN, int direction) {
     return axles[axle].check.failed()
-        ? Math.min(wantedN, borrowedN(axles[axle], direction))
+        ? Math.min(wantedN, blind.allowN(axles[axle], direction, referenceMps))
         : axles[axle].allowN(wantedN, direction, referenceMps);
-  }
-
-  /** An axle whose slip cannot be seen is kept well within what the rail gives those that slip. */
-  private double borrowedN(AxleGrip blind, int direction) {
-    int slipping = 0;
-    int seen = 0;
-    double adhesion = 0;
-    for (AxleGrip axle : axles) {
-      seen += axle.check.failed() ? 0 : 1;
-      if (axle.limited == direction) {
-        slipping++;
-        adhesion += axle.adhesion();
-      }
-    }
-    return slipping > 0 && 3 * slipping >= seen
-        ? blind.forceN(BORROWED_SHARE * adhesion / slipping)
-        : Double.MAX_VALUE;
   }
 
   /** Trusts an axle's reading again, because a second sensor agrees with it. */
   public void vouchFor(int axle) {
     axles[axle].check.acquit();
+  }
+
+  /** Returns true if an axle's sensor has failed. */
+  public boolean sensorFailed(int axle) {
+    return axles[axle].check.failed();
   }
 
   /** Returns true if any axle's sensor has failed. */

@@ -27,7 +27,7 @@ final class SlipControl {
   private static final double NO_SAND_BELOW_MPS = 5 / 3.6;
 
   /** Drives that give only this share of the air's force cannot make an axle show the speed. */
-  private static final double IDLE_SHARE = 0.03;
+  private static final double IDLE_SHARE = 0.1;
 
   private static final double REPORTED_FOR_S = 0.5;
 
@@ -144,7 +144,14 @@ final class SlipControl {
     int direction = (int) Math.signum(forceN);
     double eachN = Math.abs(forceN) / own.length;
     double allowedN = eachN;
+    boolean anySeen = false;
+    for (int axle : own) {
+      anySeen |= !wheels.sensorFailed(axle);
+    }
     for (int i = 0; i < own.length && direction != 0; i++) {
+      if (anySeen && wheels.sensorFailed(own[i])) {
+        continue;
+      }
       double besideN = -direction * Math.signum(speedMps()) * friction.axleN[own[i]];
       double totalN = wheels.allowN(own[i], eachN + besideN, direction);
       if (totalN < eachN + besideN) {

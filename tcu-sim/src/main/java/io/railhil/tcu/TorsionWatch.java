@@ -33,6 +33,7 @@ final class TorsionWatch {
   /** A motor swings against a wheel that grips if its ripple is this far above the wheel's. */
   private static final double SWING_MPS = 0.01;
 
+  private static final double SWINGS_BELOW_MPS = 2;
   private static final double SWING_OVER_WHEEL = 2;
   private static final double SWING_REMEMBERED_S = 1;
 
@@ -114,10 +115,11 @@ final class TorsionWatch {
                     + LEAKING_SHARE * Math.sqrt(shaftMps2)),
             Math.sqrt(wheelMps2) / (WHEEL_MPS + WHEEL_OVER_NOISE * wheelNoiseMps));
     boolean swings =
-        Math.sqrt(shaftMps2)
-            > SWING_MPS
-                + WHEEL_OVER_NOISE * wheelNoiseMps
-                + SWING_OVER_WHEEL * Math.sqrt(wheelMps2);
+        Math.abs(in.wheelSpeedMps[axles[0]]) < SWINGS_BELOW_MPS
+            && Math.sqrt(shaftMps2)
+                > SWING_MPS
+                    + WHEEL_OVER_NOISE * wheelNoiseMps
+                    + SWING_OVER_WHEEL * Math.sqrt(wheelMps2);
     swingingS = swings ? SWING_REMEMBERED_S : Math.max(0, swingingS - elapsedS);
     vibrating =
         !swinging()

@@ -111,6 +111,8 @@ final class HarmScenarios {
     add("bus-lost", 0.62, 0, "", "1 brake 0.48", "6 fault bus-outage", "13");
     if (size.electricBrake) {
       add("no-electric", 0.68, 0, "", "1 brake 0.62", "6 fault electric-brake-loss", "13");
+    }
+    if (!size.vehicle.burnsFuel()) {
       add("sag", 0.52, 5, "", "1 throttle 0.95", "7 fault line-sag, percent: 24", "13");
     }
   }

@@ -33,7 +33,7 @@ requirements:
     monitors:
       - during: >-
           lasted(traction_owed_on_dry_rail and supply_sound) > first_mean_s and speed_or_current_misread
-          and trusted_drive_share > 0
+          and trusted_drive_share > 0 and since(shaft_misleads and fault.shaft_sensor > 1) > sensor_mean_s
         measure: >-
           100 * mean(if(traction_owed_on_dry_rail, traction.force_kn, 0), sensor_mean_s)
           / mean(if(traction_owed_on_dry_rail, least_traction_kn, 0), sensor_mean_s) / trusted_drive_share

@@ -42,7 +42,8 @@ requirements:
           and since(brake_dying_away or turning_round or drives_jolting or drive_returning or not wheels_recovered)
           > overshoot_mean_s
         measure: >-
-          100 * mean(max(0, traction.force_kn - most_traction_kn - misled_kn) / traction_scale_kn, overshoot_mean_s)
+          100 * mean(max(0, traction.force_kn - most_traction_kn - misled_kn
+          - flux_trickle_percent / 100 * peak_effort_kn) / traction_scale_kn, overshoot_mean_s)
   TOP-SPEED:
     says: At 4 % above the top speed, the tractive force shall be at most {limit} of the curve.
     limit: { at_most: 5, unit: "%" }

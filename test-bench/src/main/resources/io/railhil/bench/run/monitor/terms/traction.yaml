@@ -58,6 +58,7 @@ throttle_freshly_opened:
     traction_asked and reverser_steady_s >= throttle_open_s
     and since(levers_forbid_traction or running_against_reverser or stalling or pipe_still_empty) > throttle_open_s
     and since(traction_may_be_withheld) > throttle_open_s + recovery_s
+    and since(emergency_applied) > throttle_open_s + start_overlap_s
 traction_owed:
   means: Nothing excuses the TCU from giving what the throttle asks for.
   is: >-
