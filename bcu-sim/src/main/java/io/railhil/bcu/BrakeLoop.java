@@ -89,13 +89,9 @@ final class BrakeLoop {
     double frictionN = cylinders.step(in, out, axles, slide, gap.elapsedS());
 
     double fullN = axles.fullServiceN;
-    if (!begun) {
+    if (!begun || gap.wasLate()) {
       resume(in, frictionN);
     }
-    if ((!begun || gap.wasLate()) && frictionN > 0 && speedMps == 0) {
-      holding.resume();
-    }
-    begun = true;
     double holdN = holding.step(in, speedMps, !credit.silent, brake.getHoldingShare() * fullN);
     scheme.step(in, speedMps, emergency || in.brake > 0 || demandN > 0, credit);
     double lever =
@@ -120,9 +116,15 @@ final class BrakeLoop {
     report(in, holdN, frictionN, out);
   }
 
-  /** After a restart, it takes up the brake that it finds. */
+  /** After a restart or a gap in its inputs, it takes up the brake that it finds. */
   private void resume(BcuSensors in, double frictionN) {
-    demandN = Math.min(frictionN + credit.achievedN, in.brake * axles.fullServiceN);
+    if (!begun) {
+      demandN = Math.min(frictionN + credit.achievedN, in.brake * axles.fullServiceN);
+    }
+    begun = true;
+    if (frictionN > 0 && speedMps == 0) {
+      holding.resume();
+    }
   }
 
   /**

@@ -78,13 +78,7 @@ final class HoldingBrake {
     double onwardMps = speedMps * in.direction;
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
-    // Hauled cars let go for a start, so they must be braked again if no traction comes.
-    boolean unanswered =
-        hauling
-            && state == State.STARTING
-            && (!tcuHeard || in.tcuTractionN == 0)
-            && in.pipeBar > releasedPipeBar;
-    unansweredS = unanswered ? unansweredS + periodS : 0;
+    unansweredS = isUnanswered(in, tcuHeard) ? unansweredS + periodS : 0;
     sinceLeverS = powering || braking ? 0 : sinceLeverS + periodS;
     boolean toBeHeld = !powering && sinceLeverS < LATE_STOP_S;
     boolean rollingBack = powering && rollsBack(onwardMps) && anyWheelTurnsBack(in);
@@ -105,6 +99,14 @@ final class HoldingBrake {
     state = next;
 
     return forceN(in, onwardMps, powering, tcuHeard, fullN);
+  }
+
+  /** Hauled cars let go for a start, so they must be braked again if no traction comes. */
+  private boolean isUnanswered(BcuSensors in, boolean tcuHeard) {
+    return hauling
+        && state == State.STARTING
+        && (!tcuHeard || in.tcuTractionN == 0)
+        && in.pipeBar > releasedPipeBar;
   }
 
   private double forceN(

@@ -45,6 +45,9 @@ final class AxleGrip {
   /** Noise alone makes the rail's force seem to fall for less than this. */
   private static final double GRIP_CONFIRMED_S = 0.03;
 
+  /** A probe starts from the rail's mean force over this time, and not from a peak of noise. */
+  private static final double MEAN_RAIL_S = 0.1;
+
   private static final double FREE_FOR_S = 0.3;
   private static final double UNFORCED_FOR_S = 0.8;
 
@@ -59,6 +62,7 @@ final class AxleGrip {
   private double filteredN;
   private double accelMps2;
   private double meanMps2;
+  private double meanRailN;
   private double trainMps2;
   private double runawayS;
   private double unneededS;
@@ -135,6 +139,8 @@ final class AxleGrip {
     filteredN = Math.abs(filteredN) < 1e-9 ? 0 : filteredN;
     accelMps2 = (readingMps - filteredMps) / FILTER_S;
     railN = filteredN - massKg * accelMps2;
+    meanRailN += (railN - meanRailN) * elapsedS / (MEAN_RAIL_S + elapsedS);
+    meanRailN = Math.abs(meanRailN) < 1e-9 ? 0 : meanRailN;
     meanMps2 += (accelMps2 - meanMps2) * elapsedS / (FREE_FOR_S + elapsedS);
     meanMps2 = Math.abs(meanMps2) < 1e-12 ? 0 : meanMps2;
     push = Math.abs(filteredN) < freeN ? 0 : (int) Math.signum(filteredN);
@@ -231,7 +237,7 @@ final class AxleGrip {
   /** A deep probe takes the whole force away, and not only a share of it. */
   void beginProbe(boolean deeply) {
     deep = deeply;
-    probeFromN = Math.max(limited * railN, freeN);
+    probeFromN = Math.max(limited * meanRailN, freeN);
     probeS = Double.MIN_NORMAL;
     grippingS = 0;
   }
@@ -250,7 +256,7 @@ final class AxleGrip {
 
   /** Goes on with a probe. Returns true at the moment the wheel has come to grip the rail. */
   boolean probeGrips(double elapsedS) {
-    probeFromN = Math.max(probeFromN, limited * railN);
+    probeFromN = Math.max(probeFromN, limited * meanRailN);
     grippingS = limited * railN < (1 - probeRelief()) * probeFromN ? grippingS + elapsedS : 0;
     boolean grips = grippingS > GRIP_CONFIRMED_S;
     probeS =

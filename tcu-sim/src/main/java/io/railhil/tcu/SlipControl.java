@@ -113,11 +113,12 @@ final class SlipControl {
             && wheels.unexplainedMps2() * in.direction > SUSPECT_MPS2;
     suspicion = Limit.clamp(suspicion + (suspect ? elapsedS : -elapsedS) / SUSPICION_S, 0, 1);
     sinceLimitedS += elapsedS;
+    decideSand(in, drivesN < DRIVES_SHARE * friction.totalN, elapsedS);
+  }
+
+  private void decideSand(TcuSensors in, boolean airLeads, double elapsedS) {
     boolean onAir =
-        in.throttle == 0
-            && !in.emergency
-            && (drivesN < DRIVES_SHARE * friction.totalN
-                || Math.abs(speedMps()) < NO_SAND_BELOW_MPS);
+        in.throttle == 0 && !in.emergency && (airLeads || Math.abs(speedMps()) < NO_SAND_BELOW_MPS);
     limitingS = limiting() && !onAir ? limitingS + elapsedS : 0;
     sinceSlipS = slipping() && !onAir ? 0 : sinceSlipS + elapsedS;
     sandLeftS =

@@ -38,7 +38,7 @@ final class TorsionWatch {
   private static final double SWING_REMEMBERED_S = 1;
 
   private static final double FALL_PER_S = 5;
-  private static final double RISE_PER_S = 0.15;
+  private static final double RISE_PER_S = 0.25;
   private static final double MOST_AIM = 0.4;
 
   private final int drive;

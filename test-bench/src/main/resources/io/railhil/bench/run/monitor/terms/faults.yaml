@@ -143,17 +143,19 @@ wheels_left_sliding:
   needs: wheels
   otherwise: false
   is: wheel.all_lost_s > 0 and since(wheels_unprotected) < min(wheel.all_lost_s + slide_recovery_s, fault_memory_s)
+longest_lock_s:
+  means: A wheel has not turned for this long, though the train moves.
+  needs: wheels
+  otherwise: 0
+  is: wheel.locked_s
 wheels_recovered:
   means: The wheels have had time to show the train's speed again after a spell without protection.
-  is: since(wheels_unprotected or wheels_left_sliding) > spin_up_s
+  is: >-
+    since(wheels_unprotected or wheels_left_sliding) > spin_up_s
+    and since(wheels_left_sliding) > min(longest_lock_s, fault_memory_s)
 wheels_in_hand:
   means: Slide protection can work, and the wheels have had time to recover from a spell in which it could not.
   is: not controller_silent and wheels_recovered
-wheel_locked:
-  means: A wheel does not turn, though the train moves.
-  needs: wheels
-  otherwise: false
-  is: wheel.locked_s > 0
 unsensed_axles:
   means: This many axles give a false speed, or have not rolled with the train since they did.
   needs: wheels
@@ -165,5 +167,5 @@ speed_unknown:
 looks_like_rest:
   means: The sensors may show a train at rest, through no fault of a controller.
   is: >-
-    speed_kmh <= least_slip_kmh and (rail_poor or misread_axles > 0) or wheel_locked and not wheels_in_hand
+    speed_kmh <= least_slip_kmh and (rail_poor or misread_axles > 0) or longest_lock_s > 0 and not wheels_in_hand
     or speed_unknown
