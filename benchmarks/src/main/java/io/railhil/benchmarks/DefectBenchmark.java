@@ -1,5 +1,6 @@
 package io.railhil.benchmarks;
 
+import io.railhil.bench.files.vehicle.VehicleFiles;
 import io.railhil.bench.study.validate.Figure;
 import io.railhil.benchmarks.defects.DefectHunt;
 import java.util.ArrayList;
@@ -10,17 +11,6 @@ final class DefectBenchmark implements Benchmark {
   /** No scenario or monitor was developed against this seed. Once one is, take another. */
   private static final long SEED = Long.getLong("seed", 20_261_225);
 
-  static final List<String> VEHICLES =
-      List.of(
-          "korail-8200",
-          "urban-maglev",
-          "iran-dmu",
-          "hemu-400x",
-          "hemu-400x-service",
-          "track-motor-car",
-          "generic-metro",
-          "generic-diesel-electric");
-
   @Override
   public String name() {
     return "defects";
@@ -28,7 +18,7 @@ final class DefectBenchmark implements Benchmark {
 
   /** Returns the vehicles that -Dvehicles names, or all the built-in ones. */
   static List<String> chosenVehicles() {
-    return List.of(System.getProperty("vehicles", String.join(",", VEHICLES)).split(","));
+    return List.of(System.getProperty("vehicles", String.join(",", VehicleFiles.builtInNames())).split(","));
   }
 
   @Override

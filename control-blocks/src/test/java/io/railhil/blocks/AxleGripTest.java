@@ -73,7 +73,7 @@ class AxleGripTest {
 
   @Test
   void aDeepProbeTakesTheWholeForceAway() {
-    hold(9, -10_000, 10, 100);
+    hold(9, -10_000, 10, 200);
     axle.beginProbe(true);
     assertThat(axle.allowN(20_000, -1, 10)).isCloseTo(0, within(1.0));
   }

@@ -44,7 +44,7 @@ public final class AcceptanceResult {
   }
 
   /**
-   * Writes each scenario that failed into a folder, as a file that {@link Bench} can run, and
+   * Writes each scenario that did not pass into a folder, as a file that {@link Bench} can run, and
    * returns their paths.
    *
    * @throws UncheckedIOException if they cannot be written

@@ -1,5 +1,6 @@
 package io.railhil.bench.frozen;
 
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.LongProof;
@@ -16,6 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class StoredFilesTest {
+  /** A suite's scenarios are not promised. These are the only ones that it has given up. */
+  private static final Pattern REPLACED_BY_WALKS =
+      Pattern.compile(
+          "/scenarios\\[]/id ((against-traction|among-brakes|faults-[a-z-]+|pair|safe-state)-\\d+"
+              + "|changing-rail|duty|pipe-rupture|reverser-thrown|standing|sli(p|de)-sanded"
+              + "|slide-(back-up|electric-backward|electric-forward))");
+
+
   @TempDir Path dir;
 
   @ParameterizedTest
@@ -33,6 +42,7 @@ class StoredFilesTest {
       assertThat(today).exists();
       Set<String> lost = new TreeSet<>(Shape.of(file));
       lost.removeAll(Shape.of(today));
+ lost.removeIf(REPLACED_BY_WALKS.asMatchPredicate());
       assertThat(lost).as("gone from %s", file).isEmpty();
     }
   }

@@ -70,12 +70,13 @@ final class LeadingBcu implements Controller<BcuSensors, BcuCommand> {
 
     double demandN = level * fullN;
     double requestN = held ? 0 : Math.max(0, demandN - airN);
-    double levelOfAir =
-        Math.max(
-            held ? brake.getHoldingShare() : 0,
-            level - countedOnN(in, mps, demandN, requestN) / fullN);
+    double countedN = countedOnN(in, mps, demandN, requestN);
     for (int i = 0; i < load.length; i++) {
       AxleData axle = data.getAxles(i);
+      double levelOfAir =
+          Math.max(
+              held ? brake.getHoldingShare() : 0,
+              level - countedN * shareOfOffer(in, axle) / (load[i] * axle.getServiceForceN()));
       double spanBar =
           in.emergency
               ? axle.getEmergencyBar() - brake.getTouchBar()
@@ -88,6 +89,16 @@ final class LeadingBcu implements Controller<BcuSensors, BcuCommand> {
     out.indirectCutOut = true;
     out.tractionInhibit = in.emergency || in.brake > 0;
     out.ownValues[0] = (float) (3.6 * mps);
+  }
+
+  /** Returns the share of the offered electric brake that acts on an axle. */
+  private double shareOfOffer(BcuSensors in, AxleData axle) {
+    double offeredN = 0;
+    for (float driveN : in.tcuElectricAvailableN) {
+      offeredN += driveN;
+    }
+    long sharing = data.getAxlesList().stream().filter(it -> it.getDrive() == axle.getDrive()).count();
+    return axle.getDrive() > 0 && offeredN > 0 ? in.tcuElectricAvailableN[axle.getDrive() - 1] / offeredN / (double) sharing : 0;
   }
 
   /** Returns the electric brake that it relies on. That is gone before the fade has begun. */

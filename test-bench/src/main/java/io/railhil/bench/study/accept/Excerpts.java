@@ -1,5 +1,6 @@
 package io.railhil.bench.study.accept;
 
+import io.railhil.bench.files.input.InputException;
 import io.railhil.bench.run.loop.Run;
 import io.railhil.bench.run.monitor.Requirement;
 import io.railhil.bench.run.scenario.Scenario;
@@ -60,7 +61,13 @@ record Excerpts(
   }
 
   private boolean repeats(ScenarioDraft draft) {
-    Scenario part = Scenarios.parse(draft.stem, suite.yaml(draft));
+    Scenario part;
+    try {
+      part = Scenarios.parse(draft.stem, suite.yaml(draft));
+    } catch (InputException e) {
+      // A train that has run away is faster than any scenario may begin.
+      return false;
+    }
     return Suite.firstBreach(part, seat, broken::equals).isPresent()
         && (!usersOwn || Suite.firstBreach(part, run -> {}, any -> true).isEmpty());
   }

@@ -32,8 +32,7 @@ public record Explored(
             : "It explored for %s simulated hours, in %d walks, of which %d did not pass. "
                 .formatted(Numbers.significant(simulatedS / 3600, 3), walks, unpassed);
     return driven
-        + "Of the %d possible meetings of a move and a state the walks reached %d, and %d with two states at once."
-            .formatted(possible, reached(), pairs);
+        + "The walks made their moves in %d of the %d possible meetings of a move and a value of the state.".formatted(reached(), possible);
   }
 
   /** Returns a line for each move that was not made in every state. */

@@ -1,5 +1,6 @@
 package io.railhil.bench.study.accept;
 
+import java.util.Set;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.scenario.Action;
@@ -29,6 +30,9 @@ final class FailureAccount {
       return sentences;
     }
     Matrix.Cell worst = row.worst().orElseThrow();
+    sentences.add(
+        "It fails in %d of %d scenarios, and worst in %s."
+            .formatted(row.cells().stream().filter(cell -> cell.verdict() == Verdict.FAIL).count(), row.cells().size(), worst.scenario()));
     sentences.add("There it was " + worst.reason() + ".");
     Scenario scenario =
         matrix.suite.scenarios().stream()
@@ -67,22 +71,21 @@ final class FailureAccount {
                 past.stream().flatMap(event -> event.actions().stream()))
             .toList()) {
       if (action instanceof Action.Move move) {
-        levers.put(move.lever().replace("driver.", ""), move.value());
+        levers.put(move.lever().substring(move.lever().indexOf('.') + 1), move.value());
       } else if (action instanceof Action.Inject inject) {
         faults.add(inject.fault());
       } else if (action instanceof Action.Clear clear) {
         faults.remove(clear.fault());
       }
     }
-    levers
-        .entrySet()
-        .removeIf(lever -> lever.getValue() == 0 && !lever.getKey().equals("direction"));
+    levers.remove("wheel_protection", 1.0);
+ levers.entrySet().removeIf(lever -> lever.getValue() == 0 && !Set.of("direction", "wheel_protection").contains(lever.getKey()));
     List<String> sentences = new ArrayList<>();
     sentences.add(
         levers.entrySet().stream()
             .map(lever -> lever.getKey() + " " + Numbers.plain(lever.getValue()))
             .collect(
-                Collectors.joining(", ", "The levers then stood at ", ", and the others at 0.")));
+                Collectors.joining(", ", "The levers then stood at ", ", with no other brake or throttle.")));
     if (!faults.isEmpty()) {
       sentences.add(
           faults.stream()

@@ -76,16 +76,8 @@ final class MatrixText {
   }
 
   private static String failure(Matrix matrix, Matrix.Row row) {
-    List<String> scenarios =
-        row.cells().stream()
-            .filter(cell -> cell.verdict() == Verdict.FAIL)
-            .map(Matrix.Cell::scenario)
-            .toList();
     List<String> lines = new ArrayList<>();
     lines.add(row.requirement().id() + ": " + matrix.suite.limits.sentence(row.requirement()));
-    lines.add(
-        "It fails in %d of %d scenarios, and worst in %s."
-            .formatted(scenarios.size(), row.cells().size(), row.worst().orElseThrow().scenario()));
     FailureAccount.of(matrix, row).forEach(line -> lines.add(Suggestions.printable(line)));
     return String.join("\n  ", lines) + "\n";
   }

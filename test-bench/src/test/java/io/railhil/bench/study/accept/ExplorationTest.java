@@ -1,5 +1,7 @@
 package io.railhil.bench.study.accept;
 
+import io.railhil.bench.study.accept.plan.ScenarioDraft;
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -118,7 +120,18 @@ class ExplorationTest {
   }
 
   @Test
-  void aFailureThatDoesNotComeAgainStands() throws IOException {
+  void aTrainThatHasRunAwayGivesNoExcerptFromThere() {
+    Suite suite = suite(Set.of("walk-0"));
+    ScenarioDraft walk = suite.draft(0);
+    List<Double> runawayKmh = Collections.nCopies(Excerpts.startsS(walk).size(), 400.0);
+
+    assertThat(
+            new Excerpts(suite, Requirement.BRAKE, run -> {}, false, false)
+                .cut(walk, runawayKmh, 500))
+        .isEmpty();
+  }
+
+  @Test void aFailureThatDoesNotComeAgainStands() throws IOException {
     Set<String> met = ConcurrentHashMap.newKeySet();
     Seating onlyAtFirst =
         new Seating() {

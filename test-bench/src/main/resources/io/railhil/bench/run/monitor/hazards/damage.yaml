@@ -98,7 +98,7 @@ requirements:
     of: both
     cover: [speeds, directions]
     monitors:
-      - during: most_brake_kn > 0 and only_levers_brake and air_brake_sound and fault_has_settled
+      - during: most_brake_kn > 0 and only_levers_brake and air_brake_sound and fault_has_settled and not levers_may_add
         offender: { axle: brake.hardest_axle }
         measure: brake.hardest_axle_percent
   OVERLOAD:

@@ -99,7 +99,7 @@ requirements:
           not distributors_acting and since_fault_changed_s > valve_time_s + air_settling_s
           and since(rail_poor or misread_axles > 0 or axle_brake_failed or brake_sensor_failed
           or fault.air_leak + fault.pantograph_bounce > 0 or load_is_new or least_lever < most_lever
-          or near_rest and (moving or not must_be_held)
+          or braking_into_links or near_rest and (moving or not must_be_held)
           or throttle_open and onward_kmh < creep_kmh and (lever_moved or not must_be_held)
           or moving and taken_for_standing and not must_be_held)
           > air_settling_s + hauled_release_s

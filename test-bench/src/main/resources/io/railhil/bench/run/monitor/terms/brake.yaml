@@ -60,9 +60,14 @@ most_electric_lever_kn:
 least_brake_kn:
   means: The two levers together are owed at least this force.
   is: max(least_service_kn, least_electric_lever_kn)
+levers_may_add:
+  means: Both levers are applied without the bus, so that neither controller knows what the other gives.
+  is: since(bus_lost) < brake_build_up_s and most_lever > 0 and most_electric_lever_kn > 0
 most_brake_kn:
   means: The two levers together allow at most this force.
-  is: max(most_lever * brake.service_kn, most_electric_lever_kn)
+  is: >-
+    if(levers_may_add, most_lever * brake.service_kn + most_electric_lever_kn,
+    max(most_lever * brake.service_kn, most_electric_lever_kn))
 distributors_acting:
   means: The pipe was lowered, and the distributors may still be braking.
   is: since(pipe_vented or back_up_applied or air_runs_low) < distributor_release_s
@@ -97,8 +102,8 @@ brake_excess_percent:
   means: The brake is this far above the most, where that counts.
   is: >-
     if(brake_excess_counts,
-    100 * max(0, given_brake_kn - max(most_soft_share * most_lever * brake.service_kn, most_electric_lever_kn))
-    / brake_scale_kn, 0)
+    100 * max(0, given_brake_kn - if(levers_may_add, most_brake_kn,
+    max(most_soft_share * most_lever * brake.service_kn, most_electric_lever_kn))) / brake_scale_kn, 0)
 brake_error_percent:
   means: The brake is this far outside the least and the most.
   is: >-
@@ -135,7 +140,7 @@ undisturbed_braking:
     electric brake, which FILL judges.
   is: >-
     moving and air_brake_sound and fault_has_settled and fault.pantograph_bounce == 0 and not link_poor
-    and not shaft_misleads
+    and not shaft_misleads and not links_just_filled
 steady_service:
   means: The service lever has stood still for the build-up time, and asks for more than the electric brake's lever.
   is: least_lever > 0 and least_lever == most_lever and most_brake_kn == most_lever * brake.service_kn

@@ -130,11 +130,19 @@ electric_brake_faults:
   is: >-
     drive_faults - fault.hot_rotor + fault.electric_brake_loss + fault.hot_resistor + fault.no_regeneration
     + fault.bus_outage + fault.tcu_reset + fault.bcu_reset + if(supply_derated, 1, 0)
+braking_into_links:
+  means: The electric brake works although nothing takes its power, which it can until the DC links are full.
+  is: brake_power_has_no_sink and highest(brake.electric_kn, overshoot_mean_s) > noise_share * brake.service_kn
+links_just_filled:
+  means: That brake has ended so lately that the air may still be taking over.
+  is: >-
+    since(braking_into_links and brake.electric_kn < built_up_share * highest(brake.electric_kn, overshoot_mean_s))
+    < valve_time_s + limit.FILL + valve_margin_s
 air_taking_over:
   means: The electric brake was taken away so lately that FILL, BUS-BRAKE or RESET judges the brake.
   is: >-
     since(electric_brake_faults > lowest(electric_brake_faults, change_seen_s) or fault.pantograph_bounce > 0)
-    < valve_time_s + max(limit.FILL, limit.BUS_BRAKE, limit.RESET) + valve_margin_s
+    < valve_time_s + max(limit.FILL, limit.BUS_BRAKE, limit.RESET) + valve_margin_s or links_just_filled
 wheels_unprotected:
   means: The rail is poor, and a controller is silent or the parking brake acts, so slide protection can do nothing.
   is: rail_poor and (controller_silent or parking_applied or fault.dragging_parking_brake > 0)
