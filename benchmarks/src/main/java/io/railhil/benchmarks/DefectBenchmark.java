@@ -18,7 +18,8 @@ final class DefectBenchmark implements Benchmark {
 
   /** Returns the vehicles that -Dvehicles names, or all the built-in ones. */
   static List<String> chosenVehicles() {
-    return List.of(System.getProperty("vehicles", String.join(",", VehicleFiles.builtInNames())).split(","));
+    return List.of(
+        System.getProperty("vehicles", String.join(",", VehicleFiles.builtInNames())).split(","));
   }
 
   @Override

@@ -4,8 +4,10 @@ package io.railhil.blocks;
 final class BlindAxles {
   private static final double SHARE = 0.5;
 
-  /** One that reads nothing may be locked, and must be able to turn again. */
+  /** One that reads nothing may be locked, so by turns it gets only this share, for this long. */
   private static final double LOCKED_SHARE = 0.2;
+
+  private static final double FREEING_S = 3;
 
   /**
    * The rail counts as poor once one in so many axles slips. A locked one is spared this long
@@ -15,6 +17,7 @@ final class BlindAxles {
 
   private static final double REMEMBERED_S = 20;
 
+  private double timeS;
   private double adhesion;
   private int direction;
   private double sinceS = Double.MAX_VALUE;
@@ -32,6 +35,7 @@ final class BlindAxles {
         sum += axle.adhesion();
       }
     }
+    timeS += elapsedS;
     sinceS += elapsedS;
     if (slipping > 0 && ONE_IN * slipping >= seen) {
       adhesion = sum / slipping;
@@ -44,7 +48,8 @@ final class BlindAxles {
   double allowN(AxleGrip axle, int wantedDirection, double trainMps) {
     boolean mayBeLocked = axle.speedMps == 0 && wantedDirection * trainMps < 0;
     return wantedDirection == direction && sinceS <= (mayBeLocked ? REMEMBERED_S : 0)
-        ? axle.forceN((mayBeLocked ? LOCKED_SHARE : SHARE) * adhesion)
+        ? axle.forceN(
+            (mayBeLocked && timeS % (2 * FREEING_S) < FREEING_S ? LOCKED_SHARE : SHARE) * adhesion)
         : Double.MAX_VALUE;
   }
 }

@@ -1,6 +1,5 @@
 package io.railhil.bench.frozen;
 
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.LongProof;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +23,6 @@ class StoredFilesTest {
           "/scenarios\\[]/id ((against-traction|among-brakes|faults-[a-z-]+|pair|safe-state)-\\d+"
               + "|changing-rail|duty|pipe-rupture|reverser-thrown|standing|sli(p|de)-sanded"
               + "|slide-(back-up|electric-backward|electric-forward))");
-
 
   @TempDir Path dir;
 
@@ -42,7 +41,7 @@ class StoredFilesTest {
       assertThat(today).exists();
       Set<String> lost = new TreeSet<>(Shape.of(file));
       lost.removeAll(Shape.of(today));
- lost.removeIf(REPLACED_BY_WALKS.asMatchPredicate());
+      lost.removeIf(REPLACED_BY_WALKS.asMatchPredicate());
       assertThat(lost).as("gone from %s", file).isEmpty();
     }
   }

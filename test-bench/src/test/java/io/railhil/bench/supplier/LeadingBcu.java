@@ -97,8 +97,11 @@ final class LeadingBcu implements Controller<BcuSensors, BcuCommand> {
     for (float driveN : in.tcuElectricAvailableN) {
       offeredN += driveN;
     }
-    long sharing = data.getAxlesList().stream().filter(it -> it.getDrive() == axle.getDrive()).count();
-    return axle.getDrive() > 0 && offeredN > 0 ? in.tcuElectricAvailableN[axle.getDrive() - 1] / offeredN / (double) sharing : 0;
+    long sharing =
+        data.getAxlesList().stream().filter(it -> it.getDrive() == axle.getDrive()).count();
+    return axle.getDrive() > 0 && offeredN > 0
+        ? in.tcuElectricAvailableN[axle.getDrive() - 1] / offeredN / (double) sharing
+        : 0;
   }
 
   /** Returns the electric brake that it relies on. That is gone before the fade has begun. */

@@ -32,7 +32,8 @@ public record Explored(
             : "It explored for %s simulated hours, in %d walks, of which %d did not pass. "
                 .formatted(Numbers.significant(simulatedS / 3600, 3), walks, unpassed);
     return driven
-        + "The walks made their moves in %d of the %d possible meetings of a move and a value of the state.".formatted(reached(), possible);
+        + "The walks made their moves in %d of the %d possible meetings of a move and a value of the state."
+            .formatted(reached(), possible);
   }
 
   /** Returns a line for each move that was not made in every state. */

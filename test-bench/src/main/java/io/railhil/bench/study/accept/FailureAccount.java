@@ -1,6 +1,5 @@
 package io.railhil.bench.study.accept;
 
-import java.util.Set;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.run.check.Verdict;
 import io.railhil.bench.run.scenario.Action;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +32,10 @@ final class FailureAccount {
     Matrix.Cell worst = row.worst().orElseThrow();
     sentences.add(
         "It fails in %d of %d scenarios, and worst in %s."
-            .formatted(row.cells().stream().filter(cell -> cell.verdict() == Verdict.FAIL).count(), row.cells().size(), worst.scenario()));
+            .formatted(
+                row.cells().stream().filter(cell -> cell.verdict() == Verdict.FAIL).count(),
+                row.cells().size(),
+                worst.scenario()));
     sentences.add("There it was " + worst.reason() + ".");
     Scenario scenario =
         matrix.suite.scenarios().stream()
@@ -79,13 +82,19 @@ final class FailureAccount {
       }
     }
     levers.remove("wheel_protection", 1.0);
- levers.entrySet().removeIf(lever -> lever.getValue() == 0 && !Set.of("direction", "wheel_protection").contains(lever.getKey()));
+    levers
+        .entrySet()
+        .removeIf(
+            lever ->
+                lever.getValue() == 0
+                    && !Set.of("direction", "wheel_protection").contains(lever.getKey()));
     List<String> sentences = new ArrayList<>();
     sentences.add(
         levers.entrySet().stream()
             .map(lever -> lever.getKey() + " " + Numbers.plain(lever.getValue()))
             .collect(
-                Collectors.joining(", ", "The levers then stood at ", ", with no other brake or throttle.")));
+                Collectors.joining(
+                    ", ", "The levers then stood at ", ", with no other brake or throttle.")));
     if (!faults.isEmpty()) {
       sentences.add(
           faults.stream()

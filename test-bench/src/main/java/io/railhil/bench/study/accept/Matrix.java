@@ -358,7 +358,8 @@ public final class Matrix {
   public List<Path> writeFailedScenarios(Path folder) throws IOException {
     List<Path> files = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
-      if (results.get(i).verdict() != Verdict.PASS) { Path file = folder.resolve(suite.draft(i).stem + ".yaml");
+      if (results.get(i).verdict() != Verdict.PASS) {
+        Path file = folder.resolve(suite.draft(i).stem + ".yaml");
         OutputFiles.replace(
             file, suite.yaml(suite.draft(i)).substring(MarkedFiles.MARK.length() + 1));
         files.add(file);

@@ -1,7 +1,5 @@
 package io.railhil.bench.study.accept;
 
-import io.railhil.bench.study.accept.plan.ScenarioDraft;
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +13,7 @@ import io.railhil.bench.run.monitor.Requirement;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.bench.run.scenario.Scenarios;
 import io.railhil.bench.study.accept.defect.TamperedController;
+import io.railhil.bench.study.accept.plan.ScenarioDraft;
 import io.railhil.bench.study.accept.plan.WalkGenerator;
 import io.railhil.bridge.InProcessLink;
 import io.railhil.proto.BcuCommand;
@@ -22,6 +21,7 @@ import io.railhil.proto.BcuSensors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -83,7 +83,7 @@ class ExplorationTest {
         .isEqualTo(Verdict.PASS);
 
     Matrix matrix =
-        run(Set.of("service-stop")).exploring("hours", 0.5).execute(ExplorationTest::defective);
+        run(Set.of("service-stop")).exploring("hours", 2).execute(ExplorationTest::defective);
 
     assertThat(matrix.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(matrix.text())
@@ -101,10 +101,10 @@ class ExplorationTest {
                 / 2);
     assertThat(Suite.firstBreach(excerpt, ExplorationTest::defective, any -> true)).isPresent();
     assertThatThrownBy(() -> run(Set.of("service-stop")).resuming(new Journal(out)))
-        .hasMessageContaining("began with --explore \"0.5\", and now has \"0\"");
+        .hasMessageContaining("began with --explore \"2\", and now has \"0\"");
     assertThat(
             run(Set.of("service-stop"))
-                .exploring("hours", 0.5)
+                .exploring("hours", 2)
                 .resuming(new Journal(out))
                 .execute(mended -> mended.bcu(new InProcessLink<>(TamperedController.bcu())))
                 .verdict())
@@ -131,7 +131,8 @@ class ExplorationTest {
         .isEmpty();
   }
 
-  @Test void aFailureThatDoesNotComeAgainStands() throws IOException {
+  @Test
+  void aFailureThatDoesNotComeAgainStands() throws IOException {
     Set<String> met = ConcurrentHashMap.newKeySet();
     Seating onlyAtFirst =
         new Seating() {

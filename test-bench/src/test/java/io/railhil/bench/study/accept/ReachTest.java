@@ -29,8 +29,12 @@ class ReachTest {
       new Suite("korail-8200", Limits.DEFAULT, 1, Path.of("")).scenarios();
 
   private static void assertCaught(Consumer<Run> seat) {
+    assertCaught(SUITE, seat);
+  }
+
+  private static void assertCaught(List<Scenario> suite, Consumer<Run> seat) {
     assertThat(
-            SUITE.parallelStream()
+            suite.parallelStream()
                 .anyMatch(each -> Suite.firstBreach(each, seat, any -> true).isPresent()))
         .isTrue();
   }
@@ -106,13 +110,18 @@ class ReachTest {
 
   @Test
   void aLoadThatIsWeighedOnlyAtPowerUpIsCaught() {
-    assertBcuCaught(
-        () -> {
-          float[] firstKg = {0};
-          return (in, out, data) -> {
-            firstKg[0] = firstKg[0] == 0 ? in.carMassKg[0] : firstKg[0];
-            in.carMassKg[0] = firstKg[0];
-          };
+    assertCaught(
+        new Suite("iran-dmu", Limits.DEFAULT, 1, Path.of("")).scenarios(),
+        run -> {
+          float[][] firstKg = {null};
+          run.bcu(
+              new InProcessLink<>(
+                  TamperedController.bcu()
+                      .sensing(
+                          (in, out, data) -> {
+                            firstKg[0] = firstKg[0] == null ? in.carMassKg.clone() : firstKg[0];
+                            System.arraycopy(firstKg[0], 0, in.carMassKg, 0, in.carMassKg.length);
+                          })));
         });
   }
 

@@ -99,9 +99,12 @@ final class InterlockDefects {
                                 : 0),
             Requirement.BACK_UP_BRAKE),
         Defect.bcu(
-            "halves the brake once it has a diagnostic code",
-            it -> it.sensing((in, out, data) -> in.brake /= out.diagnostics == 0 ? 1 : 2),
-            Requirement.BRAKE_FAULT),
+                "halves the brake once it has a diagnostic code",
+                it -> it.sensing((in, out, data) -> in.brake /= out.diagnostics == 0 ? 1 : 2),
+                Requirement.BRAKE_FAULT)
+            .onlyIf(
+                size -> size.vehicle.axleCount() > 2,
+                "half of its brake is the sound axle's share"),
         Defect.bcu(
                 "holds with half the force",
                 it ->

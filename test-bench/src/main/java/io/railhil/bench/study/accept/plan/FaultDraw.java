@@ -42,9 +42,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Draws the fault of a move, on any part. */
 final class FaultDraw {
+  private static final int MOST_DRAWS = 20;
+
   private final VehicleFigures size;
   private final SizedFaults sized;
   private final SplittableRandom random;
@@ -56,8 +59,23 @@ final class FaultDraw {
   }
 
   PlannedFault of(Move move, Predicate<PlannedFault> fitting) {
-    List<PlannedFault> choices = choices(move).stream().filter(fitting).toList();
+    List<PlannedFault> choices = all(move, fitting);
     return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** Returns another fault of the same kind, or the same one if none is found. */
+  PlannedFault likeOnAnotherPart(Move move, PlannedFault first) {
+    return Stream.generate(() -> choices(move))
+        .limit(MOST_DRAWS)
+        .flatMap(List::stream)
+        .filter(each -> each.kind() == first.kind() && !each.equals(first))
+        .findFirst()
+        .orElse(first);
+  }
+
+  /** Returns each fault of a move once, on parts that are drawn. */
+  List<PlannedFault> all(Move move, Predicate<PlannedFault> fitting) {
+    return choices(move).stream().filter(fitting).distinct().toList();
   }
 
   private List<PlannedFault> choices(Move move) {
@@ -115,7 +133,6 @@ final class FaultDraw {
     return supply == null
         ? List.of(sized.loss(drive))
         : List.of(
-            sized.loss(drive),
             sized.loss(drive),
             PlannedFault.of(
                 CONVERTER_LOSS, "converter: %s", drive / supply.links().drivesEach() + 1));

@@ -4,6 +4,8 @@ import static io.railhil.bench.study.accept.plan.CabLever.BRAKE;
 import static io.railhil.bench.study.accept.plan.CabLever.EMERGENCY;
 import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
 import static io.railhil.plant.fault.FaultKind.COMPRESSOR_FAILURE;
+import static io.railhil.plant.fault.FaultKind.ELECTRIC_BRAKE_LOSS;
+import static io.railhil.plant.fault.FaultKind.STUCK_VALVE;
 
 import io.railhil.bench.run.monitor.TrainFigures;
 import io.railhil.bench.run.monitor.VehicleFigures;
@@ -12,6 +14,8 @@ import io.railhil.plant.vehicle.AirBrake;
 /** The cases that need a level or a wait worked out exactly, which no walk would hit upon. */
 final class InterlockScenarios {
   private static final double DRAINING_S = 8;
+  private static final double FAILED_VALVE_S = 25;
+  private static final double SLIDE_FROM_KMH = 30;
 
   private final SuitePlan plan;
   private final VehicleFigures size;
@@ -24,6 +28,10 @@ final class InterlockScenarios {
   void addAll() {
     lockOut();
     lowAir();
+    failedValveOnAir();
+    if (size.wheeled && size.electricBrake) {
+      electricSlide();
+    }
     if (size.vehicle.brake().holdingShare() > 0) {
       plan.begin("light-start", "A start with a light throttle", Setting.at(0))
           .initially(BRAKE, 1)
@@ -32,6 +40,33 @@ final class InterlockScenarios {
           .pause(1)
           .startLightly(0.4);
     }
+  }
+
+  /** Where the electric brake can give the whole demand, a failed valve shows only without it. */
+  private void failedValveOnAir() {
+    double lever = 0.5;
+    double speedKmh = Math.min(size.topKmh, lever * size.serviceKmhPerS() * FAILED_VALVE_S);
+    ScenarioDraft draft =
+        plan.add("valve-on-air", "A valve sticks while air alone brakes", Setting.at(speedKmh));
+    if (size.electricBrake) {
+      draft.fault(ELECTRIC_BRAKE_LOSS);
+    }
+    draft
+        .brake(lever)
+        .fault(STUCK_VALVE, "axle: %s", size.vehicle.axleCount())
+        .allow(size.valveS + 6);
+  }
+
+  /** The speed is low enough for a wheel to lock before the electric brake has faded. */
+  private void electricSlide() {
+    double speedKmh = Math.min(SLIDE_FROM_KMH, size.topKmh);
+    ScenarioDraft draft =
+        plan.begin("slide-electric", "The electric brake on a slippery rail", Setting.at(speedKmh));
+    plan.withoutSand(draft)
+        .slippery(plan.drivenAdhesion(size.vehicle.traction().electricBrake(), speedKmh))
+        .pause(SuitePlan.BEGIN_S)
+        .dynamic(1)
+        .pause(8.5);
   }
 
   /** The throttle stays open until the distributors have let go, so only the lock-out is left. */

@@ -69,6 +69,14 @@ public enum Move {
     };
   }
 
+  /** Returns true if its fault is that of one drive or axle, so that another can have it too. */
+  boolean isOfOnePart() {
+    return switch (this) {
+      case DRIVE_LOSS, HOT_DRIVE, DRIVE_SENSOR, SPEED_SENSOR, BRAKE_SENSOR, AXLE_BRAKE -> true;
+      default -> false;
+    };
+  }
+
   /** Returns true if its fault keeps a train from pulling at all. */
   boolean cripples() {
     return this == VENTED_PIPE

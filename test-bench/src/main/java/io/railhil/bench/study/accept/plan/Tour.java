@@ -27,6 +27,7 @@ final class Tour {
 
   private static final double MEMORABLE_UPSET = 0.7;
   private static final double ESCALATING = 0.3;
+  private static final double BOARDING = 0.3;
   private static final double TURNING = 0.5;
   private static final double GENTLE = 0.3;
   private static final double ELECTRIC = 0.3;
@@ -70,6 +71,9 @@ final class Tour {
     walker.mend();
     if (draft.kmh() == 0 && chance(upsets / 2)) {
       upset();
+    }
+    if (draft.kmh() == 0 && chance(BOARDING)) {
+      walker.beside(Move.LOAD, 0);
     }
     walker.settle();
     if (draft.kmh() == 0 && chance(TURNING)) {

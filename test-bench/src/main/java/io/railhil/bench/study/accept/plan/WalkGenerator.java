@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Makes the walks of one vehicle and seed. Each follows from its number alone. */
 public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, double slackS) {
@@ -34,12 +35,18 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
           walker -> walker.until(100),
           walker -> walker.until(20).touring().until(100));
 
+  /** The meetings have lower numbers. It begins a round of candidates. */
+  private static final int FIRST_DRAWN = 12 * MoveTally.CANDIDATES + 1;
+
   private static final double DUTY_S = 900;
   private static final double LONG_REST_S = 125;
 
   public Walk walk(int number) {
     if (number == 0) {
       return duty();
+    }
+    if (number <= Meeting.ALL.size()) {
+      return meeting(number);
     }
     Walker walker = begin(number, "Generated walk " + number);
     MANNERS.get((number - 1) / MoveTally.CANDIDATES % MANNERS.size()).accept(walker);
@@ -48,15 +55,36 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
 
   /** Returns walks that cover as much as can be expected within a time, whatever is seated. */
   public List<Walk> covering(double withinS) {
-    MoveTally tally = new MoveTally(this, 0);
-    List<Walk> walks = new ArrayList<>();
-    double leftS = withinS;
-    for (Walk walk = duty(); walk.draft().timeS() < leftS; walk = tally.next()) {
+    MoveTally tally = new MoveTally(this, FIRST_DRAWN - 1);
+    List<Walk> walks = new ArrayList<>(List.of(duty()));
+    IntStream.rangeClosed(1, Meeting.ALL.size())
+        .filter(number -> Meeting.ALL.get(number - 1).move().isPossible(size))
+        .forEach(number -> walks.add(meeting(number)));
+    walks.forEach(tally::expect);
+    double leftS = withinS - walks.stream().mapToDouble(walk -> walk.draft().timeS()).sum();
+    for (Walk walk = tally.next(); walk.draft().timeS() < leftS; walk = tally.next()) {
       walks.add(walk);
       tally.expect(walk);
       leftS -= walk.draft().timeS();
     }
     return walks;
+  }
+
+  private Walk meeting(int number) {
+    Meeting meeting = Meeting.ALL.get(number - 1);
+    SplittableRandom random = randomFor(number);
+    Setting setting = Setting.at(meeting.fromKmh(size)).facing(random.nextBoolean() ? 1 : -1);
+    PlannedTrain train =
+        new PlannedTrain(size, setting, "", random.nextBoolean() ? emptyT() : crushT(), 0);
+    String title = "The move \"" + meeting.move().words() + "\" " + meeting.words(size);
+    Walker walker =
+        new Walker(this, new ScenarioDraft(Walk.stem(number), title, train, slackS), random, true);
+    meeting.drive(walker);
+    return walker.walk();
+  }
+
+  private SplittableRandom randomFor(int number) {
+    return new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
   }
 
   /** Returns the walk for what shows only with time, which has a long rest in the middle. */
@@ -68,8 +96,7 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
   }
 
   private Walker begin(int number, String title) {
-    SplittableRandom random =
-        new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
+    SplittableRandom random = randomFor(number);
     int way = random.nextBoolean() ? 1 : -1;
     double chance = random.nextDouble();
     boolean rollingBack = chance < ROLLING_BACK && envelope.rulingPermille() > 0;
@@ -92,7 +119,8 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
                 : envelope.heaviestTrainYaml(),
             random.nextBoolean() ? emptyT() : crushT(),
             Math.rint(10 * way * uphill * envelope.rulingPermille()) / 10);
-    return new Walker(this, new ScenarioDraft(Walk.stem(number), title, train, slackS), random);
+    return new Walker(
+        this, new ScenarioDraft(Walk.stem(number), title, train, slackS), random, false);
   }
 
   double emptyT() {

@@ -71,6 +71,7 @@ final class Walker {
   private final List<Standing> standing = new ArrayList<>();
   private final List<Walk.Step> steps = new ArrayList<>();
   private final boolean sandless;
+  private final boolean toBeStrained;
   private Trait rail = Trait.DRY_RAIL;
   private boolean crushed;
 
@@ -80,14 +81,17 @@ final class Walker {
   /** From this time on, a lever that is applied afresh is owed its force. */
   private double recoveredS;
 
-  Walker(WalkGenerator generator, ScenarioDraft draft, SplittableRandom random) {
+  /** A walk that is to be strained has no sand, which would ease that. */
+  Walker(
+      WalkGenerator generator, ScenarioDraft draft, SplittableRandom random, boolean toBeStrained) {
+    this.toBeStrained = toBeStrained;
     this.generator = generator;
     this.draft = draft;
     this.random = random;
     size = generator.size();
     cab = new WalkLevers(draft, random);
     faults = new FaultDraw(size, random);
-    sandless = size.hasSanders() && random.nextDouble() < SANDLESS;
+    sandless = size.hasSanders() && (toBeStrained || random.nextDouble() < SANDLESS);
     crushed = draft.train.consist.loadKg() >= 0;
     if (sandless) {
       draft.fault(FaultKind.SANDER_FAILURE);
@@ -121,6 +125,53 @@ final class Walker {
   void alone(Move lever) {
     take(lever, () -> make(lever, true));
     await(lever, false);
+  }
+
+  /** Applies a lever in full on a rail that cannot take it, if the vehicle has wheels. */
+  void strain(Move lever) {
+    if (size.wheeled) {
+      take(Move.POOR_RAIL, () -> lay(Trait.POOR_RAIL));
+    }
+    inFull(lever);
+  }
+
+  void inFull(Move lever) {
+    take(lever, () -> draft.set(lever == Move.HIGH_BRAKE ? BRAKE : THROTTLE, 1));
+    await(lever, false);
+  }
+
+  /** Makes a move beside the levers if this vehicle can, and waits. */
+  void beside(Move move, double forS) {
+    if (move.isPossible(size)) {
+      take(move, () -> make(move, move == Move.RELEASE));
+      draft.allow(Math.max(forS, SuitePlan.BEGIN_S));
+    }
+  }
+
+  /** Starts and ends each fault of a move in turn, for as long as the train moves. */
+  void eachFaultOf(Move move, double forS) {
+    for (PlannedFault fault :
+        move.isPossible(size) ? faults.all(move, this::suitsTheRail) : List.<PlannedFault>of()) {
+      if (draft.kmh() > 0) {
+        take(move, () -> start(move, fault));
+        draft.allow(forS);
+        take(Move.CLEARING, () -> make(Move.CLEARING, false));
+        draft.pause(RECOVERY_S);
+      }
+    }
+  }
+
+  /** Starts one kind of fault on two parts in turn, where the vehicle has two. */
+  void twice(Move move, double forS) {
+    PlannedFault first = faults.all(move, any -> true).get(0);
+    for (PlannedFault fault : List.of(first, faults.likeOnAnotherPart(move, first))) {
+      take(move, () -> start(move, fault));
+      draft.allow(forS);
+    }
+  }
+
+  void pause(double forS) {
+    draft.allow(forS);
   }
 
   /** Makes moves beside the levers, and then undoes them. Returns true if they vented the pipe. */
@@ -255,18 +306,17 @@ final class Walker {
           case LOW_THROTTLE, HIGH_THROTTLE ->
               stale ? IDLE : state.contains(Trait.AT_REST) ? WELCOME : 1;
           case REVERSER -> cab.isAstray() ? URGENT * WELCOME : draft.kmh() > 0 ? IDLE : WELCOME;
-          case DRIVE_LOSS, HOT_DRIVE, DRIVE_SENSOR, BRAKE_SENSOR, AXLE_BRAKE ->
-              stands(move) ? WELCOME : 1;
+
           // With two of four axles false, no majority would be left to tell which they are.
           case SPEED_SENSOR -> !stands(move) ? 1 : size.vehicle.axleCount() > 4 ? WELCOME : 0;
-          default -> stands(move) ? 0 : 1;
+          default -> !stands(move) ? 1 : move.isOfOnePart() ? WELCOME : 0;
         };
     return factor * move.weight;
   }
 
   private void make(Move move, boolean alone) {
     switch (move) {
-      case POOR_RAIL -> worsenRail();
+      case POOR_RAIL -> lay(POOR_RAILS.get(random.nextInt(POOR_RAILS.size())));
       case DRY_RAIL -> {
         draft.dry();
         rail = Trait.DRY_RAIL;
@@ -280,7 +330,7 @@ final class Walker {
       }
       default -> {
         if (move.startsAFault()) {
-          start(move);
+          start(move, faults.of(move, this::suitsTheRail));
         } else {
           cab.make(move, alone);
         }
@@ -303,10 +353,11 @@ final class Walker {
     stale = !cab.applied().isEmpty() && (stale || overruled || mended || recharging);
   }
 
-  private void worsenRail() {
+  /** Lays the rail that is wanted, or the nearest on which the train can still be held. */
+  private void lay(Trait wanted) {
     double poor = SuitePlan.brakeAdhesion(size);
     double least = HOLDING_ADHESION * Math.abs(draft.train.gradientPermille) / 1e3;
-    rail = POOR_RAILS.get(random.nextInt(POOR_RAILS.size()));
+    rail = wanted;
     if (rail == Trait.WET_RAIL || least > ScenarioDraft.SOAP_ADHESION) {
       draft.wet();
       rail = Trait.WET_RAIL;
@@ -329,8 +380,11 @@ final class Walker {
     return SILENCING.contains(fault.kind());
   }
 
-  private void start(Move move) {
-    PlannedFault fault = faults.of(move, each -> rail == Trait.DRY_RAIL || !silences(each));
+  private boolean suitsTheRail(PlannedFault fault) {
+    return (rail == Trait.DRY_RAIL && !toBeStrained) || !silences(fault);
+  }
+
+  private void start(Move move, PlannedFault fault) {
     if (standing.stream().noneMatch(each -> each.fault().equals(fault))) {
       draft.fault(fault);
       standing.add(new Standing(move, fault));
