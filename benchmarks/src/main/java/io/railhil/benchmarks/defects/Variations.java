@@ -31,7 +31,8 @@ final class Variations {
                 run,
                 data -> {
                   data.setJerkLimitMps3(1.12f * data.getJerkLimitMps3());
-                  data.getBrakeBuilder().setHoldingShare(1.3f * data.getBrake().getHoldingShare());
+                  data.getBrakeBuilder()
+                      .setHoldingShare(Math.min(1, 1.3f * data.getBrake().getHoldingShare()));
                 }));
     ALL.put(
         "an earlier fade, earlier derating",

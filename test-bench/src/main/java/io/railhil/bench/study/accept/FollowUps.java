@@ -69,7 +69,8 @@ final class FollowUps {
                     Matrix.cells(
                             references.computeIfAbsent(index, same -> new Run(scenario).execute()))
                         .get(broken))
-                .map(Matrix.Cell::verdict);
+                .map(Matrix.Cell::verdict)
+                .or(() -> Optional.of(Verdict.INCONCLUSIVE));
     boolean usersOwn = ownSeats > 0 && !reference.equals(Optional.of(Verdict.FAIL));
     return new FollowUp(
         reference,

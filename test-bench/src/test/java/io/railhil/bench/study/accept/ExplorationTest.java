@@ -35,7 +35,7 @@ class ExplorationTest {
   @TempDir Path out;
 
   /**
-   * It loses its service brake for good once it has seen the electric and the parking brake
+   * It loses its service brake for good once it has seen the electric brake and the throttle
    * together.
    */
   private static TamperedController<BcuSensors, BcuCommand> needsAHistory() {
@@ -43,7 +43,7 @@ class ExplorationTest {
     return TamperedController.bcu()
         .sensing(
             (in, command, data) -> {
-              seen[0] |= in.dynamicBrake > 0 && in.parking;
+              seen[0] |= in.dynamicBrake > 0 && in.throttle > 0;
               in.brake = seen[0] ? 0 : in.brake;
             });
   }
@@ -83,7 +83,7 @@ class ExplorationTest {
         .isEqualTo(Verdict.PASS);
 
     Matrix matrix =
-        run(Set.of("service-stop")).exploring("hours", 2).execute(ExplorationTest::defective);
+        run(Set.of("service-stop")).exploring("hours", 0.5).execute(ExplorationTest::defective);
 
     assertThat(matrix.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(matrix.text())
@@ -101,10 +101,10 @@ class ExplorationTest {
                 / 2);
     assertThat(Suite.firstBreach(excerpt, ExplorationTest::defective, any -> true)).isPresent();
     assertThatThrownBy(() -> run(Set.of("service-stop")).resuming(new Journal(out)))
-        .hasMessageContaining("began with --explore \"2\", and now has \"0\"");
+        .hasMessageContaining("began with --explore \"0.5\", and now has \"0\"");
     assertThat(
             run(Set.of("service-stop"))
-                .exploring("hours", 2)
+                .exploring("hours", 0.5)
                 .resuming(new Journal(out))
                 .execute(mended -> mended.bcu(new InProcessLink<>(TamperedController.bcu())))
                 .verdict())

@@ -29,7 +29,8 @@ pipe_charged:
   means: The brake pipe has had time to fill since it was last lowered.
   is: >-
     since(pipe_vented) > pipe_recharge_s
-    and since(back_up_applied or hauling and (service_applied or must_be_held)) > pipe_top_up_s
+    and since(back_up_applied or hauling and (service_applied or must_be_held or speed_kmh == 0 and not throttle_open))
+    > pipe_top_up_s
 pipe_still_empty:
   means: The pipe was vented, and a TCU cannot yet tell from its pressure that this has ended.
   is: since(pipe_vented) < pipe_recharge_s and brake.pipe_bar < vented_pipe_bar
@@ -109,7 +110,7 @@ brake_dying_away:
   means: The train runs against its reverser, so what is left of the electric brake acts the way that traction would.
   is: >-
     onward_kmh < 0 and not service_applied and not electric_applied
-    and since(service_applied or electric_applied) < electric_build_up_s
+    and since(service_applied or electric_applied or pipe_vented) < electric_build_up_s
 turning_round:
   means: The train rolls back so slowly that a drive's sensor cannot yet show which way it turns.
   is: -turning_kmh < onward_kmh < 0
