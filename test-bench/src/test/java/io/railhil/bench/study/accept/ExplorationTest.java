@@ -43,7 +43,7 @@ class ExplorationTest {
     return TamperedController.bcu()
         .sensing(
             (in, command, data) -> {
-              seen[0] |= in.dynamicBrake > 0 && in.throttle > 0;
+              seen[0] |= in.emergency;
               in.brake = seen[0] ? 0 : in.brake;
             });
   }
