@@ -34,10 +34,7 @@ class ExplorationTest {
 
   @TempDir Path out;
 
-  /**
-   * It loses its service brake for good once it has seen the electric brake and the throttle
-   * together.
-   */
+  /** It loses its service brake for good once it has seen an emergency brake. */
   private static TamperedController<BcuSensors, BcuCommand> needsAHistory() {
     boolean[] seen = {false};
     return TamperedController.bcu()

@@ -41,15 +41,6 @@ final class Walker {
 
   private static final double OVERSPEED = 1.02;
 
-  private static final List<Trait> POOR_RAILS =
-      List.of(
-          Trait.WET_RAIL,
-          Trait.TEST_RAIL,
-          Trait.POOR_RAIL,
-          Trait.POOR_RAIL,
-          Trait.VERY_POOR_RAIL,
-          Trait.VERY_POOR_RAIL);
-
   /** A move's weight is multiplied by these where it is called for, welcome or of little use. */
   private static final double URGENT = 8;
 
@@ -130,7 +121,7 @@ final class Walker {
   /** Applies a lever in full on a rail that cannot take it, if the vehicle has wheels. */
   void strain(Move lever) {
     if (size.wheeled) {
-      take(Move.POOR_RAIL, () -> lay(Trait.POOR_RAIL));
+      take(Move.POOR_RAIL, () -> rail = PoorRails.lay(draft, Trait.POOR_RAIL));
     }
     inFull(lever);
   }
@@ -316,7 +307,7 @@ final class Walker {
 
   private void make(Move move, boolean alone) {
     switch (move) {
-      case POOR_RAIL -> lay(POOR_RAILS.get(random.nextInt(POOR_RAILS.size())));
+      case POOR_RAIL -> rail = PoorRails.layAny(draft, random);
       case DRY_RAIL -> {
         draft.dry();
         rail = Trait.DRY_RAIL;
@@ -351,24 +342,6 @@ final class Walker {
     }
     boolean overruled = draft.lever(THROTTLE) > 0 && (cab.isAstray() || cab.brakes());
     stale = !cab.applied().isEmpty() && (stale || overruled || mended || recharging);
-  }
-
-  /** Lays the rail that is wanted, or the nearest on which the train can still be held. */
-  private void lay(Trait wanted) {
-    double poor = SuitePlan.brakeAdhesion(size);
-    double least = HOLDING_ADHESION * Math.abs(draft.train.gradientPermille) / 1e3;
-    rail = wanted;
-    if (rail == Trait.WET_RAIL || least > ScenarioDraft.SOAP_ADHESION) {
-      draft.wet();
-      rail = Trait.WET_RAIL;
-    } else if (rail == Trait.TEST_RAIL && size.testRail().isPresent()) {
-      draft.on(size.testRail().get());
-    } else if (rail == Trait.VERY_POOR_RAIL && poor / 2 >= least) {
-      draft.slippery(poor / 2);
-    } else {
-      draft.slippery(Math.max(least, poor));
-      rail = Trait.POOR_RAIL;
-    }
   }
 
   private void restart(FaultKind kind) {
