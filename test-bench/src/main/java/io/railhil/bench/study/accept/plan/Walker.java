@@ -31,9 +31,6 @@ final class Walker {
 
   private static final double BOARDING_S = 6;
 
-  /** A rail always gives this many times what the gradient takes, so that the train can be held. */
-  private static final double HOLDING_ADHESION = 2.5;
-
   /**
    * The time with the levers released in which controllers must get over a fault that has ended.
    */
