@@ -98,7 +98,7 @@ class FullDiskTest {
   void aDiskThatIsFullFromTheStartLeavesNoEarlierAcceptance() throws IOException {
     noRoomFor("junit.xml", "acceptance.json");
     Files.writeString(out.resolve("acceptance.json"), "{\"verdict\": \"pass\"}");
-    Invocation accept = railhil("accept", "--vehicle=track-motor-car", "--out", out);
+    Invocation accept = railhil("accept", "--vehicle=track-motor-car", "--quick", "--out", out);
     assertThat(accept.code()).isEqualTo(ExitCode.INCONCLUSIVE);
     assertThat(accept.err()).contains("junit.xml cannot be written");
     Node acceptance = Yaml.read(out.resolve("acceptance.json"));
