@@ -1,6 +1,7 @@
 package io.railhil.bench.study.accept.plan;
 
 import static io.railhil.bench.study.accept.plan.CabLever.BRAKE;
+import static io.railhil.bench.study.accept.plan.CabLever.DIRECTION;
 import static io.railhil.bench.study.accept.plan.CabLever.EMERGENCY;
 import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
 import static io.railhil.plant.fault.FaultKind.COMPRESSOR_FAILURE;
@@ -29,6 +30,7 @@ final class InterlockScenarios {
     lockOut();
     lowAir();
     failedValveOnAir();
+    neutral();
     if (size.wheeled && size.electricBrake) {
       electricSlide();
     }
@@ -67,6 +69,18 @@ final class InterlockScenarios {
         .pause(SuitePlan.BEGIN_S)
         .dynamic(1)
         .pause(8.5);
+  }
+
+  /** Walks seldom leave the reverser in neutral for long enough, as nothing else is owed then. */
+  private void neutral() {
+    ScenarioDraft draft =
+        plan.add(
+            "neutral",
+            "The reverser goes to neutral under power, and at rest",
+            plan.powering(0.1 * size.topKmh));
+    draft.power(Math.min(0.5, draft.train.dryThrottle())).set(DIRECTION, 0).allow(4);
+    draft.set(THROTTLE, 0).set(DIRECTION, 1).brake(1).untilRest();
+    draft.set(BRAKE, 0).pause(1).set(DIRECTION, 0).allow(size.brakeS + 3);
   }
 
   /** The throttle stays open until the distributors have let go, so only the lock-out is left. */
