@@ -9,7 +9,8 @@ package io.railhil.bcu;
 final class AirShares {
   private AirShares() {}
 
-  static void share(double demandN, double[] electricN, double[] serviceN, double[] airN) {
+  /** Returns that share. */
+  static double share(double demandN, double[] electricN, double[] serviceN, double[] airN) {
     double missingN = demandN;
     for (double forceN : electricN) {
       missingN -= forceN;
@@ -18,6 +19,7 @@ final class AirShares {
     for (int i = 0; i < airN.length; i++) {
       airN[i] = Math.max(0, level * serviceN[i] - electricN[i]);
     }
+    return level;
   }
 
   /** Each pass drops the axles whose electric brake alone is above the level, which lowers it. */

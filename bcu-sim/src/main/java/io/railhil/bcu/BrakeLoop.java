@@ -26,6 +26,12 @@ final class BrakeLoop {
   /** The time constants in which a cylinder fills. */
   private static final double FILL_LAGS = 3;
 
+  /** While the electric brake gives less than this share, it is the air that is shifted. */
+  private static final double ON_AIR_SHARE = 0.05;
+
+  /** Below this speed, a slide under power is likelier to be a dead sensor. */
+  private static final double STARTING_MPS = 1.5;
+
   private final BrakeData brake;
   private final boolean hauling;
   private final double jerkRampN;
@@ -75,7 +81,7 @@ final class BrakeLoop {
       beginApplication();
     }
     applied = in.brake > 0;
-    credit.validate(in, gap.wasLate());
+    credit.validate(in, gap.wasLate(), cylinders.failed() && cylinders.falseN > 0);
     pipeLost =
         !in.emergency
             && in.pipeBar < brake.getPipeBar() - PIPE_LOST_BAR
@@ -92,7 +98,8 @@ final class BrakeLoop {
     if (!begun || gap.wasLate()) {
       resume(in, frictionN);
     }
-    double holdN = holding.step(in, speedMps, !credit.silent, brake.getHoldingShare() * fullN);
+    double holdN =
+        holding.step(in, speedMps, emergency, !credit.silent, brake.getHoldingShare() * fullN);
     scheme.step(in, speedMps, emergency || in.brake > 0 || demandN > 0, credit);
     double lever =
         in.brake * softStop.step(speedMps, scheme.decelerationMps2(), in.brake > 0, gap.elapsedS());
@@ -118,6 +125,9 @@ final class BrakeLoop {
 
   /** After a restart or a gap in its inputs, it takes up the brake that it finds. */
   private void resume(BcuSensors in, double frictionN) {
+    if (!begun && in.timeUs > 0) {
+      holding.assumeLever();
+    }
     if (!begun) {
       demandN = Math.min(frictionN + credit.achievedN, in.brake * axles.fullServiceN);
     }
@@ -156,15 +166,24 @@ final class BrakeLoop {
    * A weak axle counts for less, so the others make up for it. It is still commanded as they are.
    */
   private void blend(BcuSensors in, boolean emergency, BcuCommand out) {
+    boolean onAir = credit.achievedN < ON_AIR_SHARE * demandN;
     for (int i = 0; i < axles.count; i++) {
-      capacityN[i] = axles.serviceN[i] * cylinders.health[i];
+      capacityN[i] = axles.serviceN[i] * cylinders.health[i] * (onAir ? slide.weight(i) : 1);
     }
-    AirShares.share(
-        demandN - (mode == BrakeMode.HOLDING ? 0 : scheme.unaskedN), credit.axleN, capacityN, airN);
+    double level =
+        AirShares.share(
+            demandN - (mode == BrakeMode.HOLDING ? 0 : scheme.unaskedN),
+            credit.axleN,
+            capacityN,
+            airN);
     boolean hurried = credit.distrusted && !emergency && !gap.wasLate();
     boolean prefill = demandN > 0 && scheme.soon;
     for (int i = 0; i < axles.count; i++) {
-      double forceN = emergency ? axles.emergencyN(i) : airN[i] / cylinders.health[i];
+      double serviceN =
+          cylinders.health[i] < 1
+              ? Math.max(0, level * axles.serviceN[i] - credit.axleN[i])
+              : airN[i] + slide.witnessN(i, Math.min(demandN, credit.achievedN));
+      double forceN = emergency ? axles.emergencyN(i) : serviceN;
       out.cylinderBar[i] = forceN > 0 || prefill ? (float) axles.pressureBar(i, forceN) : 0;
       if (hurried && forceN > 0 && !slide.isBlind(i) && !slide.acting(i)) {
         double lackingBar = Math.max(0, out.cylinderBar[i] - in.cylinderBar[i]);
@@ -190,7 +209,11 @@ final class BrakeLoop {
             (electric ? scheme.requestN(demandN, frictionN, cylinders.falseN) : scheme.nothing());
     // Slide protection is not told how traction is shared out, so the two cannot work together.
     out.tractionInhibit =
-        in.emergency || in.brake > 0 || holding.stalled() || lowAir || slide.sliding();
+        in.emergency
+            || in.brake > 0
+            || holding.stalled()
+            || lowAir
+            || (slide.sliding() && Math.abs(speedMps) > STARTING_MPS);
     out.holding = holdN > 0;
     out.diagnostics =
         slide.diagnostics()

@@ -19,6 +19,9 @@ final class ElectricCredit {
   private static final double SHORT_SHARE = 0.15;
   private static final double NOISE_SHARE = 0.02;
 
+  /** A TCU that leaves room for a false pressure cannot give its offer, so less is borne then. */
+  private static final double MISLED_SHORT_SHARE = 0.04;
+
   private final double periodS;
   private final int[] driveOfAxle;
   private final int[] axlesOfDrive;
@@ -29,6 +32,7 @@ final class ElectricCredit {
   final double[] axleN;
   boolean silent;
   boolean distrusted;
+  private boolean misled;
 
   /** The electric brake that the TCU reports of all its drives. */
   double achievedN;
@@ -41,7 +45,8 @@ final class ElectricCredit {
     axleN = new double[driveOfAxle.length];
   }
 
-  void validate(BcuSensors in, boolean afterGap) {
+  void validate(BcuSensors in, boolean afterGap, boolean falsePressure) {
+    misled = falsePressure;
     distrusted |= afterGap;
     silent = FrameGap.busSilent(in.tcuAgeUs, silent);
     achievedN = 0;
@@ -60,7 +65,10 @@ final class ElectricCredit {
     heardN += (demandN - heardN) * periodS / (roundTripS + periodS);
     heardN = Math.min(heardN, demandN);
     double expectedN = Math.min(offeredN, heardN - frictionN);
-    boolean isShort = achievedN < (1 - SHORT_SHARE) * expectedN - NOISE_SHARE * fullServiceN;
+    boolean isShort =
+        achievedN
+            < (1 - (misled ? MISLED_SHORT_SHARE : SHORT_SHARE)) * expectedN
+                - NOISE_SHARE * fullServiceN;
     shortS = isShort && !in.emergency && !fading ? shortS + periodS : 0;
     distrusted = demandN > 0 && (distrusted || shortS > SHORT_FOR_S + roundTripS);
 

@@ -1,6 +1,7 @@
 package io.railhil.bcu;
 
 import io.railhil.proto.BcuSensors;
+import io.railhil.proto.v1.CarData;
 import io.railhil.proto.v1.VehicleData;
 
 /**
@@ -24,6 +25,9 @@ final class HoldingBrake {
   /** A train that rolls back gets this much more than the holding brake, to catch it sooner. */
   private static final double CATCHING = 1.5;
 
+  /** That brake and the traction beside it stay within this, which a dry rail gives. */
+  private static final double DRY_GRIP_N_PER_KG = 0.3 * 9.81;
+
   /**
    * Traction may be too little for the gradient, so what it has not taken over goes this slowly.
    */
@@ -46,6 +50,7 @@ final class HoldingBrake {
   }
 
   private final boolean hauling;
+  private final double dryGripN;
   private final double periodS;
   private final double releasedPipeBar;
   private State state = State.RELEASED;
@@ -55,9 +60,12 @@ final class HoldingBrake {
   private double sinceLeverS = LATE_STOP_S;
   private double easedN;
   private double stallThrottle;
+  private int stallDirection;
 
   HoldingBrake(VehicleData vehicle, double periodS) {
     hauling = vehicle.getHauling();
+    dryGripN =
+        DRY_GRIP_N_PER_KG * vehicle.getCarsList().stream().mapToDouble(CarData::getMassKg).sum();
     releasedPipeBar = vehicle.getBrake().getPipeBar() - PIPE_FULL_BAR;
     this.periodS = periodS;
   }
@@ -67,15 +75,21 @@ final class HoldingBrake {
     state = State.HOLDING;
   }
 
+  /** Takes it that a lever has just been applied, as one may have been before a restart. */
+  void assumeLever() {
+    sinceLeverS = 0;
+  }
+
   /** Runs one cycle, and returns how much of its full force is wanted. */
-  double step(BcuSensors in, double speedMps, boolean tcuHeard, double fullN) {
+  double step(BcuSensors in, double speedMps, boolean emergency, boolean tcuHeard, double fullN) {
     boolean stopped = speedMps * lastMps < 0 || speedMps == 0;
     lastMps = speedMps;
-    boolean braking = in.brake > 0 || in.emergency;
+    boolean braking = in.brake > 0 || emergency;
     boolean powering =
         in.throttle > 0 && in.direction != 0 && !braking && in.dynamicBrake == 0 && !in.parking;
     boolean settled = tcuHeard && in.tcuTractionSettled;
-    double onwardMps = speedMps * in.direction;
+    double onwardMps =
+        oneWheelAlone(in) ? Math.min(0, speedMps * in.direction) : speedMps * in.direction;
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
     unansweredS = isUnanswered(in, tcuHeard) ? unansweredS + periodS : 0;
@@ -88,13 +102,11 @@ final class HoldingBrake {
           case RELEASED -> whenReleased(toBeHeld && stopped, rollingBack, settled);
           case HOLDING -> powering ? State.STARTING : State.HOLDING;
           case STARTING -> powering ? whenStarting(onwardMps, settled) : State.HOLDING;
-          case STALLED ->
-              in.throttle == 0 || Math.abs(in.throttle - stallThrottle) > THROTTLE_MOVED
-                  ? State.HOLDING
-                  : State.STALLED;
+          case STALLED -> whenStalled(in);
         };
     if (state != State.STALLED) {
       stallThrottle = in.throttle;
+      stallDirection = in.direction;
     }
     state = next;
 
@@ -122,7 +134,8 @@ final class HoldingBrake {
     if (state == State.RELEASED) {
       return 0;
     }
-    return powering && onwardMps < 0 ? CATCHING * fullN : fullN;
+    double roomN = Math.max(0, dryGripN - (tcuHeard ? in.tcuTractionN : 0));
+    return powering && onwardMps < 0 ? Math.min(CATCHING * fullN, roomN) : fullN;
   }
 
   private static State whenReleased(boolean brakedToRest, boolean rollingBack, boolean settled) {
@@ -130,6 +143,23 @@ final class HoldingBrake {
       return settled ? State.STALLED : State.STARTING;
     }
     return brakedToRest ? State.HOLDING : State.RELEASED;
+  }
+
+  /** A reverser that has been turned the way the train rolls ends the stall too. */
+  private State whenStalled(BcuSensors in) {
+    boolean moved = Math.abs(in.throttle - stallThrottle) > THROTTLE_MOVED;
+    return in.throttle == 0 || moved || in.direction == -stallDirection
+        ? State.HOLDING
+        : State.STALLED;
+  }
+
+  /** One sensor of many does not show a start, since it may have stuck in the stop. */
+  private static boolean oneWheelAlone(BcuSensors in) {
+    int turning = 0;
+    for (float wheelMps : in.wheelSpeedMps) {
+      turning += wheelMps == 0 ? 0 : 1;
+    }
+    return turning == 1 && in.wheelSpeedMps.length > 2;
   }
 
   private static boolean rollsBack(double onwardMps) {

@@ -16,6 +16,14 @@ final class SlideProtection {
   private static final double WATCHDOG_S = 9;
   private static final double RELEASED_SHARE = 0.1;
 
+  /**
+   * An axle without a sensor gets this share for part of each turn, so that it is never long off.
+   */
+  private static final double BLIND_SHARE = 0.2;
+
+  private static final double BLIND_TURN_S = 6;
+  private static final double BLIND_BRAKED_S = 1;
+
   /** The valve holds within this share of the allowed pressure, which saves air. */
   private static final double DEAD_BAND = 0.04;
 
@@ -39,11 +47,13 @@ final class SlideProtection {
   private final int[] driveOfAxle;
   private final double[] shareOfDrive;
   private final double drivenShare;
-  private final double touchBar;
+  private final boolean oneDrive;
+  private final double maxBar;
   private final double electricPeakN;
   private final double[] electricN;
   private final double[] releasedS;
   private final double[] sinceActedS;
+  private double timeS;
 
   SlideProtection(VehicleData vehicle) {
     wheels = new WheelWatch(vehicle);
@@ -57,7 +67,8 @@ final class SlideProtection {
     drivenShare = 1.0 / Arrays.stream(driveOfAxle).filter(drive -> drive >= 0).count();
     electricPeakN =
         vehicle.getElectricBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
-    touchBar = vehicle.getBrake().getTouchBar();
+    maxBar = vehicle.getBrake().getMaxBar();
+    oneDrive = vehicle.getDrive().getConverterCount() == 1;
     electricN = new double[driveOfAxle.length];
     releasedS = new double[driveOfAxle.length];
     sinceActedS = new double[driveOfAxle.length];
@@ -80,7 +91,7 @@ final class SlideProtection {
       drivesN += electricN[i];
       wheels.appliedN[i] = tractionN - sign * (electricN[i] + airN);
     }
-    wheels.helpless = sliding() && frictionN < IDLE_SHARE * drivesN;
+    wheels.helpless = frictionN < IDLE_SHARE * drivesN;
     wheels.unknownN = tcuHeard ? 0 : in.dynamicBrake * electricPeakN;
     // Under power, slip is the TCU's to deal with.
     boolean powered =
@@ -92,36 +103,51 @@ final class SlideProtection {
   /** Sets the dump valves, given the pressures already commanded. */
   void act(BcuSensors in, Axles axles, BcuCommand out, double elapsedS) {
     int direction = wheels.speedMps() < 0 ? 1 : -1;
+    timeS += elapsedS;
     out.holdMask = 0;
     out.ventMask = 0;
     for (int i = 0; i < driveOfAxle.length; i++) {
-      double comingBar = Math.max(out.cylinderBar[i], pressures.bar[i] * (1 + DEAD_BAND));
+      // A pressure above the command comes from elsewhere, and may rise further.
+      double comingBar =
+          pressures.bar[i] > out.cylinderBar[i] + LEAST_BAND_BAR
+              ? Math.min(maxBar, pressures.bar[i] * (1 + DEAD_BAND))
+              : out.cylinderBar[i];
       double wantedN =
           Math.max(pressures.indirectShare * axles.emergencyN(i), axles.forceN(i, comingBar));
       double allowedN = wheels.allowN(i, wantedN + electricN[i], direction) - electricN[i];
+      if (wheels.sensorFailed(i) && timeS % BLIND_TURN_S < BLIND_BRAKED_S) {
+        allowedN = Math.max(allowedN, BLIND_SHARE * wantedN);
+      }
       sinceActedS[i] += elapsedS;
       if (wantedN == 0) {
         releasedS[i] = 0;
       } else if (releasedS[i] < WATCHDOG_S) {
         releasedS[i] =
-            allowedN < wantedN && allowedN + electricN[i] < RELEASED_SHARE * axles.serviceN[i]
+            allowedN < wantedN
+                    && Math.max(0, allowedN) + electricN[i] < RELEASED_SHARE * axles.serviceN[i]
                 ? releasedS[i] + Math.min(elapsedS, LONGEST_CYCLE_S)
                 : 0;
         if (allowedN < wantedN - 1) {
-          steer(i, pressures.bar[i], axles.pressureBar(i, Math.max(0, allowedN)), out);
+          steer(i, axles, allowedN, out);
         }
       }
     }
     out.sand = in.emergency && sliding();
   }
 
-  private void steer(int axle, double pressureBar, double allowedBar, BcuCommand out) {
+  private void steer(int axle, Axles axles, double allowedN, BcuCommand out) {
+    double pressureBar = pressures.bar[axle];
+    double allowedBar = axles.pressureBar(axle, Math.max(0, allowedN));
     double bandBar = Math.max(DEAD_BAND * allowedBar, LEAST_BAND_BAR);
     // A pressure that is only worked out may be too low, so a wheel that needs none is vented.
-    boolean doubted = pressures.isBlind(axle) && allowedBar <= touchBar;
+    boolean doubted = pressures.isBlind(axle) && allowedBar <= axles.touchBar;
     if (doubted || pressureBar > allowedBar + bandBar) {
       out.ventMask |= 1L << axle;
     } else if (pressureBar > allowedBar - bandBar) {
+      if (out.cylinderBar[axle] < pressureBar - bandBar && !distributorsMayAct()) {
+        // To hold now would trap air that is on its way out.
+        return;
+      }
       out.holdMask |= 1L << axle;
     } else if (pressureBar < LEAST_BAND_BAR) {
       // The valve is open and no air comes, so the brake that was feared is not there.
@@ -133,6 +159,18 @@ final class SlideProtection {
   /** Returns true if an axle's valve has lately had a say in its pressure. */
   boolean acting(int axle) {
     return sinceActedS[axle] < REPORTED_FOR_S;
+  }
+
+  /** Returns the weight with which an axle is to share in the service brake. It is usually 1. */
+  double weight(int axle) {
+    return 1 + (axle % 2 == 0 ? 1 : -1) * wheels.brakeShift();
+  }
+
+  /** Returns the air that an axle is to add to an electric brake that a lone drive cannot shift. */
+  double witnessN(int axle, double electricBrakeN) {
+    return oneDrive && axle % 2 == 0
+        ? wheels.brakeShift() * electricBrakeN / driveOfAxle.length
+        : 0;
   }
 
   boolean isBlind(int axle) {
@@ -154,8 +192,8 @@ final class SlideProtection {
 
   int diagnostics() {
     int codes = BcuCode.SLIDING.when(sliding()) | BcuCode.SPEED_SENSOR.when(wheels.sensorFailed());
-    for (double timeS : releasedS) {
-      codes |= BcuCode.VENTING_TIMED_OUT.when(timeS >= WATCHDOG_S);
+    for (double forS : releasedS) {
+      codes |= BcuCode.VENTING_TIMED_OUT.when(forS >= WATCHDOG_S);
     }
     return codes;
   }

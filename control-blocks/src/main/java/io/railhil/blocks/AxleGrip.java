@@ -17,19 +17,42 @@ final class AxleGrip {
   private static final double SPINNING_MPS = 2.5;
 
   /** While it vibrates, it has this share of what the rail gave when that began. */
-  private static final double CALMING_SHARE = 0.88;
+  private static final double CALMING_SHARE = 0.8;
 
   /** A vibration that comes and goes faster than this is one, and is not calmed twice over. */
   private static final double CALMING_EVERY_S = 0.3;
 
+  /** One that outlasts this time has ever less. */
+  private static final double CALMED_WITHIN_S = 0.1;
+
+  /** A wheel this slow shows a spin late, so its force rises by only so much of its weight. */
+  private static final double UNSEEN_BELOW_MPS = 0.2;
+
+  private static final double UNSEEN_RISE_PER_S = 0.25;
+
   private static final double WANTED_SLIP_MPS = 0.3;
   private static final double WANTED_CREEP = 0.02;
   private static final double TRIGGER_OVER_WANTED = 1.5;
+
+  /** While a slide is suspected, it shows at this much less slip, which fades above a speed. */
+  private static final double SUSPECT_MPS = 0.28;
+
+  private static final double SUSPECT_TO_MPS = 4;
+
   private static final double CREEPING_OVER_WANTED = 1.5;
   private static final double SWINGS_BELOW_MPS = 2;
   private static final double GRIPPING_SHARE = 0.5;
   private static final double RUNAWAY_FOR_S = 0.15;
   private static final double RELEASED_AFTER_S = 1;
+
+  /** An elastic axle vibrates hardest between these speeds, and from this adhesion on. */
+  private static final double ELASTIC_FROM_MPS = 1;
+
+  private static final double ELASTIC_TO_MPS = 8;
+  private static final double ELASTIC_ADHESION = 0.12;
+  private static final double ELASTIC_TRIGGER_SHARE = 0.6;
+  private static final double ELASTIC_RUNAWAY_MPS2 = 2.5;
+  private static final double ELASTIC_RELEASED_AFTER_S = 6;
 
   /** Forces under this share of the axle's weight are none: even leaves give more. */
   private static final double FREE_SHARE = 0.008;
@@ -38,6 +61,9 @@ final class AxleGrip {
    * A probe takes this share of the rail's force away, and ends when the rail's has fallen by it.
    */
   private static final double PROBE_RELIEF = 0.35;
+
+  /** A probe that has not ended after this time takes ever more away. */
+  private static final double USUAL_PROBE_S = 0.7;
 
   private static final double LONGEST_PROBE_S = 2;
   private static final double LONGEST_DEEP_PROBE_S = 6;
@@ -74,11 +100,15 @@ final class AxleGrip {
   double speedMps;
   double railN;
 
+  /** How strongly a slide of all the axles is suspected, from 0 to 1. */
+  double suspicion;
+
   /** The share of the usual slip that it is steered to. */
   private double aim = 1;
 
   private boolean vibrating;
   private double calmingN;
+  private double riseN;
   private double lastLimitN;
   private double sinceCalmedS = Double.MAX_VALUE;
 
@@ -165,18 +195,41 @@ final class AxleGrip {
     runawayS = push * (accelMps2 - modelMps2) > doubtMps2 ? runawayS + elapsedS : 0;
     unneededS += elapsedS;
     sinceCalmedS += elapsedS;
+    calmingN *= vibrating && sinceCalmedS > CALMED_WITHIN_S ? 1 - Math.min(1, elapsedS) : 1;
+    riseN = forceN(UNSEEN_RISE_PER_S) * elapsedS;
     if (!allowed || massKg == 0 || check.failed()) {
       limited = 0;
-    } else if (push * (speedMps - referenceMps) > triggerMps(referenceMps)
-        || runawayS > RUNAWAY_FOR_S
-        || vibrating) {
-      limited = push;
+    } else if (breaksAway(referenceMps, modelMps2) || runawayS > RUNAWAY_FOR_S || vibrating) {
+      limited = push == 0 ? limited : push;
       unneededS = 0;
-    } else if (unneededS > RELEASED_AFTER_S
+    } else if (unneededS
+            > (elastic() && limited * referenceMps > 0
+                ? ELASTIC_RELEASED_AFTER_S
+                : RELEASED_AFTER_S)
         && limited * (speedMps - referenceMps) < triggerMps(referenceMps)) {
       limited = 0;
     }
     probeS = limited == 0 ? 0 : probeS;
+  }
+
+  private boolean elastic() {
+    return aim < 1;
+  }
+
+  /**
+   * An elastic axle that is driven over the peak vibrates within a moment, so it is caught sooner.
+   */
+  private boolean breaksAway(double referenceMps, double modelMps2) {
+    boolean keen =
+        elastic()
+            && push * referenceMps > ELASTIC_FROM_MPS
+            && push * referenceMps < ELASTIC_TO_MPS
+            && meanAdhesion() > ELASTIC_ADHESION;
+    double suspectMps =
+        suspicion * SUSPECT_MPS / Math.max(1, Math.abs(referenceMps) / SUSPECT_TO_MPS);
+    double mostMps = (keen ? ELASTIC_TRIGGER_SHARE : 1) * triggerMps(referenceMps) - suspectMps;
+    return push * (speedMps - referenceMps) > mostMps
+        || (keen && push * (accelMps2 - modelMps2) > ELASTIC_RUNAWAY_MPS2);
   }
 
   /** Returns as much of a force, given as a size and a direction, as the axle may have. */
@@ -189,7 +242,7 @@ final class AxleGrip {
     double limitN =
         direction * (railN + massKg * trainMps2)
             + (probing()
-                ? -(deep ? 1 : probeRelief()) * probeFromN
+                ? -(deep ? 1 : probeRelief() * Math.max(1, probeS / USUAL_PROBE_S)) * probeFromN
                 : massKg * STEERING_PER_S * (aim * wantedMps(referenceMps) - slipMps));
     if (direction * referenceMps >= 0 && slipMps < SPINNING_MPS && !probing()) {
       limitN = Math.max(limitN, Math.max(0, 1 - engineRelief) * direction * railN);
@@ -201,6 +254,9 @@ final class AxleGrip {
         && slipMps < GRIPPING_SHARE * aim * wantedMps(referenceMps)) {
       // A wheel that grips lets its motor swing, and steering by that swing would feed it.
       limitN = Math.max(limitN, lastLimitN);
+    }
+    if (elastic() && Math.abs(speedMps) < UNSEEN_BELOW_MPS && lastLimitN != 0) {
+      limitN = Math.min(limitN, Math.max(0, lastLimitN) + riseN);
     }
     lastLimitN = Math.min(limitN, wantedN);
     if (limitN >= wantedN) {
@@ -219,9 +275,19 @@ final class AxleGrip {
     vibrating = vibrates;
   }
 
+  /** Returns true if its limit has left it without a force although it hardly slips. */
+  boolean starved(double referenceMps) {
+    return freeS > FREE_FOR_S && Math.abs(speedMps - referenceMps) < triggerMps(referenceMps);
+  }
+
   /** Returns the size of the rail's force, over the axle's weight. */
   double adhesion() {
     return FREE_SHARE * Math.abs(railN) / freeN;
+  }
+
+  /** Returns the same without its noise. */
+  double meanAdhesion() {
+    return FREE_SHARE * Math.abs(meanRailN) / freeN;
   }
 
   /** Returns the force that uses an adhesion. */
@@ -252,6 +318,11 @@ final class AxleGrip {
 
   boolean probing() {
     return probeS > 0;
+  }
+
+  /** Returns true once the rail's force has fallen by more than its patches explain. */
+  boolean probeTells() {
+    return limited * meanRailN < (1 - PROBE_RELIEF / 2) * probeFromN;
   }
 
   /** Goes on with a probe. Returns true at the moment the wheel has come to grip the rail. */

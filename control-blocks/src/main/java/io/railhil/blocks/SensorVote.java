@@ -28,7 +28,7 @@ final class SensorVote {
     if (check.unchanging()) {
       check.compare(othersMps(axle));
     }
-    check.leftBehind = check.lingering() && othersMps(axle) == 0;
+    check.leftBehind = check.lingering() && (check.leftBehind || othersMps(axle) == 0);
   }
 
   private double othersMps(int axle) {
@@ -58,6 +58,15 @@ final class SensorVote {
       }
     }
     return referenceMps;
+  }
+
+  /** Returns true if no two sound sensors are left to compare. */
+  boolean hasNoSecond() {
+    int sound = 0;
+    for (AxleGrip axle : axles) {
+      sound += axle.check.failed() ? 0 : 1;
+    }
+    return sound < 2;
   }
 
   /** A sensor that is known to be stuck has no vote. */

@@ -9,6 +9,10 @@ final class SpeedCheck {
   private static final double LONGEST_PULSE_M = 0.05;
   private static final double DROPPED_FROM_MPS = 0.3;
   private static final double DROPPED_WITHIN_S = 0.05;
+
+  /** A reading that has only just left 0 may be the quiver of a standing wheel. */
+  private static final double TURNING_FOR_S = 0.2;
+
   private static final double STUCK_AFTER_S = 0.15;
   private static final double STUCK_WHILE_MPS = 0.15;
   private static final double STUCK_ABOVE_MPS = 0.5;
@@ -17,11 +21,13 @@ final class SpeedCheck {
 
   private double lastMps = Double.NaN;
   private double unchangedS;
+  private double turningS = TURNING_FOR_S;
   private boolean changed;
+  private boolean agreeing;
   private double othersThenMps = Double.NaN;
   private double distrustS;
 
-  /** True while it lingers although the other axles rest. */
+  /** True while it goes on lingering, once the other axles have rested beside it. */
   boolean leftBehind;
 
   /** Takes a reading, and whether it lies near the reference speed. */
@@ -29,7 +35,13 @@ final class SpeedCheck {
     double sinceS = elapsedS + LONGEST_PULSE_M / Math.abs(lastMps);
     boolean jumped = Math.abs(speedMps - lastMps) > MAX_STEP_MPS + MAX_ACCEL_MPS2 * sinceS;
     // A reading falls away as the pulses stay out, so only a broken sensor drops straight to 0.
-    jumped |= speedMps == 0 && Math.abs(lastMps) > DROPPED_FROM_MPS && elapsedS < DROPPED_WITHIN_S;
+    jumped |=
+        speedMps == 0
+            && turningS > TURNING_FOR_S
+            && Math.abs(lastMps) > DROPPED_FROM_MPS
+            && elapsedS < DROPPED_WITHIN_S;
+    turningS = speedMps == 0 ? 0 : turningS + elapsedS;
+    agreeing = agrees;
     if (speedMps != lastMps) {
       changed = !Double.isNaN(lastMps);
       unchangedS = 0;
@@ -65,6 +77,11 @@ final class SpeedCheck {
     return lastMps != 0
         && Math.abs(lastMps) <= STUCK_ABOVE_MPS
         && (unchangedS > LINGERING_S || !changed);
+  }
+
+  /** Returns true if it may set the reference: not if it is off that, and has never shown life. */
+  boolean credible() {
+    return !failed() && (changed || agreeing);
   }
 
   void condemn() {

@@ -1,6 +1,7 @@
 package io.railhil.blocks;
 
 import io.railhil.proto.v1.BrakeData;
+import io.railhil.proto.v1.CarData;
 import io.railhil.proto.v1.VehicleData;
 
 /**
@@ -21,6 +22,17 @@ final class UnseenForces {
 
   private static final double HAULED_RELEASE_S = 60;
 
+  /** The slowest of them come on with this time constant. */
+  private static final double HAULED_SETTLING_S = 12;
+
+  /**
+   * After an application of over this share, their drag mostly goes so fast, and within so long.
+   */
+  private static final double APPLIED_SHARE = 0.15;
+
+  private static final double LETTING_GO_S = 3;
+  private static final double LETTING_GO_WITHIN_S = 25;
+
   /** Once the pipe has fallen this far, a track brake may be acting. */
   private static final double VENTED_BAR = 0.5;
 
@@ -28,7 +40,10 @@ final class UnseenForces {
   private final BrakeData brake;
   private final double bodyKg;
   private final double trackN;
+  private final double hauledMassShare;
   private double hauledShare;
+  private double settledShare;
+  private double releasingS;
   private double ownMps2;
   private double runS;
 
@@ -36,6 +51,8 @@ final class UnseenForces {
     this.bodyKg = bodyKg;
     hauling = vehicle.getHauling();
     brake = vehicle.getBrake();
+    double ownKg = vehicle.getCarsList().stream().mapToDouble(CarData::getMassKg).sum();
+    hauledMassShare = 1 - ownKg / vehicle.getTrainInertiaKg();
     trackN = brake.getTrackBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
   }
 
@@ -47,16 +64,33 @@ final class UnseenForces {
       // After a restart, the cars may have been braking for long.
       hauledShare = runS == 0 ? Math.min(1, Math.max(0, share)) : hauledShare;
       runS += elapsedS;
+      releasingS = share > APPLIED_SHARE ? LETTING_GO_WITHIN_S : releasingS - elapsedS;
       hauledShare =
           Math.max(
               hauledShare - elapsedS / HAULED_RELEASE_S,
               Math.min(Math.max(0, Math.min(1, share)), hauledShare + elapsedS / HAULED_FILL_S));
+      settledShare =
+          Math.min(
+              hauledShare,
+              settledShare
+                  + (hauledShare - settledShare) * elapsedS / (HAULED_SETTLING_S + elapsedS));
     }
   }
 
   /** Begins anew, with no knowledge of what they have lately given. */
   void forget() {
     runS = Double.MIN_NORMAL;
+    settledShare = 0;
+  }
+
+  /** Returns the share of a drag that is expected to be left after a time. */
+  double remainingShare(double elapsedS) {
+    return releasingS > 0 ? LETTING_GO_S / (LETTING_GO_S + elapsedS) : 1;
+  }
+
+  /** Returns how much brake they may lately have added. */
+  double gainedMps2() {
+    return (hauledShare - settledShare) * hauledMassShare * HAULED_BRAKE_MPS2 + ownMps2;
   }
 
   /** Returns the most that they can give. */

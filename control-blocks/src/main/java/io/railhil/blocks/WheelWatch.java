@@ -3,7 +3,6 @@ package io.railhil.blocks;
 import io.railhil.proto.v1.AxleData;
 import io.railhil.proto.v1.DriveKind;
 import io.railhil.proto.v1.VehicleData;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The train's speed from axles that may all be slipping, and the force that each may have.
@@ -17,6 +16,12 @@ public final class WheelWatch {
   private static final double GRAVITY_MPS2 = 9.81;
   private static final double TRACKING_RAD_PER_S = 2;
   private static final double PROBE_EVERY_S = 1;
+
+  /**
+   * A reference that has fallen behind a train under power wastes adhesion, so it is checked
+   * sooner.
+   */
+  private static final double PROBE_AGAIN_S = 0.4;
 
   /** Braked wheels that no probe has brought to grip for this long are far behind the train. */
   private static final double LOST_AFTER_S = 2.5;
@@ -33,16 +38,17 @@ public final class WheelWatch {
   private static final double HELPLESS_FOR_S = 2.5;
   private static final double CLEARLY_MORE = 1.2;
 
-  private static final double GRIPPING_SHARE = 0.7;
+  /** No shift can show the slide of the last sensed axle, so it gets this share of the doubt. */
+  private static final double LONE_DOUBT_SHARE = 0.5;
 
   /** The learnt acceleration counts as steady by its mean over this time. */
   private static final double STEADY_S = 1;
 
-  /** Two axles roll alike if they are within this share of the slip that is tolerated. */
-  private static final double ALIKE_SHARE = 0.2;
-
   /** Below this speed a brake is not limited, so that the train always comes to be held. */
   private static final double CREEPING_MPS = 0.6;
+
+  /** No wheel lies on the wrong side of the reference, but its reading may by this much. */
+  private static final double NOISE_MPS = 0.05;
 
   private final AxleGrip[] axles;
   private final Smoothing[] speeds;
@@ -53,7 +59,9 @@ public final class WheelWatch {
 
   private final double bodyKg;
   private final SensorVote vote;
+  private final GrippingAxles gripping;
   private final BlindAxles blind = new BlindAxles();
+  private final SlideSuspicion suspicion = new SlideSuspicion();
   private final UnseenForces unseen;
   private double referenceMps = Double.NaN;
   private double speedMps;
@@ -65,6 +73,7 @@ public final class WheelWatch {
   private double helplessS;
   private int probed;
   private boolean lost;
+  private boolean behind;
 
   /** How far the reference has been moved since its last fix, by wheels that it had overtaken. */
   private double boundedMps;
@@ -79,9 +88,7 @@ public final class WheelWatch {
   /** The most brake force that may be acting beyond those. The owner sets it. */
   public double unknownN;
 
-  /**
-   * The owner sets it while it limits axles, but has no force left whose relief could probe them.
-   */
+  /** The owner sets it while it has no force left whose relief could probe an axle. */
   public boolean helpless;
 
   public WheelWatch(VehicleData vehicle) {
@@ -115,16 +122,20 @@ public final class WheelWatch {
     readingMps = new double[axles.length];
     appliedN = new double[axles.length];
     vote = new SensorVote(axles, readingMps);
+    gripping = new GrippingAxles(axles);
   }
 
   /** Runs one cycle on the readings and forces. */
   public void step(boolean protecting, double pipeBar, double elapsedS) {
-    helplessS = Math.max(0, helplessS + (helpless ? elapsedS : -2 * elapsedS));
+    helplessS = Math.max(0, helplessS + (helpless && !gripped ? elapsedS : -2 * elapsedS));
     if (helplessS > HELPLESS_FOR_S) {
       forget();
     }
     unseen.step(pipeBar, unknownN, elapsedS);
-    if (Double.isNaN(referenceMps) || elapsedS > FORGOTTEN_AFTER_S) {
+    if (elapsedS > FORGOTTEN_AFTER_S) {
+      forget();
+    }
+    if (Double.isNaN(referenceMps)) {
       referenceMps = median(readingMps);
     }
     double railN = 0;
@@ -145,25 +156,28 @@ public final class WheelWatch {
     vote.condemnSilent(referenceMps);
     boolean braking = railN * referenceMps < 0;
 
-    double leastLimited = Double.MAX_VALUE;
+    double doubtShare = suspicion.level == 1 && vote.hasNoSecond() ? LONE_DOUBT_SHARE : 1;
     for (AxleGrip axle : axles) {
       boolean slowing =
           (axle.limited == 0 ? axle.push : axle.limited) * referenceMps < 0
               && axle.speedMps * referenceMps >= 0;
       boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.speedMps == 0);
-      double doubtMps2 = unseen.nowMps2(braking, axle.push * steadyMps2);
+      double doubtMps2 = doubtShare * unseen.nowMps2(braking, axle.push * steadyMps2);
+      axle.suspicion = braking ? suspicion.level : 0;
       axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
-      leastLimited =
-          axle.limited == 0 || axle.rollsFreely()
-              ? leastLimited
-              : Math.min(leastLimited, axle.adhesion());
     }
-    AxleGrip best = leastSlipping(GRIPPING_SHARE * leastLimited, railN);
+    AxleGrip best = gripping.best(referenceMps, railN);
     steadyMps2 += (learntMps2 - steadyMps2) * elapsedS / (STEADY_S + elapsedS);
     if (best == null) {
-      learntMps2 = gripped ? steadyMps2 : learntMps2;
+      if (gripped) {
+        // What was learnt from wheels that were already sliding is dropped.
+        learntMps2 += (steadyMps2 - learntMps2) * (1 - suspicion.level) - suspicion.suspectMps2;
+      }
       if (!braking && learntMps2 * Math.signum(railN) > STEEPEST_MPS2) {
         learntMps2 = Math.copySign(STEEPEST_MPS2, railN);
+      }
+      if (!braking && learntMps2 * railN < 0) {
+        learntMps2 *= unseen.remainingShare(elapsedS);
       }
       reckon(elapsedS);
     } else {
@@ -172,6 +186,8 @@ public final class WheelWatch {
     }
     gripped = best != null;
     blind.step(axles, elapsedS);
+    suspicion.step(
+        protecting && braking && gripped, modelMps2, learntMps2, unseen.gainedMps2(), elapsedS);
     double mostMps2 = unseen.mostMps2(braking);
     learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
   }
@@ -184,39 +200,6 @@ public final class WheelWatch {
     for (AxleGrip axle : axles) {
       axle.limited = 0;
     }
-  }
-
-  /**
-   * An axle that has its whole force, and rolls as the probed one does, shows that the rail is
-   * good.
-   */
-  private void releaseIfAnotherGrips(AxleGrip probe, double factor) {
-    for (AxleGrip axle : axles) {
-      if (axle.limited == 0
-          && axle.push == probe.limited
-          && !axle.check.failed()
-          && axle.adhesion() > factor * probe.adhesion()
-          && Math.abs(axle.speedMps - probe.speedMps)
-              < ALIKE_SHARE * AxleGrip.triggerMps(referenceMps)) {
-        probe.limited = 0;
-        return;
-      }
-    }
-  }
-
-  /** An axle that asks nearly as much of the rail as one that slips may be creeping away too. */
-  private @Nullable AxleGrip leastSlipping(double mostAdhesion, double railN) {
-    AxleGrip best = null;
-    for (AxleGrip axle : axles) {
-      boolean grips =
-          axle.limited == 0
-              && !axle.check.failed()
-              && (axle.push == 0 || axle.adhesion() < mostAdhesion);
-      if (grips && (best == null || (axle.speedMps - best.speedMps) * railN < 0)) {
-        best = axle;
-      }
-    }
-    return best;
   }
 
   private void follow(double measuredMps, double elapsedS) {
@@ -238,21 +221,22 @@ public final class WheelWatch {
     unfixedS += elapsedS;
     AxleGrip probe = axles[probed];
     if (probe.probing()) {
-      if (probe.probeGrips(elapsedS)) {
+      boolean good = probe.probeTells() && gripping.anotherGrips(probe, CLEARLY_MORE, referenceMps);
+      if (probe.probeGrips(elapsedS) || good) {
         double driftMps = lost ? 0 : probe.speedMps - referenceMps + boundedMps;
         // A drift that no gradient explains comes from wheels that have found a better rail.
         learntMps2 +=
             Math.abs(driftMps) < MOST_DRIFT_MPS2 * unfixedS
                 ? PROBE_LEARNING * driftMps / unfixedS
                 : 0;
+        behind = probe.limited * referenceMps > 0 && probe.limited * driftMps > NOISE_MPS;
         boundedMps = 0;
         referenceMps = probe.speedMps;
-        releaseIfAnotherGrips(probe, 1);
+        probe.limited = gripping.anotherGrips(probe, 1, referenceMps) ? 0 : probe.limited;
+        probe.endProbe();
         unfixedS = 0;
-      } else {
-        releaseIfAnotherGrips(probe, CLEARLY_MORE);
       }
-    } else if (unfixedS > PROBE_EVERY_S) {
+    } else if (unfixedS > (behind ? PROBE_AGAIN_S : PROBE_EVERY_S)) {
       probed = nextToProbe();
       // A probe holds the force back itself, so it must not be all that keeps an axle limited.
       if (axles[probed].heldBack()) {
@@ -263,9 +247,10 @@ public final class WheelWatch {
     boolean allFailed = true;
     for (AxleGrip axle : axles) {
       allFailed &= axle.check.failed();
-      if (!axle.check.failed() && axle.push * (referenceMps - axle.speedMps) > 0) {
-        boundedMps += axle.speedMps - referenceMps;
-        referenceMps = axle.speedMps;
+      if (axle.check.credible() && axle.push * (referenceMps - axle.speedMps) > NOISE_MPS) {
+        double boundMps = axle.speedMps + axle.push * NOISE_MPS;
+        boundedMps += boundMps - referenceMps;
+        referenceMps = boundMps;
       }
     }
     referenceMps = allFailed ? vote.majorityMps() : referenceMps;
@@ -301,6 +286,14 @@ public final class WheelWatch {
         : axles[axle].allowN(wantedN, direction, referenceMps);
   }
 
+  /**
+   * Returns the share of its brake that every other axle is to hand to its neighbour, so that a
+   * slide which they all share comes to show.
+   */
+  public double brakeShift() {
+    return suspicion.shift();
+  }
+
   /** Trusts an axle's reading again, because a second sensor agrees with it. */
   public void vouchFor(int axle) {
     axles[axle].check.acquit();
@@ -321,9 +314,12 @@ public final class WheelWatch {
     return false;
   }
 
-  /** Returns the acceleration of the wheels that their forces do not explain, forward positive. */
-  public double unexplainedMps2() {
-    return learntMps2;
+  /**
+   * Returns the acceleration of the wheels in a direction that their forces do not explain, or how
+   * far that has lately risen if this is more.
+   */
+  public double unexplainedMps2(int direction) {
+    return direction * learntMps2 + Math.max(0, -direction * suspicion.usualMps2);
   }
 
   /**

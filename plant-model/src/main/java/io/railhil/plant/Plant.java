@@ -14,6 +14,7 @@ import io.railhil.plant.motion.LevitatedCar;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.signal.BrakeSignals;
 import io.railhil.plant.signal.EnergyAccounts;
+import io.railhil.plant.signal.MisledDrives;
 import io.railhil.plant.signal.RunNotes;
 import io.railhil.plant.signal.Signal;
 import io.railhil.plant.signal.SignalCatalogue;
@@ -38,6 +39,7 @@ public final class Plant {
   private final Instruments instruments;
   private final Watchdog watchdog;
   private final RunNotes observations;
+  private final MisledDrives misled;
   private final WheelSignals wheels;
   private final List<Signal> signals;
   private final FaultCatalogue faults = new FaultCatalogue();
@@ -50,7 +52,8 @@ public final class Plant {
     instruments = new Instruments(machinery, setup);
     watchdog = new Watchdog(setup.vehicle().control().commandTimeoutS(), setup.stepS());
     observations = new RunNotes(machinery, setup.stepS());
-    wheels = new WheelSignals(machinery, instruments.wheelFaults, setup.stepS());
+    misled = new MisledDrives(machinery, instruments, setup.stepS());
+    wheels = new WheelSignals(machinery, instruments.wheelFaults, misled, setup.stepS());
     signals =
         Stream.concat(
                 new SignalCatalogue(machinery, new EnergyAccounts(machinery), watchdog)
@@ -106,6 +109,7 @@ public final class Plant {
     }
     machinery.step(watchdog.tripped());
     instruments.step();
+    misled.step();
     wheels.step();
     observations.step(++steps, watchdog.tripped());
   }
@@ -132,7 +136,7 @@ public final class Plant {
 
   /** Returns the true values that checks may read, but that are in no trace unless asked for. */
   public List<Signal> furtherSignals() {
-    List<Signal> further = new ArrayList<>(new TractionSignals(machinery).list());
+    List<Signal> further = new ArrayList<>(new TractionSignals(machinery, misled).list());
     further.addAll(new BrakeSignals(machinery).list());
     further.addAll(wheels.further());
     further.add(

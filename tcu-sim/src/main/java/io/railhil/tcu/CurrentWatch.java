@@ -18,14 +18,17 @@ final class CurrentWatch {
   }
 
   void step(double askedD, double askedQ, double measuredD, double measuredQ, double elapsedS) {
-    double askedA2 = square(askedD, askedQ);
-    boolean missing =
-        askedA2 > square(TELLING_SHARE * maxA, 0)
-            && square(measuredD, measuredQ) < ANSWER_SHARE * ANSWER_SHARE * askedA2;
+    boolean missing = isMissing(square(askedD, askedQ), square(measuredD, measuredQ));
     boolean differs =
         square(measuredD - askedD, measuredQ - askedQ) > square(TOLERANCE_SHARE * maxA, 0);
     differsS = Limit.clamp(differsS + (differs ? elapsedS : -elapsedS), 0, 2 * DIFFERS_FOR_S);
     unanswered = missing || differsS > DIFFERS_FOR_S;
+  }
+
+  /** Takes the squares of a current that was asked for and of the one that came. */
+  boolean isMissing(double askedA2, double measuredA2) {
+    return askedA2 > square(TELLING_SHARE * maxA, 0)
+        && measuredA2 < ANSWER_SHARE * ANSWER_SHARE * askedA2;
   }
 
   private static double square(double d, double q) {

@@ -2,6 +2,7 @@ package io.railhil.tcu;
 
 import io.railhil.blocks.FrameGap;
 import io.railhil.proto.TcuSensors;
+import io.railhil.proto.v1.AxleData;
 import io.railhil.proto.v1.VehicleData;
 
 /**
@@ -32,6 +33,9 @@ final class Demand {
   private final double emergencyCutN;
   private final double blendingN;
 
+  private final double fullServiceN;
+
+  private boolean leftToAir;
   private double dynamicN;
   private double airAloneS;
   private double emergencyS;
@@ -50,6 +54,7 @@ final class Demand {
     serviceCutN = periodS * peakN / SERVICE_CUT_S;
     emergencyCutN = periodS * peakN / EMERGENCY_CUT_S;
     blendingN = periodS * new Curve(vehicle.getElectricBrake(), 1).peakN() / BLENDING_S;
+    fullServiceN = vehicle.getAxlesList().stream().mapToDouble(AxleData::getServiceForceN).sum();
     interlocks = new Interlocks(vehicle);
     this.periodS = periodS;
   }
@@ -104,9 +109,22 @@ final class Demand {
     return interlocks.direction;
   }
 
+  /**
+   * Two protections on one wheel work against each other. So once the BCU has taken a slide over
+   * with at least as much force, the electric brake's own lever counts for nothing in that
+   * application.
+   */
+  void yieldSlide(TcuSensors in, boolean sliding, double givenN) {
+    boolean takenOver = sliding && !bcuSilent && in.bcuBrakeRequestN == 0;
+    leftToAir = in.brake > 0 && (leftToAir || (takenOver && in.brake * fullServiceN >= givenN));
+  }
+
   /** Decides the electric brake: whatever the cylinders leave of the stronger demand. */
   void decideBrake(TcuSensors in, double ratedN, double limitN, double frictionN) {
-    double leverN = in.emergency || tractionN > 0 ? 0 : in.dynamicBrake * ratedN;
+    double leverN =
+        interlocks.mode == TractionMode.EMERGENCY || leftToAir || tractionN > 0
+            ? 0
+            : in.dynamicBrake * ratedN;
     dynamicN = Math.min(Limit.clamp(leverN, dynamicN - rampN, dynamicN + rampN), ratedN);
     double targetN = tractionN > 0 ? 0 : Math.max(requestN(in), dynamicN) - frictionN;
     // An emergency brake is the air's. The electric brake only bridges the time it takes to fill.

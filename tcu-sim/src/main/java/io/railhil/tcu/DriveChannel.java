@@ -122,7 +122,12 @@ final class DriveChannel {
    * Commands a force, forward positive, that may be urgent. Returns whether the drive is to run.
    */
   boolean command(double askedN, boolean urgent, boolean resting, TcuCommand out) {
-    running = !resting && powered && !blind && isolation.state != Isolation.State.ISOLATED;
+    running =
+        !resting
+            && powered
+            && !blind
+            && heatShare > 0
+            && isolation.state != Isolation.State.ISOLATED;
     if (!running) {
       control.block(out);
     } else if (isolation.state == Isolation.State.PROBING) {
@@ -143,7 +148,7 @@ final class DriveChannel {
   }
 
   boolean buildingUp() {
-    return inService() && !control.ready();
+    return workingShare() > 0 && !control.ready();
   }
 
   int diagnostics(boolean lineLive) {

@@ -29,26 +29,32 @@ final class FrictionEstimate {
     driveN = new double[vehicle.getDrive().getConverterCount()];
   }
 
-  private boolean mostlyEmpty(TcuSensors in) {
+  /**
+   * Returns the mean pressure without the highest, or 0 if most cylinders are empty. A pressure
+   * above that under power may be a false one, which would hide its axle's slip.
+   */
+  private double commonBar(TcuSensors in) {
     int empty = 0;
+    double sumBar = 0;
+    double highestBar = 0;
     for (float bar : in.cylinderBar) {
       empty += bar <= touchBar ? 1 : 0;
+      sumBar += bar;
+      highestBar = Math.max(highestBar, bar);
     }
-    return 2 * empty >= in.cylinderBar.length;
+    return 2 * empty >= axleN.length ? 0 : (sumBar - highestBar) / (axleN.length - 1);
   }
 
   void step(TcuSensors in, double speedMps) {
     Arrays.fill(driveN, 0);
     Arrays.fill(axleN, 0);
     totalN = 0;
-    if (in.throttle > 0 && in.brake == 0 && mostlyEmpty(in)) {
-      // A lone pressure under power may be a false one, which would hide its axle's slip.
-      return;
-    }
+    double mostBar = in.throttle > 0 && in.brake == 0 ? commonBar(in) : Double.MAX_VALUE;
     double padShare = 1 - padLossPerMps * speedMps;
     for (int i = 0; i < newtonsPerBar.length; i++) {
-      if (in.cylinderBar[i] > touchBar) {
-        double forceN = (in.cylinderBar[i] - touchBar) * newtonsPerBar[i] * padShare;
+      double bar = Math.min(in.cylinderBar[i], mostBar);
+      if (bar > touchBar) {
+        double forceN = (bar - touchBar) * newtonsPerBar[i] * padShare;
         axleN[i] = forceN;
         totalN += forceN;
         if (driveOfAxle[i] >= 0) {

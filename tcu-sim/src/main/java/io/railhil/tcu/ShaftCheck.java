@@ -13,6 +13,15 @@ final class ShaftCheck {
   /** In a start, a shaft that reads nothing while its wheels run this fast has a dead sensor. */
   private static final double DEAD_ABOVE_MPS = 0.1;
 
+  /**
+   * Above this speed, it is false if its mean over this time is under this share of every wheel.
+   */
+  private static final double LOW_ABOVE_MPS = 0.25;
+
+  private static final double LOW_MEAN_S = 0.1;
+  private static final double LOW_SHARE = 0.87;
+
+  private static final double DROPPED_FROM_MPS = 0.3;
   private static final double AGREEING_MPS = 0.05;
   private static final double MISMATCH_MPS = 0.4;
   private static final double MISMATCH_SHARE = 0.005;
@@ -24,7 +33,9 @@ final class ShaftCheck {
   private static final double PROVEN_FOR_S = 2;
 
   private final int[] axles;
+  private double lastShaftMps;
   private double lastOwnMps;
+  private double meanLackingMps;
   private boolean gaining;
   private double mismatchS;
   private double distrustS;
@@ -35,11 +46,18 @@ final class ShaftCheck {
 
   /** Runs one cycle, and vouches for the axles' sensors if the shaft agrees with them. */
   void step(double shaftMps, double[] wheelMps, WheelWatch wheels, TcuSensors in, double elapsedS) {
+    int sound = 0;
+    for (int axle : axles) {
+      sound += wheels.sensorFailed(axle) ? 0 : 1;
+    }
+    boolean partly = sound > 0 && sound < axles.length;
     double nearestMps = Double.MAX_VALUE;
     double ownMps = 0;
     for (int axle : axles) {
-      ownMps += wheelMps[axle] / axles.length;
-      nearestMps = Math.min(nearestMps, Math.abs(shaftMps - wheelMps[axle]));
+      if (!(partly && wheels.sensorFailed(axle))) {
+        ownMps += wheelMps[axle] / (partly ? sound : axles.length);
+        nearestMps = Math.min(nearestMps, Math.abs(shaftMps - wheelMps[axle]));
+      }
     }
     double offMps = Math.min(nearestMps, Math.abs(shaftMps - ownMps));
     boolean fresh = Math.max(Math.abs(shaftMps), Math.abs(ownMps)) > FRESH_ABOVE_MPS;
@@ -48,16 +66,20 @@ final class ShaftCheck {
     gaining = ownMps == lastOwnMps ? gaining : Math.abs(ownMps) > Math.abs(lastOwnMps);
     lastOwnMps = ownMps;
     boolean dead = in.throttle > 0 && gaining && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
-    boolean wrong = false;
+    boolean wrong = readsLow(shaftMps, wheelMps, elapsedS) && in.throttle > 0 && gaining;
     if (dead || (fresh && offMps > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps))) {
-      double majorityMps = wheels.median(wheelMps);
-      wrong = Math.abs(shaftMps - majorityMps) > Math.abs(ownMps - majorityMps);
+      double majorityMps = partly ? wheels.speedMps() : wheels.median(wheelMps);
+      double astrayMps = Math.abs(shaftMps - majorityMps);
+      boolean bothAstray =
+          sound == 0 && astrayMps > MISMATCH_MPS + PROVEN_SHARE * Math.abs(majorityMps);
+      wrong |= bothAstray || astrayMps > Math.abs(ownMps - majorityMps);
     }
-    if (fresh && Math.abs(shaftMps - ownMps) < AGREEING_MPS) {
-      for (int axle : axles) {
-        wheels.vouchFor(axle);
-      }
-    }
+    vouch(shaftMps, wheelMps, wheels);
+    // A reading falls away as the pulses stay out, so only a broken sensor drops straight to 0.
+    boolean dropped =
+        shaftMps == 0 && Math.abs(lastShaftMps) > DROPPED_FROM_MPS && nearestMps > DROPPED_FROM_MPS;
+    lastShaftMps = shaftMps;
+    mismatchS = dropped ? 2 * MISMATCH_FOR_S : mismatchS;
     mismatchS = Limit.clamp(mismatchS + (wrong ? elapsedS : -elapsedS / 4), 0, 2 * MISMATCH_FOR_S);
 
     // A false sensor is not mended by the train becoming too slow for it to be found.
@@ -71,6 +93,33 @@ final class ShaftCheck {
         mismatchS > MISMATCH_FOR_S
             ? PROVEN_FOR_S
             : Math.max(0, distrustS - (unproven || braking ? 0 : elapsedS));
+  }
+
+  /**
+   * In a start, a shaft's finer sensor leads those of the wheels, so a true one never reads less.
+   */
+  private boolean readsLow(double shaftMps, double[] wheelMps, double elapsedS) {
+    double slowestMps = Double.MAX_VALUE;
+    for (double axleMps : wheelMps) {
+      slowestMps = Math.min(slowestMps, Math.abs(axleMps));
+    }
+    double lackingMps =
+        slowestMps > LOW_ABOVE_MPS ? LOW_SHARE * slowestMps - Math.abs(shaftMps) : -AGREEING_MPS;
+    meanLackingMps += (lackingMps - meanLackingMps) * elapsedS / (LOW_MEAN_S + elapsedS);
+    return meanLackingMps > 0;
+  }
+
+  /** Two sensors that both read nothing show an axle that stands, unless the train is under way. */
+  private void vouch(double shaftMps, double[] wheelMps, WheelWatch wheels) {
+    boolean still = shaftMps == 0 && Math.abs(wheels.speedMps()) < FRESH_ABOVE_MPS;
+    for (int axle : axles) {
+      boolean agreeing =
+          Math.abs(shaftMps) > FRESH_ABOVE_MPS
+              && Math.abs(shaftMps - wheelMps[axle]) < AGREEING_MPS;
+      if (agreeing || (still && wheelMps[axle] == 0)) {
+        wheels.vouchFor(axle);
+      }
+    }
   }
 
   boolean failed() {

@@ -103,14 +103,14 @@ final class SlipControl {
         wheels.watchTorsion(axle, torsion[drive].aim, torsion[drive].vibrating);
       }
     }
-    wheels.helpless = limiting() && drivesN < IDLE_SHARE * friction.totalN;
+    wheels.helpless = drivesN < IDLE_SHARE * friction.totalN;
     wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
     boolean suspect =
         allDriven
             && !in.protectionOff
             && in.throttle > 0
             && !limiting()
-            && wheels.unexplainedMps2() * in.direction > SUSPECT_MPS2;
+            && wheels.unexplainedMps2(in.direction) > SUSPECT_MPS2;
     suspicion = Limit.clamp(suspicion + (suspect ? elapsedS : -elapsedS) / SUSPICION_S, 0, 1);
     sinceLimitedS += elapsedS;
     decideSand(in, drivesN < DRIVES_SHARE * friction.totalN, elapsedS);
@@ -175,6 +175,10 @@ final class SlipControl {
     return rearmost
         ? 1 - suspicion * Math.min(MOST_RELIEF, WITNESS_SHARE * axlesOfDrive.length)
         : 1;
+  }
+
+  double brakeShift() {
+    return wheels.brakeShift();
   }
 
   double speedMps() {

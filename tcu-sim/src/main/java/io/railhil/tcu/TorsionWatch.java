@@ -26,6 +26,8 @@ final class TorsionWatch {
 
   private static final double WHEEL_MPS = 0.02;
   private static final double WHEEL_OVER_NOISE = 2;
+  private static final double LEAP_MPS = 0.4;
+  private static final double QUIET_MPS = 0.1;
 
   /** While no wheel is known to slip, it takes this many times as much. */
   private static final double UNEXPECTED_LEVEL = 1.8;
@@ -37,9 +39,18 @@ final class TorsionWatch {
   private static final double SWING_OVER_WHEEL = 2;
   private static final double SWING_REMEMBERED_S = 1;
 
+  /** While it swings, only the wheels tell of a vibration, and it takes this many times as much. */
+  private static final double SWINGING_LEVEL = 1.5;
+
   private static final double FALL_PER_S = 5;
   private static final double RISE_PER_S = 0.25;
-  private static final double MOST_AIM = 0.4;
+
+  private static final double USUAL_AIM = 0.4;
+
+  /** An axle that slips without vibrating is on a rail whose peak may lie further out. */
+  private static final double VENTURE_PER_S = 0.15;
+
+  private static final double MOST_AIM = 0.8;
 
   private final int drive;
   private final int[] axles;
@@ -53,13 +64,18 @@ final class TorsionWatch {
   private double shaftMps2;
   private double wheelMps2;
   private double swingingS;
-  double aim = MOST_AIM;
+  double aim = USUAL_AIM;
   boolean vibrating;
 
   /** What is left of a speed without its mean and its steady change. */
   private static final class Ripple {
     private double meanMps = Double.NaN;
     private double lagMps;
+
+    /** A vibration grows by degrees, so a leap out of a quiet reading is its sensor's. */
+    void skipLeap(double speedMps) {
+      meanMps = Math.abs(speedMps - meanMps) > LEAP_MPS ? speedMps : meanMps;
+    }
 
     double step(double speedMps, double gain) {
       meanMps = Double.isNaN(meanMps) ? speedMps : meanMps + gain * (speedMps - meanMps);
@@ -100,20 +116,21 @@ final class TorsionWatch {
     quadratureMps += gain * (2 * rippleMps * StrictMath.sin(angle) - quadratureMps);
     shaftMps2 += gain * (rippleMps * rippleMps - shaftMps2);
     double squareMps2 = 0;
+    boolean quiet = wheelMps2 < QUIET_MPS * QUIET_MPS;
     for (int i = 0; i < axles.length; i++) {
+      if (quiet) {
+        wheels[i].skipLeap(in.wheelSpeedMps[axles[i]]);
+      }
       double ownMps = wheels[i].step(in.wheelSpeedMps[axles[i]], meanGain);
       squareMps2 += ownMps * ownMps / axles.length;
     }
     wheelMps2 += gain * (squareMps2 - wheelMps2);
     double wheelNoiseMps = noiseMps + toothShare * Math.abs(in.driveSpeedMps[drive]);
     double shaftMps = Math.sqrt(inPhaseMps * inPhaseMps + quadratureMps * quadratureMps);
-    double level =
-        Math.max(
-            shaftMps
-                / (SHAFT_MPS
-                    + SHAFT_OVER_NOISE * wheelNoiseMps
-                    + LEAKING_SHARE * Math.sqrt(shaftMps2)),
-            Math.sqrt(wheelMps2) / (WHEEL_MPS + WHEEL_OVER_NOISE * wheelNoiseMps));
+    double wheelLevel = Math.sqrt(wheelMps2) / (WHEEL_MPS + WHEEL_OVER_NOISE * wheelNoiseMps);
+    double shaftLevel =
+        shaftMps
+            / (SHAFT_MPS + SHAFT_OVER_NOISE * wheelNoiseMps + LEAKING_SHARE * Math.sqrt(shaftMps2));
     boolean swings =
         Math.abs(in.wheelSpeedMps[axles[0]]) < SWINGS_BELOW_MPS
             && Math.sqrt(shaftMps2)
@@ -121,10 +138,11 @@ final class TorsionWatch {
                     + WHEEL_OVER_NOISE * wheelNoiseMps
                     + SWING_OVER_WHEEL * Math.sqrt(wheelMps2);
     swingingS = swings ? SWING_REMEMBERED_S : Math.max(0, swingingS - elapsedS);
+    double level = swinging() ? wheelLevel / SWINGING_LEVEL : Math.max(shaftLevel, wheelLevel);
     vibrating =
-        !swinging()
-            && Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS
+        Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS
             && level > (slipping ? 1 : UNEXPECTED_LEVEL);
-    aim = Limit.clamp(aim + elapsedS * (vibrating ? -FALL_PER_S : RISE_PER_S), 0, MOST_AIM);
+    double risePerS = aim < USUAL_AIM ? RISE_PER_S : slipping ? VENTURE_PER_S : -VENTURE_PER_S;
+    aim = Limit.clamp(aim + elapsedS * (vibrating ? -FALL_PER_S : risePerS), 0, MOST_AIM);
   }
 }

@@ -20,7 +20,7 @@ final class TractionLoop {
   private final Demand demand;
   private final FrameGap gap;
   private final SlipControl slip;
-
+  private final BrakeShift shift = new BrakeShift();
   private final BrakeScheme scheme;
 
   /** True if motors share an inverter. Under flux they would work against the slide protection. */
@@ -39,6 +39,7 @@ final class TractionLoop {
     demand = new Demand(vehicle, periodS);
     gap = new FrameGap(setup);
     slip = new SlipControl(vehicle);
+
     parallel =
         vehicle.getDrive().getKind() == DriveKind.DRIVE_KIND_INDUCTION
             && vehicle.getDrive().getMotorsInParallel() > 1;
@@ -51,10 +52,12 @@ final class TractionLoop {
 
     friction.step(in, Math.abs(slip.speedMps()));
     line.step(in);
+    double givenN = 0;
     double rimW = 0;
     double serving = 0;
     for (int i = 0; i < channels.length; i++) {
       channels[i].observe(in, line, slip.shaftFailed(i), gap.elapsedS());
+      givenN += channels[i].forceN;
       rimW += channels[i].forceN * channels[i].speedMps;
       serving += channels[i].workingShare();
     }
@@ -77,11 +80,14 @@ final class TractionLoop {
     }
 
     demand.decideTraction(in, speedMps, ratedTractionN, tractionLimitN);
+    demand.yieldSlide(in, slip.limiting() && friction.totalN > 0, Math.abs(givenN));
     demand.decideBrake(in, ratedBrakeN, allBrakeLimitN, scheme.trimN());
 
     double tractionShare = demand.tractionN > 0 ? demand.tractionN / tractionLimitN : 0;
     double brakeShare = demand.brakeN > 0 ? demand.brakeN / allBrakeLimitN : 0;
     brakeShare *= scheme.demandShare(speedMps);
+    shift.watchCrawl(speedMps, brakeShare > 0 && in.brake == 0, gap.elapsedS());
+    shift.step(slip.brakeShift(), brakeLimitN, brakeShare);
     out.enableMask = 0;
     boolean resting = parallel && demand.airAlone(in, speedMps, gap.elapsedS());
     for (int i = 0; i < channels.length; i++) {
@@ -90,7 +96,10 @@ final class TractionLoop {
                   * tractionShare
                   * channels[i].tractionLimitN
                   * slip.witnessShare(i, demand.direction())
-              - brakingWay(speedMps, channels[i].speedMps) * brakeShare * brakeLimitN[i];
+              - brakingWay(speedMps, channels[i].speedMps)
+                  * brakeShare
+                  * brakeLimitN[i]
+                  * shift.factor(i);
       double allowedN = slip.allowN(i, forceN, friction);
       if (allowedN != forceN) {
         channels[i].brakeAvailableN = Math.min(channels[i].brakeAvailableN, Math.abs(allowedN));

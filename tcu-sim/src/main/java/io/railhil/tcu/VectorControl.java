@@ -23,6 +23,9 @@ final class VectorControl implements DriveControl {
   private static final double READY_FLUX_SHARE = 0.7;
   private static final double MAX_SLIP_RAD_PER_S = 2 * Math.PI * 20;
 
+  /** After a restart, room is left for this share of a flux that no current shows any more. */
+  private static final double UNKNOWN_FLUX_SHARE = 0.25;
+
   private static final double NEGLIGIBLE_WB = 1e-9;
 
   private final int index;
@@ -41,6 +44,7 @@ final class VectorControl implements DriveControl {
   private boolean started;
   private double fluxD;
   private double fluxQ;
+  private double unknownWb;
   private double askedD;
   private double askedQ;
   private double slipRadPerS;
@@ -75,10 +79,15 @@ final class VectorControl implements DriveControl {
       started = true;
       fluxD = Limit.clamp(currentD * buildOhm / decayPerS, 0, ratedWb);
       slipRadPerS = fluxD > 0 ? buildOhm * currentQ / fluxD : 0;
+      unknownWb = in.timeUs > 0 ? UNKNOWN_FLUX_SHARE * (ratedWb - fluxD) : 0;
     }
+    unknownWb = unknownWb < NEGLIGIBLE_WB ? 0 : unknownWb / (1 + elapsedS * decayPerS);
     // The implicit step holds over any gap between frames.
     double decay = 1 + elapsedS * decayPerS;
-    double turn = elapsedS * slipRadPerS;
+    // An inverter that withholds a braking current withholds its slip too.
+    boolean withheld =
+        askedQ * speedMps < 0 && currents.isMissing(askedQ * askedQ, currentQ * currentQ);
+    double turn = withheld ? 0 : elapsedS * slipRadPerS;
     double d = fluxD + elapsedS * buildOhm * currentD;
     double q = fluxQ + elapsedS * buildOhm * currentQ;
     double scale = 1 / (decay * decay + turn * turn);
@@ -121,7 +130,8 @@ final class VectorControl implements DriveControl {
     double leakageWb = transientH * askedQ;
     double voltageLimitD =
         (Math.sqrt(statorWb * statorWb - leakageWb * leakageWb) - coupling * fluxD) / transientH;
-    double fluxLoopD = (decayPerS * fluxD + FLUX_LOOP_PER_S * (ratedWb - fluxD)) / buildOhm;
+    double fluxLoopD =
+        (decayPerS * fluxD + FLUX_LOOP_PER_S * (ratedWb - unknownWb - fluxD)) / buildOhm;
     double limitD = remainingA(askedQ);
     askedD = Limit.clamp(Math.min(fluxLoopD, voltageLimitD), -limitD, limitD);
     slipRadPerS =

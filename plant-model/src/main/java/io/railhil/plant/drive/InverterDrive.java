@@ -87,6 +87,10 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
     brakeFailures += failed ? 1 : -1;
   }
 
+  public final boolean hasHotRotor() {
+    return rotorResistance.share() != 1;
+  }
+
   /** Begins or ends a change of the rotor's resistance, of which no controller is told. */
   public final void heatRotor(double factor, boolean begins) {
     rotorResistance.set(factor, begins);

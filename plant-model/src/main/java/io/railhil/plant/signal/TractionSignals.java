@@ -18,11 +18,13 @@ public final class TractionSignals {
   private static final double DERATING_K = 20;
 
   private final Machinery plant;
+  private final MisledDrives misled;
   private final Traction traction;
   private final DcLink[] links;
   private final @Nullable Supply supply;
 
-  public TractionSignals(Machinery plant) {
+  public TractionSignals(Machinery plant, MisledDrives misled) {
+    this.misled = misled;
     this.plant = plant;
     traction = plant.vehicle.traction();
     links = plant.supply.links().toArray(DcLink[]::new);
@@ -39,6 +41,9 @@ public final class TractionSignals {
         new WorstPart(
             plant.drives.length,
             i -> plant.drives[i] instanceof InductionDrive rotary ? 100 * rotary.fluxShare() : 0);
+    WorstPart sensedLargest = sensed(largest);
+    WorstPart sensedHot = sensed(hot);
+    WorstPart sensedFlux = sensed(flux);
     return List.of(
         new Signal(
             "traction.curve_kn",
@@ -83,9 +88,30 @@ public final class TractionSignals {
             "drives.flux_percent", "The highest flux of any rotating motor, over its rated flux"),
         flux.number("drives.flux_drive"),
         new Signal(
+            "drives.misled_kn",
+            "Size of the force of the drives that have a false sensor or a hot rotor, or had within 6 s",
+            this::misledKn),
+        sensedLargest.value("drives.sensed_largest_kn", "drives.largest_kn among the other drives"),
+        sensedLargest.number("drives.sensed_largest_drive"),
+        sensedHot.value("drives.sensed_hot_kn", "drives.hot_kn among those drives"),
+        sensedFlux.value("drives.sensed_flux_percent", "drives.flux_percent among those drives"),
+        sensedFlux.number("drives.sensed_flux_drive"),
+        new Signal(
             "converter.chopping",
             "1 while any chopper burns power that the supply will not take",
             this::chopping));
+  }
+
+  private WorstPart sensed(WorstPart all) {
+    return new WorstPart(all.count(), i -> misled.has(i) ? 0 : all.measure().applyAsDouble(i));
+  }
+
+  private double misledKn() {
+    double sumKn = 0;
+    for (int i = 0; i < plant.drives.length; i++) {
+      sumKn += misled.has(i) ? forceKn(i) : 0;
+    }
+    return sumKn;
   }
 
   private double speedMps() {

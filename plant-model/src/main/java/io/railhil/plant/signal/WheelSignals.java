@@ -32,13 +32,14 @@ public final class WheelSignals {
   /** A wheel whose sensor was false is sensed again once it has rolled with the train this long. */
   private static final double SENSED_AGAIN_S = 3;
 
-  /** One that goes on slipping or sliding is sensed again after this time, unless it is locked. */
+  /** One that goes on slipping or sliding is sensed again after this time. */
   private static final double SENSED_AT_LATEST_S = 10;
 
   private static final double ROLLING_SLIP_MPS = 0.5;
 
   private final Machinery plant;
   private final SensorFault[] sensors;
+  private final MisledDrives misled;
   private final double[] unsensedS;
   private final double[] lastPerDiameter;
   private final Wheelset[] all;
@@ -50,7 +51,8 @@ public final class WheelSignals {
   private final AdhesionUse drivenUse;
   private final double stepS;
 
-  public WheelSignals(Machinery plant, SensorFault[] sensors, double stepS) {
+  public WheelSignals(Machinery plant, SensorFault[] sensors, MisledDrives misled, double stepS) {
+    this.misled = misled;
     this.sensors = sensors;
     this.plant = plant;
     this.stepS = stepS;
@@ -144,15 +146,15 @@ public final class WheelSignals {
     if (all.length == 0) {
       return List.of();
     }
-    WorstPart slip = sensed(i -> spinMps(all[i]) * KMH_PER_MPS);
+    WorstPart slip = sensed(i -> misled.drives(i) ? 0 : spinMps(all[i]) * KMH_PER_MPS);
     WorstPart locked = sensed(i -> lockedS[i]);
     WorstPart sliding = sensed(i -> slidingS[i]);
     return List.of(
         slip.value(
             "wheel.sensed_slip_kmh",
-            "The largest slip that is no slide, among the axles whose speed is read truly"),
+            "The largest slip that is no slide, among the axles that are read truly and whose drive is not misled"),
         slip.number("wheel.slipping_axle"),
-        locked.value("wheel.sensed_locked_s", "wheel.locked_s among those axles"),
+        locked.value("wheel.sensed_locked_s", "wheel.locked_s among the axles that are read truly"),
         locked.number("wheel.locked_axle"),
         sliding.value("wheel.sensed_sliding_s", "wheel.sliding_s among those axles"),
         sliding.number("wheel.sliding_axle"),

@@ -15,7 +15,9 @@ record Meeting(Order order, Move move) {
     IN_A_SLIP,
     BEFORE_A_SLIDE,
     TWICE_BRAKING,
-    TWICE_POWERING
+    TWICE_POWERING,
+    BEFORE_BRAKING,
+    BEFORE_POWERING
   }
 
   /** Each has the walk whose number is its place here, counted from 1. */
@@ -35,12 +37,16 @@ record Meeting(Order order, Move move) {
     return switch (order) {
       case IN_A_SLIDE, IN_A_SLIP -> move != Move.LOAD && move != Move.CLEARING;
       case BEFORE_A_SLIDE -> move.startsAFault();
-      case TWICE_BRAKING, TWICE_POWERING -> move.isOfOnePart() && move != Move.SPEED_SENSOR;
+
+      case TWICE_BRAKING, TWICE_POWERING, BEFORE_BRAKING, BEFORE_POWERING ->
+          move.isOfOnePart() && move != Move.SPEED_SENSOR;
     };
   }
 
   private boolean powers() {
-    return order == Order.IN_A_SLIP || order == Order.TWICE_POWERING;
+    return order == Order.IN_A_SLIP
+        || order == Order.TWICE_POWERING
+        || order == Order.BEFORE_POWERING;
   }
 
   /** Returns the speed at which it begins. */
@@ -55,6 +61,8 @@ record Meeting(Order order, Move move) {
       case IN_A_SLIDE -> size.wheeled ? "in a slide" : "under the full brake";
       case IN_A_SLIP -> size.wheeled ? "in a slip" : "under full power";
       case BEFORE_A_SLIDE -> size.wheeled ? "before a slide" : "before the full brake";
+      case BEFORE_BRAKING -> "twice before the full brake";
+      case BEFORE_POWERING -> "twice before full power";
       case TWICE_BRAKING -> "twice under the full brake";
       case TWICE_POWERING -> "twice under full power";
     };
@@ -75,6 +83,11 @@ record Meeting(Order order, Move move) {
         walker.beside(move, 0);
         walker.strain(lever);
         walker.pause(SHOWING_S);
+      }
+      case BEFORE_BRAKING, BEFORE_POWERING -> {
+        walker.twice(move, Walker.RECOVERY_S);
+        walker.inFull(lever);
+        walker.pause(SHOWING_S / 2);
       }
       case TWICE_BRAKING, TWICE_POWERING -> {
         walker.inFull(lever);

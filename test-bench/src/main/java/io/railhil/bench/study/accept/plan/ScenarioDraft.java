@@ -244,19 +244,20 @@ public final class ScenarioDraft {
         .collect(Collectors.joining(", "));
   }
 
-  /**
-   * Opens the throttle at rest for a share of what holds the train, and waits until it must have
-   * moved.
-   */
-  ScenarioDraft startLightly(double share) {
+  /** Opens the throttle at rest for a share of what holds the train. */
+  ScenarioDraft openLightly(double share) {
     double holdKn = train.size.vehicle.brake().holdingShare() * train.serviceKn;
     double slopeKn = lever(DIRECTION) * train.slopeKn();
     double leastKn = 1.4 * Math.max(0, slopeKn) + 0.04 * train.inertiaT + 0.12 * holdKn;
     double restKn = train.size.vehicle.traction().effort().forceN(0) / 1e3;
-    set(BRAKE, 0)
+    return set(BRAKE, 0)
         .set(
             THROTTLE,
             Math.min(train.dryThrottle(), Math.max(leastKn, share * (holdKn + slopeKn)) / restKn));
+  }
+
+  /** Waits until a light throttle must have moved the train. */
+  ScenarioDraft awaitLightStart() {
     return allow(train.tractionS + train.hauledReleaseS + STARTING_S);
   }
 

@@ -1,6 +1,7 @@
 package io.railhil.bench.study.accept.plan;
 
 import static io.railhil.bench.study.accept.plan.CabLever.BRAKE;
+import static io.railhil.bench.study.accept.plan.CabLever.DYNAMIC_BRAKE;
 
 import io.railhil.bench.run.monitor.TrainFigures;
 import io.railhil.bench.run.monitor.VehicleFigures;
@@ -26,11 +27,14 @@ final class Tour {
   private static final double UPSET = 0.4;
 
   private static final double MEMORABLE_UPSET = 0.7;
-  private static final double ESCALATING = 0.3;
+  private static final double ESCALATING = 0.5;
   private static final double BOARDING = 0.3;
   private static final double TURNING = 0.5;
+  private static final double TURNING_BRAKED = 0.7;
+  private static final double LIGHT_START = 0.45;
   private static final double GENTLE = 0.3;
   private static final double ELECTRIC = 0.3;
+  private static final double JOINING = 0.4;
   private static final double STOPPING = 0.75;
   private static final double FAST = 0.3;
 
@@ -75,9 +79,17 @@ final class Tour {
     if (draft.kmh() == 0 && chance(BOARDING)) {
       walker.beside(Move.LOAD, 0);
     }
-    walker.settle();
-    if (draft.kmh() == 0 && chance(TURNING)) {
+    boolean turning = draft.kmh() == 0 && chance(TURNING);
+    boolean braked = chance(TURNING_BRAKED);
+    if (turning && braked) {
       walker.turn();
+    }
+    walker.settle();
+    if (turning && !braked) {
+      walker.turn();
+    }
+    if (draft.kmh() == 0 && chance(LIGHT_START)) {
+      walker.startLightly();
     }
     if (draft.kmh() < size.topKmh) {
       power(upsets);
@@ -111,7 +123,12 @@ final class Tour {
         upset();
       }
     }
-    walker.alone(random.nextBoolean() ? Move.LOW_BRAKE : Move.HIGH_BRAKE);
+    Move service = random.nextBoolean() ? Move.LOW_BRAKE : Move.HIGH_BRAKE;
+    if (draft.lever(DYNAMIC_BRAKE) > 0 && chance(JOINING)) {
+      walker.beside(service, size.brakeS + 1);
+    } else {
+      walker.alone(service);
+    }
     draft.until(kmh -> kmh == 0, BLENDED_S / 2);
     if (chance(upsets)) {
       upset();

@@ -36,7 +36,8 @@ public record WalkGenerator(VehicleFigures size, Envelope envelope, long seed, d
           walker -> walker.until(20).touring().until(100));
 
   /** The meetings have lower numbers. It begins a round of candidates. */
-  private static final int FIRST_DRAWN = 12 * MoveTally.CANDIDATES + 1;
+  private static final int FIRST_DRAWN =
+      (Meeting.ALL.size() / MoveTally.CANDIDATES + 1) * MoveTally.CANDIDATES + 1;
 
   private static final double DUTY_S = 900;
   private static final double LONG_REST_S = 125;

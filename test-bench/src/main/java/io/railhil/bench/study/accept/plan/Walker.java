@@ -115,6 +115,12 @@ final class Walker {
     await(lever, false);
   }
 
+  /** Starts the train with a throttle that is too light to overcome the holding brake. */
+  void startLightly() {
+    take(Move.LOW_THROTTLE, () -> draft.openLightly(random.nextDouble(0.2, 0.5)));
+    draft.awaitLightStart();
+  }
+
   /** Applies a lever in full on a rail that cannot take it, if the vehicle has wheels. */
   void strain(Move lever) {
     if (size.wheeled) {
@@ -131,8 +137,9 @@ final class Walker {
   /** Makes a move beside the levers if this vehicle can, and waits. */
   void beside(Move move, double forS) {
     if (move.isPossible(size)) {
+      double dyingS = cab.powers() && move == Move.RELEASE ? draft.train.tractionS : 0;
       take(move, () -> make(move, move == Move.RELEASE));
-      draft.allow(Math.max(forS, SuitePlan.BEGIN_S));
+      draft.allow(dyingS + Math.max(forS, SuitePlan.BEGIN_S));
     }
   }
 

@@ -29,15 +29,21 @@ terms:
   rated_force_kn:
     means: The drives together may give this force. While they do not pull, that is the higher of the two curves.
     is: if(pulling, traction.curve_kn, max(traction.curve_kn, brake.electric_curve_kn))
+  shaft_hidden_by_slip:
+    means: A shaft's sensor has been false since the train was slow on a poor rail, where spinning wheels can bear it out.
+    is: fault.shaft_sensor > 0 and since(shaft_misleads) < lasted(rail_poor)
   drive_overheated:
     means: A drive is hotter than it may be.
     is: fault.over_temperature > 0
   overheated_s:
     means: The drive that overheated last has been too hot for this long.
     is: min(lasted(drive_overheated), since(fault.over_temperature > lowest(fault.over_temperature, change_seen_s)))
+  hot_force_kn:
+    means: A drive that is too hot gives this force. One whose own false sensor cannot yet be found is left out.
+    is: if(shaft_misleads, drives.sensed_hot_kn, drives.hot_kn)
   hot_drive_working:
     means: A drive that is too hot gives more than a trickle.
-    is: drives.hot_kn > trickle_share * peak_effort_kn / drive_count and not shaft_misleads
+    is: hot_force_kn > trickle_share * peak_effort_kn / drive_count
   all_drives_at_work:
     means: Every drive is sound, and together they pull or brake.
     is: lost_drives == 0 and not drive_overheated and (pulling or brake.electric_kn > trickle_share * brake.service_kn)
@@ -102,27 +108,27 @@ requirements:
         offender: { axle: brake.hardest_axle }
         measure: brake.hardest_axle_percent
   OVERLOAD:
-    says: Each drive shall give at most {limit} of its share of the curve.
+    says: Each drive that is not misled shall give at most {limit} of its share of the curve.
     limit: { at_most: 105, unit: "%" }
     of: tcu
     needs: several-drives
     cover: [speeds, directions]
     proves_when: least_traction_kn + least_brake_kn > 0
     monitors:
-      - during: >-
-          drive_sensors_sound and wheels_recovered and since(link_poor) > link_recovery_s and drives.largest_kn > 0
-        offender: { drive: drives.largest_drive }
-        measure: 100 * drive_count * mean(if(drive_failing, 0, drives.largest_kn / rated_force_kn), overload_mean_s)
+      - during: wheels_recovered and since(link_poor) > link_recovery_s and drives.sensed_largest_kn > 0
+        offender: { drive: drives.sensed_largest_drive }
+        measure: >-
+          100 * drive_count * mean(if(drive_failing, 0, drives.sensed_largest_kn / rated_force_kn), overload_mean_s)
   MOTOR-FLUX:
-    says: The flux of each motor shall be at most {limit} of its rated flux.
+    says: The flux of each motor that is not misled shall be at most {limit} of its rated flux.
     limit: { at_most: 130, unit: "%" }
     of: tcu
     needs: rotating-motors
     cover: [speeds, directions]
     monitors:
-      - during: drive_sensors_sound
-        offender: { drive: drives.flux_drive }
-        measure: drives.flux_percent
+      - during: misled_drives < drive_count
+        offender: { drive: drives.sensed_flux_drive }
+        measure: drives.sensed_flux_percent
   HOT-DRIVE:
     says: >-
       When a drive overheats, its force shall fall to a tenth of its demand within {limit}, plus an engine's release
@@ -134,8 +140,8 @@ requirements:
     proves_when: overheated_at_work
     monitors:
       - during: >-
-          drive_overheated and most_force_kn > 0 and drives.hot_kn > cut_share * most_force_kn / drive_count
-          and not shaft_misleads and not (drives_jolting and overheated_s > fault_settling_s)
+          drive_overheated and most_force_kn > 0 and hot_force_kn > cut_share * most_force_kn / drive_count
+          and not (drives_jolting and overheated_s > fault_settling_s)
         offender: { drive: drives.hot_drive }
         measure: max(0, overheated_s - engine_release_s)
       - part: and stays so
@@ -166,7 +172,9 @@ requirements:
           and since(rail_poor and speed_kmh <= least_slip_kmh) > ringing_s
         measure: wheel.torque_percent
   SLIP-SPEED:
-    says: Under power, a wheel whose speed is read truly shall run at most {limit} faster than the train.
+    says: >-
+      Under power, a wheel whose speed is read truly and whose drive is not misled shall run at most {limit} faster than
+      the train.
     limit: { at_most: 15, unit: km/h }
     of: tcu
     needs: wheels
@@ -175,7 +183,7 @@ requirements:
     monitors:
       - during: >-
           throttle_open and since(any_brake_applied or pipe_vented) > brake_to_slip_s
-          and drive_sensors_sound
+          and since(shaft_hidden_by_slip) > estimate_recovery_s
           and since_fault_changed_s >= engine_slip_releases * engine_release_s
         offender: { axle: wheel.slipping_axle }
         measure: wheel.sensed_slip_kmh
@@ -197,7 +205,7 @@ requirements:
     cover: [directions]
     undecided_while: wheel.sensed_locked_s > 0
     monitors:
-      - during: 5 < speed_kmh <= 30 and wheels_in_hand
+      - during: 5 < speed_kmh <= 30 and wheels_in_hand and not (shaft_misleads and drives.misled_kn > tiny_kn)
         offender: { axle: wheel.locked_axle }
         measure: wheel.sensed_locked_s
   SLIDE-SPEED:
@@ -226,8 +234,8 @@ requirements:
       - during: >-
           traction_owed_on_dry_rail and drives_sound and supply_derated and since_fault_changed_s > fault_settling_s
         measure: >-
-          100 + 100
-          * max(0, traction.force_kn - most_derated_kn, least_traction_kn * line.traction_share - traction.force_kn)
+          100 + 100 * max(mean(max(0, traction.force_kn - most_derated_kn), overshoot_mean_s),
+          least_traction_kn * line.traction_share - traction.force_kn)
           / max(most_derated_kn, least_scale_share * traction.curve_kn)
       - part: braking
         forces: [brake.electric_derated_kn, brake.electric_kn]

@@ -42,10 +42,11 @@ terms:
     is: >-
       emergency_from_kmh * emergency_from_kmh / (2 * 3.6 * 3.6) - change(brake.track_kj, emergency_applied) / inertia_t
   stop_can_be_calculated:
-    means: The vehicle alone makes an emergency stop from coasting, and no fault begins or ends within it.
+    means: The vehicle alone makes an emergency stop from coasting, with unfaded pads, and no fault begins or ends in it.
     is: >-
       undisturbed_emergency and emergency_from_kmh > least_stop_kmh and not hauling
       and since_fault_changed_s > emergency_s and since(pulling or load_changed) > emergency_s
+      and since(brake.air_kn < unfaded_share * brake.cylinders_kn) > emergency_s
   service_given_percent:
     means: Over the mean, the brake gives this share of what the service lever is owed.
     is: >-
@@ -75,6 +76,9 @@ terms:
   air_brake_short:
     means: The brake is below 90 % of what the levers and the distributors are owed by the sound axles.
     is: unfaded_brake_kn < built_up_share * braking_share * least_air_brake_kn
+  electric_lever_uses_rail:
+    means: The electric brake's own lever takes much of what a poor rail gives, which leaves no room for air.
+    is: electric_applied and rail_poor and brake.electric_kn > cut_share * rail_peak_kn
   brake_off_by_a_tenth:
     means: The brake is more than 10 % outside the least and the most.
     is: brake_error_percent > 10
@@ -199,7 +203,7 @@ requirements:
     monitors:
       - during: >-
           moving and rail_dry_for_braking and axle_brake_failed and least_service_kn * brake.working_kn > 0
-          and not short_of_air and since_fault_changed_s > valve_time_s + fault_settling_s
+          and not short_of_air and since_fault_changed_s > valve_time_s + fault_settling_s and not links_just_filled
           and since(controller_silent) > brake_build_up_s
         measure: 100 * unfaded_brake_kn / max(tiny_kn, least_service_kn * brake.working_kn / brake.service_kn)
   EMERGENCY-BRAKE:
@@ -245,9 +249,7 @@ requirements:
     undecided_while: speed_kmh > 0
     monitors:
       - proves_when: speed_kmh == 0
-        during: >-
-          stop_can_be_calculated and since(rail_poor) > emergency_s
-          and since(brake.air_kn < unfaded_share * brake.cylinders_kn) > emergency_s
+        during: stop_can_be_calculated and since(rail_poor) > emergency_s
         measure: >-
           100 * abs(emergency_run_m)
           / (response_m + stop_j_per_kg / (emergency_mps2 - emergency_downhill_kn / inertia_t))
@@ -303,7 +305,9 @@ requirements:
     cover: [forward]
     undecided_while: wheel.released_s > 0
     monitors:
-      - { offender: { axle: wheel.released_axle }, during: any_brake_applied and moving, measure: wheel.released_s }
+      - offender: { axle: wheel.released_axle }
+        during: any_brake_applied and moving
+        measure: min(wheel.released_s, since(electric_lever_uses_rail))
       - part: by any means
         undecided_while: air_brake_short
         during: moving and rail_dry_for_braking and misread_axles > 0 and least_air_brake_kn > 0

@@ -1,8 +1,12 @@
 # Traction that nobody asked for.
 terms:
   reverser_allows_traction:
-    means: The reverser is out of neutral, and the train does not run fast against it.
-    is: driver.direction != 0 and onward_kmh >= -plugging_kmh
+    means: >-
+      The reverser is out of neutral, and the train does not run fast against it. Wheels that slide at a low speed may
+      show less than it has, and wheels that spin may show none of it.
+    is: >-
+      driver.direction != 0 and onward_kmh >= -plugging_kmh - if(rail_poor and brake.air_kn > 0, least_slip_kmh, 0)
+      or spinning_down_hill and since(onward_kmh > -turning_kmh) < throttle_open_s
   reasons_to_cut:
     means: This many levers and faults each take traction away.
     is: >-

@@ -1,8 +1,10 @@
 # A train that moves when it should stand.
 terms:
   least_holding_share:
-    means: A standing train is owed this share of the full service brake.
-    is: if(speed_unknown, soft_stop_share * least_lever, max(least_lever, holding_share))
+    means: >-
+      A standing train is owed this share of the full service brake. Where half of the sensors show motion, the other
+      axles look locked, and may be released.
+    is: if(speed_unknown, soft_stop_share * least_lever / 2, max(least_lever, holding_share))
   out_of_air:
     means: A leak or a failed compressor has left too little air to fill the pipe.
     is: air_runs_low and brake.reservoir_bar < no_air_bar

@@ -5,7 +5,9 @@ terms:
     is: brake.air_used_l - brake.air_refilled_l
   train_pipe_filling:
     means: The pipe of hauled cars is being filled again, which takes much air whatever the BCU does.
-    is: hauling and since(pipe_vented or back_up_applied) < pipe_recharge_s and not (pipe_vented or back_up_applied)
+    is: >-
+      hauling and not pipe_vented and (since(pipe_vented) < pipe_recharge_s
+      or driver.indirect_brake < highest(driver.indirect_brake, pipe_recharge_s))
   sanding:
     means: Sand flows at more than half of its full rate.
     needs: wheels
@@ -14,7 +16,7 @@ terms:
   sand_may_help:
     means: A wheel may be slipping or sliding, or a false sensor may make it seem so.
     is: >-
-      rail_poor and (most_throttle > 0 or any_brake_applied and moving) or pipe_vented and moving
+      rail_poor and (most_throttle > 0 or (any_brake_applied or air_runs_low) and moving) or pipe_vented and moving
       or max(most_traction_kn, most_brake_kn) > dry_grip_kn or speed_or_current_misread or not wheels_recovered
   sand_needless:
     means: No wheel has needed sand for as long as it may run on.
@@ -23,7 +25,7 @@ terms:
     means: Traction or the emergency brake asks for far more than the rail gives, and the sanders work.
     is: >-
       rail_poor and fault.sander_failure == 0 and speed_kmh > least_slip_kmh and wheels_in_hand
-      and (emergency_applied or least_traction_kn > 0 and drives_sound and not distributors_acting)
+      and (emergency_applied or least_traction_kn > 0 and drives_sound and supply_sound and not distributors_acting)
       and asked_of_rail_kn > sand_need_ratio * rail_peak_kn
   pulling_on_named_rail:
     means: Traction is owed, no brake is, and the rail is one of the named conditions.
@@ -81,14 +83,18 @@ requirements:
     monitors:
       - { during: working_poor_rail_s > long_mean_s and on_own_rail, measure: rail_use_percent }
   SLIDE-AIR:
-    says: In any 25 s of braking on a slippery rail, the brake shall use at most {limit} the air of a dry stop.
+    says: >-
+      In any 25 s of braking on a slippery rail, the brake shall use at most {limit} the air of a dry stop, in which an
+      axle whose pressure is misread counts twice.
     limit: { at_most: 15, unit: times }
     of: bcu
     needs: wheels
     cover: [directions]
     monitors:
       - during: rail_poor and any_brake_applied and since(air_leaking or train_pipe_filling) > slide_air_s
-        measure: (air_spent_l - lowest(air_spent_l, slide_air_s)) / dry_stop_air_l
+        measure: >-
+          (air_spent_l - lowest(air_spent_l, slide_air_s)) / dry_stop_air_l
+          / (1 + highest(fault.pressure_sensor, slide_air_s) / axle_count)
   AIR-USE:
     says: In any 4 s with steady levers on dry rail, the brake shall use at most {limit} the air of a dry stop.
     limit: { at_most: 0.3, unit: times }

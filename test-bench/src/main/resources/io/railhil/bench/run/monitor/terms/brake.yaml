@@ -137,10 +137,10 @@ still_settling:
 undisturbed_braking:
   means: >-
     The train moves, and nothing stands in the way of its brake. Each gap of a bouncing pantograph is a new loss of the
-    electric brake, which FILL judges.
+    electric brake, which FILL judges. So is a silent loss that shows only once the distributors let go.
   is: >-
     moving and air_brake_sound and fault_has_settled and fault.pantograph_bounce == 0 and not link_poor
-    and not shaft_misleads and not links_just_filled
+    and not shaft_misleads and not links_just_filled and not (fault.electric_brake_loss > 0 and distributors_acting)
 steady_service:
   means: The service lever has stood still for the build-up time, and asks for more than the electric brake's lever.
   is: least_lever > 0 and least_lever == most_lever and most_brake_kn == most_lever * brake.service_kn

@@ -80,17 +80,17 @@ misled_kn:
 drives_jolting:
   means: >-
     A drive, its sensor or its supply has failed so lately that its force has yet to settle, or a TCU that has restarted
-    has yet to find a false sensor again.
+    has yet to find a false sensor again, or the flux that one left behind.
   is: >-
-    since(drive_faults > lowest(drive_faults, change_seen_s) or misled_drives > 0 and fault.tcu_reset > 0)
-    <= fault_settling_s
+    since(drive_faults > lowest(drive_faults, change_seen_s)
+    or since(misled_drives > 0) < flux_decay_s and fault.tcu_reset > 0) <= fault_settling_s
 drive_failing:
   means: A drive or its supply is just failing, and its currents are out of anyone's control.
   is: since(drive_faults > lowest(drive_faults, change_seen_s)) < overload_mean_s
 flux_trickle_percent:
   means: This share of the full force may come from the flux of a drive that is being stopped or taken back.
   is: >-
-    if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0) < flux_decay_s,
+    if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0 or controller_silent) < flux_decay_s,
     100 * trickle_share, 0)
 drive_returning:
   means: A drive was mended so lately that the TCU may be trying it out beside the others.
@@ -132,7 +132,9 @@ electric_brake_faults:
     + fault.bus_outage + fault.tcu_reset + fault.bcu_reset + if(supply_derated, 1, 0)
 braking_into_links:
   means: The electric brake works although nothing takes its power, which it can until the DC links are full.
-  is: brake_power_has_no_sink and highest(brake.electric_kn, overshoot_mean_s) > noise_share * brake.service_kn
+  is: >-
+    (brake_power_has_no_sink or regeneration_refused and not has_resistor)
+    and highest(brake.electric_kn, overshoot_mean_s) > noise_share * brake.service_kn
 links_just_filled:
   means: That brake has ended so lately that the air may still be taking over.
   is: >-
@@ -143,14 +145,27 @@ air_taking_over:
   is: >-
     since(electric_brake_faults > lowest(electric_brake_faults, change_seen_s) or fault.pantograph_bounce > 0)
     < valve_time_s + max(limit.FILL, limit.BUS_BRAKE, limit.RESET) + valve_margin_s or links_just_filled
-wheels_unprotected:
-  means: The rail is poor, and a controller is silent or the parking brake acts, so slide protection can do nothing.
-  is: rail_poor and (controller_silent or parking_applied or fault.dragging_parking_brake > 0)
-wheels_left_sliding:
-  means: Every wheel fell far behind the train for want of protection, so that none has shown its speed since.
+spinning_down_hill:
+  means: The train slowly rolls back under power, on a rail that cannot give what the gradient takes.
   needs: wheels
   otherwise: false
-  is: wheel.all_lost_s > 0 and since(wheels_unprotected) < min(wheel.all_lost_s + slide_recovery_s, fault_memory_s)
+  is: >-
+    throttle_open and not levers_forbid_traction and -rolling_back_kmh <= onward_kmh < -turning_kmh
+    and rail.driven_peak_kn < gradient_kn * driver.direction
+wheels_unprotected:
+  means: >-
+    The rail is poor, and slide protection can do nothing. A controller is silent, the parking brake acts, or wheels
+    that spin forward hide a train that rolls back.
+  is: rail_poor and (controller_silent or parking_applied or fault.dragging_parking_brake > 0 or spinning_down_hill)
+wheels_left_sliding:
+  means: >-
+    Wheels fell far behind the train for want of protection, and have yet to come back. No brake may be kept off for as
+    long as that can take, so this can last until the brake is released.
+  needs: wheels
+  otherwise: false
+  is: >-
+    max(wheel.all_lost_s, wheel.sliding_s) > 0 and since(wheels_unprotected)
+    < min(max(wheel.all_lost_s, wheel.sliding_s) + slide_recovery_s, max(fault_memory_s, lasted(any_brake_applied)))
 longest_lock_s:
   means: A wheel has not turned for this long, though the train moves.
   needs: wheels

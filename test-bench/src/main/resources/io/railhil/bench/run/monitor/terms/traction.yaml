@@ -110,7 +110,7 @@ brake_dying_away:
   means: The train runs against its reverser, so what is left of the electric brake acts the way that traction would.
   is: >-
     onward_kmh < 0 and not service_applied and not electric_applied
-    and since(service_applied or electric_applied or pipe_vented) < electric_build_up_s
+    and since(service_applied or electric_applied or pipe_vented or short_of_air) < electric_build_up_s
 turning_round:
   means: The train rolls back so slowly that a drive's sensor cannot yet show which way it turns.
   is: -turning_kmh < onward_kmh < 0
@@ -119,16 +119,17 @@ just_stopped:
     The train has stopped or turned round under its brake so lately that the electric brake may not know it yet, or
     that brake is stopping wheels that spun on the spot.
   is: >-
-    speed_kmh == 0 and rail_poor and 0 < application_s < electric_build_up_s or
+    speed_kmh == 0 and rail_poor and (0 < application_s < electric_build_up_s
+    or 0 < lasted(pipe_vented) < electric_build_up_s) or
     train.speed_kmh <= 0 and since(train.speed_kmh > 0 and (service_applied or electric_applied)) < unseen_stop_s
     or train.speed_kmh >= 0 and since(train.speed_kmh < 0 and (service_applied or electric_applied)) < unseen_stop_s
 pulling:
   means: >-
     The tractive force is above a tenth of what the throttle allows. It is not the end of an electric brake, or the jolt
-    of a drive that has just failed, or a drive's share at a speed too low for its false sensor to be found.
+    of a drive that has just failed, or a drive's force at a speed too low for its false sensor to be found.
   is: >-
-    traction.force_kn - if(shaft_misleads, fault.shaft_sensor / drive_count * most_traction_kn, 0)
-    > max(cut_share * most_traction_kn, noise_share * peak_effort_kn)
+    traction.force_kn - if(shaft_misleads, drives.misled_kn, 0)
+    > max(cut_share * most_traction_kn, (noise_share + flux_trickle_percent / 100) * peak_effort_kn)
     and not (brake_dying_away or just_stopped or drives_jolting)
 traction_to_cut:
   means: The throttle is open or has just been closed, and the TCU has been giving traction.

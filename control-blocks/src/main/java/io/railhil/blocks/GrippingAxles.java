@@ -1,0 +1,106 @@
+package io.railhil.blocks;
+
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the axle whose speed is the train's, if any is. */
+final class GrippingAxles {
+  /**
+   * An axle that asks more than this share of what one that slips gets may be creeping away too.
+   */
+  private static final double GRIPPING_SHARE = 0.7;
+
+  /**
+   * The slowest driven axle grips, limited or not, if it asks only this share of what another gets.
+   */
+  private static final double SPARED_SHARE = 0.3;
+
+  /**
+   * Of so many that roll without a force, the best is passed over, since its wheels may be worn.
+   */
+  private static final int MANY = 4;
+
+  /** Two axles roll alike if they are within this share of the slip that is tolerated. */
+  private static final double ALIKE_SHARE = 0.2;
+
+  private final AxleGrip[] axles;
+
+  GrippingAxles(AxleGrip[] axles) {
+    this.axles = axles;
+  }
+
+  /** Takes the reference speed and the rail's whole force, both forward positive. */
+  @Nullable AxleGrip best(double referenceMps, double railN) {
+    double mostAdhesion = GRIPPING_SHARE * leastLimitedAdhesion();
+    AxleGrip best = null;
+    AxleGrip second = null;
+    int unforced = 0;
+    for (AxleGrip axle : axles) {
+      if (grips(axle, mostAdhesion, referenceMps)) {
+        unforced += axle.push == 0 ? 1 : 0;
+        if (slipsLess(axle, best, railN)) {
+          second = best;
+          best = axle;
+        } else if (slipsLess(axle, second, railN)) {
+          second = axle;
+        }
+      }
+    }
+    if (best == null && railN * referenceMps > 0) {
+      return spared(railN);
+    }
+    return unforced >= MANY ? second : best;
+  }
+
+  /**
+   * Returns true if an axle that has its whole force rolls as a probed one does, and gets so many
+   * times as much from the rail. That shows that the rail is good.
+   */
+  boolean anotherGrips(AxleGrip probe, double factor, double referenceMps) {
+    for (AxleGrip axle : axles) {
+      if (axle.limited == 0
+          && axle.push == probe.limited
+          && !axle.check.failed()
+          && axle.adhesion() > factor * probe.adhesion()
+          && Math.abs(axle.speedMps - probe.speedMps)
+              < ALIKE_SHARE * AxleGrip.triggerMps(referenceMps)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean grips(AxleGrip axle, double mostAdhesion, double referenceMps) {
+    return axle.check.credible()
+        && (axle.limited == 0
+            ? axle.push == 0 || axle.adhesion() < mostAdhesion
+            : axle.starved(referenceMps));
+  }
+
+  private static boolean slipsLess(AxleGrip axle, @Nullable AxleGrip other, double railN) {
+    return other == null || (axle.speedMps - other.speedMps) * railN < 0;
+  }
+
+  private double leastLimitedAdhesion() {
+    double least = Double.MAX_VALUE;
+    for (AxleGrip axle : axles) {
+      least = axle.limited == 0 || axle.rollsFreely() ? least : Math.min(least, axle.adhesion());
+    }
+    return least;
+  }
+
+  private @Nullable AxleGrip spared(double railN) {
+    AxleGrip slowest = null;
+    double mostAdhesion = 0;
+    for (AxleGrip axle : axles) {
+      if (axle.check.credible()) {
+        mostAdhesion = Math.max(mostAdhesion, axle.meanAdhesion());
+        slowest = slipsLess(axle, slowest, railN) ? axle : slowest;
+      }
+    }
+    return slowest != null
+            && !slowest.probing()
+            && slowest.meanAdhesion() < SPARED_SHARE * mostAdhesion
+        ? slowest
+        : null;
+  }
+}
