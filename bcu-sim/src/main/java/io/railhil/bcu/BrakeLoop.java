@@ -125,7 +125,7 @@ final class BrakeLoop {
 
   /** After a restart or a gap in its inputs, it takes up the brake that it finds. */
   private void resume(BcuSensors in, double frictionN) {
-    if (!begun && in.timeUs > 0) {
+    if (!begun && FrameGap.joinsLate(in)) {
       holding.assumeLever();
     }
     if (!begun) {

@@ -19,6 +19,7 @@ final class HoldingBrake {
    */
   private static final double ROLLING_BACK_MPS = 15 / 3.6;
 
+  private static final double STUCK_BELOW_MPS = 0.6;
   private static final double STALL_AFTER_S = 3;
   private static final double THROTTLE_MOVED = 0.05;
 
@@ -82,14 +83,13 @@ final class HoldingBrake {
 
   /** Runs one cycle, and returns how much of its full force is wanted. */
   double step(BcuSensors in, double speedMps, boolean emergency, boolean tcuHeard, double fullN) {
-    boolean stopped = speedMps * lastMps < 0 || speedMps == 0;
+    boolean alone = oneWheelCrawls(in, speedMps);
+    boolean stopped = speedMps * lastMps < 0 || speedMps == 0 || alone;
     lastMps = speedMps;
     boolean braking = in.brake > 0 || emergency;
-    boolean powering =
-        in.throttle > 0 && in.direction != 0 && !braking && in.dynamicBrake == 0 && !in.parking;
+    boolean powering = !braking && asksForTraction(in);
     boolean settled = tcuHeard && in.tcuTractionSettled;
-    double onwardMps =
-        oneWheelAlone(in) ? Math.min(0, speedMps * in.direction) : speedMps * in.direction;
+    double onwardMps = alone ? Math.min(0, speedMps * in.direction) : speedMps * in.direction;
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
     unansweredS = isUnanswered(in, tcuHeard) ? unansweredS + periodS : 0;
@@ -111,6 +111,10 @@ final class HoldingBrake {
     state = next;
 
     return forceN(in, onwardMps, powering, tcuHeard, fullN);
+  }
+
+  private static boolean asksForTraction(BcuSensors in) {
+    return in.throttle > 0 && in.direction != 0 && in.dynamicBrake == 0 && !in.parking;
   }
 
   /** Hauled cars let go for a start, so they must be braked again if no traction comes. */
@@ -153,13 +157,13 @@ final class HoldingBrake {
         : State.STALLED;
   }
 
-  /** One sensor of many does not show a start, since it may have stuck in the stop. */
-  private static boolean oneWheelAlone(BcuSensors in) {
+  /** One sensor of many does not show motion, since it may have stuck in the stop. */
+  private static boolean oneWheelCrawls(BcuSensors in, double speedMps) {
     int turning = 0;
     for (float wheelMps : in.wheelSpeedMps) {
       turning += wheelMps == 0 ? 0 : 1;
     }
-    return turning == 1 && in.wheelSpeedMps.length > 2;
+    return turning == 1 && in.wheelSpeedMps.length > 2 && Math.abs(speedMps) < STUCK_BELOW_MPS;
   }
 
   private static boolean rollsBack(double onwardMps) {

@@ -122,9 +122,10 @@ final class SlideProtection {
       if (wantedN == 0) {
         releasedS[i] = 0;
       } else if (releasedS[i] < WATCHDOG_S) {
+        // What the electric brake gives for its own lever stays, whatever the axle may have.
+        double leftN = (in.dynamicBrake > 0 ? Math.max(0, allowedN) : allowedN) + electricN[i];
         releasedS[i] =
-            allowedN < wantedN
-                    && Math.max(0, allowedN) + electricN[i] < RELEASED_SHARE * axles.serviceN[i]
+            allowedN < wantedN && leftN < RELEASED_SHARE * axles.serviceN[i]
                 ? releasedS[i] + Math.min(elapsedS, LONGEST_CYCLE_S)
                 : 0;
         if (allowedN < wantedN - 1) {

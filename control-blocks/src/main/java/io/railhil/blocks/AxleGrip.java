@@ -95,7 +95,9 @@ final class AxleGrip {
   private double probeFromN;
   private double probeS;
   private double grippingS;
-  private boolean deep;
+
+  /** True if the last probe took the whole force away. */
+  boolean deep;
 
   double speedMps;
   double railN;

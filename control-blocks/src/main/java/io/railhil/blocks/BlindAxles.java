@@ -15,16 +15,10 @@ final class BlindAxles {
    */
   private static final int ONE_IN = 3;
 
-  private static final double REMEMBERED_S = 20;
-
-  /** Once an axle grips with this many times as much, a locked one is soon free again. */
-  private static final double BETTER = 1.15;
+  private static final double REMEMBERED_S = 8;
 
   private double timeS;
   private double adhesion;
-
-  /** That adhesion as a mean, which the moment of a rail becoming good does not raise. */
-  private double lately;
 
   private int direction;
   private double sinceS = Double.MAX_VALUE;
@@ -34,25 +28,19 @@ final class BlindAxles {
     int net = 0;
     int slipping = 0;
     double sum = 0;
-    double gripping = 0;
+
     for (AxleGrip axle : axles) {
       seen += axle.check.failed() ? 0 : 1;
       if (axle.limited != 0) {
         slipping++;
         net += axle.limited;
         sum += axle.adhesion();
-      } else if (!axle.check.failed()) {
-        gripping = Math.max(gripping, axle.adhesion());
       }
     }
     timeS += elapsedS;
-    sinceS += elapsedS * (gripping > BETTER * lately ? REMEMBERED_S / FREEING_S : 1);
+    sinceS += elapsedS;
     if (slipping > 0 && ONE_IN * slipping >= seen) {
       adhesion = sum / slipping;
-      lately =
-          sinceS > REMEMBERED_S
-              ? adhesion
-              : lately + (adhesion - lately) * elapsedS / (FREEING_S + elapsedS);
       direction = Integer.signum(net);
       sinceS = 0;
     }

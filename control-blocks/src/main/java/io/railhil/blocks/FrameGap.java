@@ -5,6 +5,8 @@ import io.railhil.proto.v1.Setup;
 
 /** Watches the time between a controller's sensor frames. */
 public final class FrameGap {
+  private static final long UNDER_WAY_US = 500_000;
+
   private static final double SHORTEST_LATE_S = 0.05;
   private static final int LATE_PERIODS = 5;
   private static final long REMEMBERED_US = 1_000_000;
@@ -49,5 +51,10 @@ public final class FrameGap {
   /** Returns true for a second after a late frame. */
   public boolean wasLate() {
     return lastUs < lateUntilUs;
+  }
+
+  /** Takes a controller's first frame, and returns true if the run was already under way. */
+  public static boolean joinsLate(Sensors first) {
+    return first.timeUs > UNDER_WAY_US;
   }
 }

@@ -23,6 +23,8 @@ public final class WheelWatch {
    */
   private static final double PROBE_AGAIN_S = 0.4;
 
+  private static final double BEHIND_MPS = 0.05;
+
   /** Braked wheels that no probe has brought to grip for this long are far behind the train. */
   private static final double LOST_AFTER_S = 2.5;
 
@@ -47,9 +49,6 @@ public final class WheelWatch {
   /** Below this speed a brake is not limited, so that the train always comes to be held. */
   private static final double CREEPING_MPS = 0.6;
 
-  /** No wheel lies on the wrong side of the reference, but its reading may by this much. */
-  private static final double NOISE_MPS = 0.05;
-
   private final AxleGrip[] axles;
   private final Smoothing[] speeds;
   private final Smoothing[] forces;
@@ -72,7 +71,7 @@ public final class WheelWatch {
   private double unfixedS;
   private double helplessS;
   private int probed;
-  private boolean lost;
+
   private boolean behind;
 
   /** How far the reference has been moved since its last fix, by wheels that it had overtaken. */
@@ -128,13 +127,33 @@ public final class WheelWatch {
   /** Runs one cycle on the readings and forces. */
   public void step(boolean protecting, double pipeBar, double elapsedS) {
     helplessS = Math.max(0, helplessS + (helpless && !gripped ? elapsedS : -2 * elapsedS));
-    if (helplessS > HELPLESS_FOR_S) {
-      forget();
-    }
     unseen.step(pipeBar, unknownN, elapsedS);
-    if (elapsedS > FORGOTTEN_AFTER_S) {
+    if (helplessS > HELPLESS_FOR_S || elapsedS > FORGOTTEN_AFTER_S) {
       forget();
     }
+    double railN = observe(elapsedS);
+    boolean braking = railN * referenceMps < 0;
+    decide(protecting, braking, elapsedS);
+
+    AxleGrip best = gripping.best(referenceMps, railN);
+    steadyMps2 += (learntMps2 - steadyMps2) * elapsedS / (STEADY_S + elapsedS);
+    if (best == null) {
+      foresee(braking, railN, elapsedS);
+      reckon(elapsedS);
+    } else {
+      axles[probed].endProbe();
+      follow(best.speedMps, elapsedS);
+    }
+    gripped = best != null;
+    blind.step(axles, elapsedS);
+    suspicion.step(
+        protecting && braking && gripped, modelMps2, learntMps2, unseen.gainedMps2(), elapsedS);
+    double mostMps2 = unseen.mostMps2(braking);
+    learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
+  }
+
+  /** Judges the sensors, moves the reference on by the rail's force, and returns that force. */
+  private double observe(double elapsedS) {
     if (Double.isNaN(referenceMps)) {
       referenceMps = median(readingMps);
     }
@@ -154,8 +173,11 @@ public final class WheelWatch {
     referenceMps += elapsedS > FORGOTTEN_AFTER_S ? 0 : (modelMps2 + learntMps2) * elapsedS;
     referenceMps = vote.outvote(referenceMps);
     vote.condemnSilent(referenceMps);
-    boolean braking = railN * referenceMps < 0;
+    return railN;
+  }
 
+  /** Decides which axles are to be limited. */
+  private void decide(boolean protecting, boolean braking, double elapsedS) {
     double doubtShare = suspicion.level == 1 && vote.hasNoSecond() ? LONE_DOUBT_SHARE : 1;
     for (AxleGrip axle : axles) {
       boolean slowing =
@@ -166,30 +188,20 @@ public final class WheelWatch {
       axle.suspicion = braking ? suspicion.level : 0;
       axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
     }
-    AxleGrip best = gripping.best(referenceMps, railN);
-    steadyMps2 += (learntMps2 - steadyMps2) * elapsedS / (STEADY_S + elapsedS);
-    if (best == null) {
-      if (gripped) {
-        // What was learnt from wheels that were already sliding is dropped.
-        learntMps2 += (steadyMps2 - learntMps2) * (1 - suspicion.level) - suspicion.suspectMps2;
-      }
-      if (!braking && learntMps2 * Math.signum(railN) > STEEPEST_MPS2) {
-        learntMps2 = Math.copySign(STEEPEST_MPS2, railN);
-      }
-      if (!braking && learntMps2 * railN < 0) {
-        learntMps2 *= unseen.remainingShare(elapsedS);
-      }
-      reckon(elapsedS);
-    } else {
-      axles[probed].endProbe();
-      follow(best.speedMps, elapsedS);
+  }
+
+  /** Sets what the unseen forces are expected to give while no axle grips. */
+  private void foresee(boolean braking, double railN, double elapsedS) {
+    if (gripped) {
+      // What was learnt from wheels that were already sliding is dropped.
+      learntMps2 += (steadyMps2 - learntMps2) * (1 - suspicion.level) - suspicion.suspectMps2;
     }
-    gripped = best != null;
-    blind.step(axles, elapsedS);
-    suspicion.step(
-        protecting && braking && gripped, modelMps2, learntMps2, unseen.gainedMps2(), elapsedS);
-    double mostMps2 = unseen.mostMps2(braking);
-    learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
+    if (!braking && learntMps2 * Math.signum(railN) > STEEPEST_MPS2) {
+      learntMps2 = Math.copySign(STEEPEST_MPS2, railN);
+    }
+    if (!braking && learntMps2 * railN < 0) {
+      learntMps2 *= unseen.remainingShare(elapsedS);
+    }
   }
 
   /** Gives up a reference that cannot be checked, and takes the axles' own speed. */
@@ -223,13 +235,13 @@ public final class WheelWatch {
     if (probe.probing()) {
       boolean good = probe.probeTells() && gripping.anotherGrips(probe, CLEARLY_MORE, referenceMps);
       if (probe.probeGrips(elapsedS) || good) {
-        double driftMps = lost ? 0 : probe.speedMps - referenceMps + boundedMps;
+        double driftMps = probe.deep ? 0 : probe.speedMps - referenceMps + boundedMps;
         // A drift that no gradient explains comes from wheels that have found a better rail.
         learntMps2 +=
             Math.abs(driftMps) < MOST_DRIFT_MPS2 * unfixedS
                 ? PROBE_LEARNING * driftMps / unfixedS
                 : 0;
-        behind = probe.limited * referenceMps > 0 && probe.limited * driftMps > NOISE_MPS;
+        behind = probe.limited * referenceMps > 0 && probe.limited * driftMps > BEHIND_MPS;
         boundedMps = 0;
         referenceMps = probe.speedMps;
         probe.limited = gripping.anotherGrips(probe, 1, referenceMps) ? 0 : probe.limited;
@@ -240,17 +252,16 @@ public final class WheelWatch {
       probed = nextToProbe();
       // A probe holds the force back itself, so it must not be all that keeps an axle limited.
       if (axles[probed].heldBack()) {
-        lost = unfixedS > LOST_AFTER_S && axles[probed].limited * referenceMps < 0;
-        axles[probed].beginProbe(lost);
+        axles[probed].beginProbe(
+            unfixedS > LOST_AFTER_S && axles[probed].limited * referenceMps < 0);
       }
     }
     boolean allFailed = true;
     for (AxleGrip axle : axles) {
       allFailed &= axle.check.failed();
-      if (axle.check.credible() && axle.push * (referenceMps - axle.speedMps) > NOISE_MPS) {
-        double boundMps = axle.speedMps + axle.push * NOISE_MPS;
-        boundedMps += boundMps - referenceMps;
-        referenceMps = boundMps;
+      if (axle.check.credible() && axle.push * (referenceMps - axle.speedMps) > 0) {
+        boundedMps += axle.speedMps - referenceMps;
+        referenceMps = axle.speedMps;
       }
     }
     referenceMps = allFailed ? vote.majorityMps() : referenceMps;

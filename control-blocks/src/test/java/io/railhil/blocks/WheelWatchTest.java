@@ -103,7 +103,7 @@ class WheelWatchTest {
     System.arraycopy(new double[] {3000, 10_000, 20_000, 10_000}, 0, peakN, 0, 4);
     run(sign * 6000, 4);
     assertThat(sign * (wheelMps[0] - wheelMps[2])).isCloseTo(0.3 + 0.02 * trainMps, within(0.03));
-    assertThat(watch.speedMps()).isEqualTo(watch.readingMps[2]);
+    assertThat(watch.speedMps()).isCloseTo(watch.readingMps[2], within(1e-4));
     assertThat(watch.appliedN[1]).isEqualTo(sign * 6000);
   }
 

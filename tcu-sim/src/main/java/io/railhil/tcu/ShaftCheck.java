@@ -14,10 +14,12 @@ final class ShaftCheck {
   private static final double DEAD_ABOVE_MPS = 0.1;
 
   /**
-   * Above this speed, it is false if its mean over this time is under this share of every wheel.
+   * Between these speeds, it is false if its mean over this time is under this share of every
+   * wheel.
    */
   private static final double LOW_ABOVE_MPS = 0.25;
 
+  private static final double LOW_BELOW_MPS = 3;
   private static final double LOW_MEAN_S = 0.1;
   private static final double LOW_SHARE = 0.87;
 
@@ -34,7 +36,9 @@ final class ShaftCheck {
 
   private final int[] axles;
   private double lastShaftMps;
-  private double lastOwnMps;
+  private int sound;
+  private double ownMps;
+  private double nearestMps;
   private double meanLackingMps;
   private boolean gaining;
   private double mismatchS;
@@ -46,40 +50,18 @@ final class ShaftCheck {
 
   /** Runs one cycle, and vouches for the axles' sensors if the shaft agrees with them. */
   void step(double shaftMps, double[] wheelMps, WheelWatch wheels, TcuSensors in, double elapsedS) {
-    int sound = 0;
-    for (int axle : axles) {
-      sound += wheels.sensorFailed(axle) ? 0 : 1;
-    }
-    boolean partly = sound > 0 && sound < axles.length;
-    double nearestMps = Double.MAX_VALUE;
-    double ownMps = 0;
-    for (int axle : axles) {
-      if (!(partly && wheels.sensorFailed(axle))) {
-        ownMps += wheelMps[axle] / (partly ? sound : axles.length);
-        nearestMps = Math.min(nearestMps, Math.abs(shaftMps - wheelMps[axle]));
-      }
-    }
+    readAxles(shaftMps, wheelMps, wheels);
     double offMps = Math.min(nearestMps, Math.abs(shaftMps - ownMps));
     boolean fresh = Math.max(Math.abs(shaftMps), Math.abs(ownMps)) > FRESH_ABOVE_MPS;
-
-    // As a train stops, a coarse sensor goes on showing a speed after a fine one has reached 0.
-    gaining = ownMps == lastOwnMps ? gaining : Math.abs(ownMps) > Math.abs(lastOwnMps);
-    lastOwnMps = ownMps;
-    boolean dead = in.throttle > 0 && gaining && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
-    boolean wrong = readsLow(shaftMps, wheelMps, elapsedS) && in.throttle > 0 && gaining;
-    if (dead || (fresh && offMps > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps))) {
-      double majorityMps = partly ? wheels.speedMps() : wheels.median(wheelMps);
-      double astrayMps = Math.abs(shaftMps - majorityMps);
-      boolean bothAstray =
-          sound == 0 && astrayMps > MISMATCH_MPS + PROVEN_SHARE * Math.abs(majorityMps);
-      wrong |= bothAstray || astrayMps > Math.abs(ownMps - majorityMps);
-    }
+    boolean starting = in.throttle > 0 && gaining;
+    boolean dead = starting && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
+    boolean differs = dead || (fresh && offMps > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps));
+    boolean low = in.throttle > 0 && readsLow(shaftMps, wheelMps, elapsedS);
+    boolean wrong = (starting && low) || (differs && isOutvoted(shaftMps, wheelMps, wheels));
     vouch(shaftMps, wheelMps, wheels);
-    // A reading falls away as the pulses stay out, so only a broken sensor drops straight to 0.
-    boolean dropped =
-        shaftMps == 0 && Math.abs(lastShaftMps) > DROPPED_FROM_MPS && nearestMps > DROPPED_FROM_MPS;
+
+    mismatchS = hasDropped(shaftMps) ? 2 * MISMATCH_FOR_S : mismatchS;
     lastShaftMps = shaftMps;
-    mismatchS = dropped ? 2 * MISMATCH_FOR_S : mismatchS;
     mismatchS = Limit.clamp(mismatchS + (wrong ? elapsedS : -elapsedS / 4), 0, 2 * MISMATCH_FOR_S);
 
     // A false sensor is not mended by the train becoming too slow for it to be found.
@@ -95,10 +77,45 @@ final class ShaftCheck {
             : Math.max(0, distrustS - (unproven || braking ? 0 : elapsedS));
   }
 
+  /** Reads its own axles. Those with failed sensors count only if no other is left. */
+  private void readAxles(double shaftMps, double[] wheelMps, WheelWatch wheels) {
+    sound = 0;
+    for (int axle : axles) {
+      sound += wheels.sensorFailed(axle) ? 0 : 1;
+    }
+    double meanMps = 0;
+    nearestMps = Double.MAX_VALUE;
+    for (int axle : axles) {
+      if (sound == 0 || !wheels.sensorFailed(axle)) {
+        meanMps += wheelMps[axle] / (sound == 0 ? axles.length : sound);
+        nearestMps = Math.min(nearestMps, Math.abs(shaftMps - wheelMps[axle]));
+      }
+    }
+    // As a train stops, a coarse sensor goes on showing a speed after a fine one has reached 0.
+    gaining = meanMps == ownMps ? gaining : Math.abs(meanMps) > Math.abs(ownMps);
+    ownMps = meanMps;
+  }
+
+  private boolean isOutvoted(double shaftMps, double[] wheelMps, WheelWatch wheels) {
+    double majorityMps =
+        sound > 0 && sound < axles.length ? wheels.speedMps() : wheels.median(wheelMps);
+    double astrayMps = Math.abs(shaftMps - majorityMps);
+    return astrayMps > Math.abs(ownMps - majorityMps)
+        || (sound == 0 && astrayMps > MISMATCH_MPS + PROVEN_SHARE * Math.abs(majorityMps));
+  }
+
+  /** A reading falls away as the pulses stay out, so only a broken sensor drops straight to 0. */
+  private boolean hasDropped(double shaftMps) {
+    return shaftMps == 0 && Math.min(Math.abs(lastShaftMps), nearestMps) > DROPPED_FROM_MPS;
+  }
+
   /**
    * In a start, a shaft's finer sensor leads those of the wheels, so a true one never reads less.
    */
   private boolean readsLow(double shaftMps, double[] wheelMps, double elapsedS) {
+    if (Math.abs(ownMps) > LOW_BELOW_MPS) {
+      return false;
+    }
     double slowestMps = Double.MAX_VALUE;
     for (double axleMps : wheelMps) {
       slowestMps = Math.min(slowestMps, Math.abs(axleMps));

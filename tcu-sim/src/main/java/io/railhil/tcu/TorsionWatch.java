@@ -50,6 +50,9 @@ final class TorsionWatch {
   /** An axle that slips without vibrating is on a rail whose peak may lie further out. */
   private static final double VENTURE_PER_S = 0.15;
 
+  private static final double VENTURE_AFTER_S = 3;
+  private static final double VENTURE_FROM_MPS = 3;
+  private static final double VENTURE_TO_MPS = 7;
   private static final double MOST_AIM = 0.8;
 
   private final int drive;
@@ -64,6 +67,7 @@ final class TorsionWatch {
   private double shaftMps2;
   private double wheelMps2;
   private double swingingS;
+  private double calmS = VENTURE_AFTER_S;
   double aim = USUAL_AIM;
   boolean vibrating;
 
@@ -142,7 +146,14 @@ final class TorsionWatch {
     vibrating =
         Math.abs(in.driveSpeedMps[drive]) > TELLING_MPS
             && level > (slipping ? 1 : UNEXPECTED_LEVEL);
-    double risePerS = aim < USUAL_AIM ? RISE_PER_S : slipping ? VENTURE_PER_S : -VENTURE_PER_S;
+    calmS = vibrating ? 0 : calmS + elapsedS;
+    double speedMps = Math.abs(in.driveSpeedMps[drive]);
+    boolean venturing =
+        slipping
+            && calmS > VENTURE_AFTER_S
+            && speedMps > VENTURE_FROM_MPS
+            && speedMps < VENTURE_TO_MPS;
+    double risePerS = aim < USUAL_AIM ? RISE_PER_S : venturing ? VENTURE_PER_S : -VENTURE_PER_S;
     aim = Limit.clamp(aim + elapsedS * (vibrating ? -FALL_PER_S : risePerS), 0, MOST_AIM);
   }
 }

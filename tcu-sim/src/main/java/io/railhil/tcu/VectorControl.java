@@ -1,5 +1,6 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.FrameGap;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.DriveData;
@@ -24,7 +25,7 @@ final class VectorControl implements DriveControl {
   private static final double MAX_SLIP_RAD_PER_S = 2 * Math.PI * 20;
 
   /** After a restart, room is left for this share of a flux that no current shows any more. */
-  private static final double UNKNOWN_FLUX_SHARE = 0.25;
+  private static final double UNKNOWN_FLUX_SHARE = 0.38;
 
   private static final double NEGLIGIBLE_WB = 1e-9;
 
@@ -79,7 +80,7 @@ final class VectorControl implements DriveControl {
       started = true;
       fluxD = Limit.clamp(currentD * buildOhm / decayPerS, 0, ratedWb);
       slipRadPerS = fluxD > 0 ? buildOhm * currentQ / fluxD : 0;
-      unknownWb = in.timeUs > 0 ? UNKNOWN_FLUX_SHARE * (ratedWb - fluxD) : 0;
+      unknownWb = FrameGap.joinsLate(in) ? UNKNOWN_FLUX_SHARE * (ratedWb - fluxD) : 0;
     }
     unknownWb = unknownWb < NEGLIGIBLE_WB ? 0 : unknownWb / (1 + elapsedS * decayPerS);
     // The implicit step holds over any gap between frames.

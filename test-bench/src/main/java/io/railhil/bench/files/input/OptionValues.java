@@ -11,7 +11,13 @@ public final class OptionValues {
   public static double within(String option, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
       throw new InputException(
-          option, "expected a number from " + Node.plain(min) + " to " + Node.plain(max));
+          option,
+          "expected a number from "
+              + Node.plain(min)
+              + " to "
+              + Node.plain(max)
+              + ", not "
+              + (Double.isFinite(value) ? Node.plain(value) : value));
     }
     return value;
   }

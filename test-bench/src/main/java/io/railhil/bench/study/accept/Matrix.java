@@ -334,7 +334,7 @@ public final class Matrix {
     lines.addAll(suite.departures());
     terms.budget().ifPresent(budget -> lines.addAll(budget.changes()));
     if (suite.scope.partial()) {
-      lines.add("This is no acceptance: it ran " + suite.scope.words() + ".");
+      lines.add("This is no acceptance: of the suite, it ran " + suite.scope.words() + ".");
     }
     return lines;
   }

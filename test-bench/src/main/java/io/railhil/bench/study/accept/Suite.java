@@ -23,7 +23,6 @@ import io.railhil.bench.view.result.Keeping;
 import io.railhil.plant.drive.Shortfall;
 import io.railhil.plant.vehicle.Control;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,6 +57,9 @@ public final class Suite {
 
   private static final double LEAST_WALKS_S = 2 * 3600;
 
+  /** With the reports, traces and recordings of this size fill a folder to about 300 MB. */
+  private static final long MOST_KEPT_BYTES = 220_000_000;
+
   static final double LONG_SCENARIO_S = 60;
   private static final String PARTIAL = "Partial acceptance: ";
 
@@ -73,6 +75,7 @@ public final class Suite {
 
   private final List<ScenarioDraft> drafts;
   private final Set<ScenarioDraft> directed;
+  private final boolean sparing;
 
   private final UnaryOperator<Scenario> change;
   private final List<Scenario> scenarios;
@@ -119,6 +122,11 @@ public final class Suite {
           "accept", "no scenario is left to run with " + scope.words() + missing(plan));
     }
     scenarios = parsed(drafts);
+    sparing =
+        IntStream.range(0, drafts.size())
+                .mapToLong(i -> keeping(drafts.get(i), false).bytes(scenarios.get(i)))
+                .sum()
+            > MOST_KEPT_BYTES;
   }
 
   private Suite(
@@ -135,6 +143,7 @@ public final class Suite {
     folder = whole.folder;
     vehicle = whole.vehicle;
     directed = whole.directed;
+    sparing = whole.sparing;
     this.drafts = drafts;
     this.scenarios = scenarios;
     this.change = change;
@@ -168,10 +177,10 @@ public final class Suite {
         .map(number -> walks.walk(number).draft());
   }
 
-  /** Returns those of its walks that already have a file, by that file. */
-  Map<Path, ScenarioDraft> storedWalks() {
+  /** Returns its walks, by their files. */
+  Map<Path, ScenarioDraft> walksByFile() {
     return drafts.stream()
-        .filter(draft -> Walk.numberOf(draft.stem).isPresent() && Files.exists(file(draft)))
+        .filter(draft -> Walk.numberOf(draft.stem).isPresent())
         .collect(Collectors.toMap(this::file, draft -> draft));
   }
 
@@ -265,12 +274,20 @@ public final class Suite {
     return String.join("\n", lines) + "\n";
   }
 
-  /** Returns what is kept of a scenario. Only the short, directed ones have plain recordings. */
+  /** Returns what is kept of a scenario. */
   public Keeping keeping(int index) {
-    if (Walk.numberOf(draft(index).stem).isPresent()) {
+    return keeping(draft(index), sparing);
+  }
+
+  /** Only the short, directed scenarios have plain recordings, and only while there is room. */
+  private Keeping keeping(ScenarioDraft draft, boolean spare) {
+    if (Walk.numberOf(draft.stem).isPresent()) {
       return Keeping.TRACE_UNLESS_PASSED;
     }
-    return directed.contains(draft(index)) ? Keeping.PLAIN : Keeping.COMPRESSED;
+    if (directed.contains(draft)) {
+      return spare ? Keeping.COMPRESSED : Keeping.PLAIN;
+    }
+    return spare ? Keeping.RECORDING_UNLESS_PASSED : Keeping.COMPRESSED;
   }
 
   /** Returns the simulated time of all the scenarios. */

@@ -3,6 +3,7 @@ package io.railhil.bench.view.result;
 import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.run.scenario.Scenario;
 import io.railhil.plant.vehicle.Vehicle;
+import java.util.Optional;
 
 /** How much of a run is kept beside its result and its report. */
 public enum Keeping {
@@ -12,7 +13,9 @@ public enum Keeping {
   /** The trace and the recording. */
   PLAIN,
   /** The same, with the recording's chunks compressed. */
-  COMPRESSED;
+  COMPRESSED,
+  /** The same, but the recording is deleted if the run passes. */
+  RECORDING_UNLESS_PASSED;
 
   private static final int BYTES_PER_TRACE_VALUE = 8;
   private static final int BYTES_PER_RECORDED_VALUE = 10;
@@ -43,7 +46,20 @@ public enum Keeping {
     double recorded =
         values * BYTES_PER_RECORDED_VALUE
             + exchanges * (2 * BYTES_PER_MESSAGE + BYTES_PER_EXCHANGE + BYTES_PER_PART * parts);
-    return Math.round(
-        values * BYTES_PER_TRACE_VALUE + recorded / (this == COMPRESSED ? COMPRESSION : 1));
+    double keptShare = this == PLAIN ? 1 : this == COMPRESSED ? 1.0 / COMPRESSION : 0;
+    return Math.round(values * BYTES_PER_TRACE_VALUE + keptShare * recorded);
+  }
+
+  boolean records() {
+    return this != NOTHING && this != TRACE_UNLESS_PASSED;
+  }
+
+  /** Returns the name of the file that is deleted if the run passes. */
+  Optional<String> spentByAPass() {
+    return switch (this) {
+      case TRACE_UNLESS_PASSED -> Optional.of(OutputFolder.TRACE);
+      case RECORDING_UNLESS_PASSED -> Optional.of(OutputFolder.RECORDING);
+      default -> Optional.empty();
+    };
   }
 }

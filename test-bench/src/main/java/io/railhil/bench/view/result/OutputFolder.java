@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,8 +33,8 @@ public final class OutputFolder {
   public static final String REPORT = "report.html";
 
   public static final String RESULT = "result.json";
-  private static final String TRACE = "trace.csv";
-  private static final String RECORDING = "recording.mcap";
+  static final String TRACE = "trace.csv";
+  static final String RECORDING = "recording.mcap";
 
   /** Every file that a run may write in its folder. */
   public static final List<String> RUN_FILES =
@@ -165,9 +166,9 @@ public final class OutputFolder {
     if (traced) {
       run.recordTo(new TraceWriter(folder(index).resolve(TRACE)));
     }
-    if (keeping == Keeping.PLAIN || keeping == Keeping.COMPRESSED) {
+    if (keeping.records()) {
       run.recordTo(
-          new Recording(folder(index).resolve(RECORDING), scenario, keeping == Keeping.COMPRESSED));
+          new Recording(folder(index).resolve(RECORDING), scenario, keeping != Keeping.PLAIN));
     }
     Plots plots =
         new Plots(
@@ -175,9 +176,10 @@ public final class OutputFolder {
             scenario,
             traced || scenario.checkPeriod() > 1 ? scenario.checkPeriod() : Plots.UNTRACED_STEPS);
     RunResult result = execution.apply(run.observe(plots));
-    if (keeping == Keeping.TRACE_UNLESS_PASSED && result.verdict() == Verdict.PASS) {
+    Optional<String> spent = keeping.spentByAPass();
+    if (spent.isPresent() && result.verdict() == Verdict.PASS) {
       try {
-        OutputFiles.delete(folder(index).resolve(TRACE));
+        OutputFiles.delete(folder(index).resolve(spent.get()));
       } catch (IOException e) {
         result = spoiled(result, e);
       }

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fault excuses what it causes, and no model-written defect that shows beside it. */
@@ -50,6 +51,82 @@ class ExcusesTest {
     return run -> run.bcu(new InProcessLink<>(TamperedController.bcu().commanding(giving)));
   }
 
+  private static UnaryOperator<Run> firstAxleUnprotected() {
+    return bcu(
+        (in, out, data) -> {
+          out.ventMask &= ~1L;
+          out.holdMask &= ~1L;
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OVERLOAD, 1, 1.3", "MOTOR-FLUX, 1.6, 0.3"})
+  void oneMisledDriveDoesNotExcuseAnotherThatIsOverdriven(
+      String monitor, float flux, float torque) {
+    assertOnlyTheDefectBreaks(
+        monitor,
+        scenario(
+            "korail-8200",
+            10,
+            8,
+            """
+            trailing: [{ type: korail-coach, count: 14 }]
+            events:
+              - { at_s: 0, fault: { type: hot-rotor, motor: 1 } }
+              - { at_s: 0.5, set: { driver.throttle: 1 } }
+            """),
+        run ->
+            run.tcu(
+                new InProcessLink<>(
+                    TamperedController.tcu()
+                        .sensing(
+                            (in, out, data) -> {
+                              in.fluxCurrentA[2] /= flux;
+                              in.torqueCurrentA[2] /= torque;
+                            })
+                        .commanding(
+                            (in, out, data) -> {
+                              out.fluxCurrentA[2] *= flux;
+                              out.torqueCurrentA[2] *= torque;
+                              out.slipHz[2] *= torque / flux;
+                            }))));
+  }
+
+  @Test
+  void oneMisledDriveExcusesNoSpinOfTheOthers() {
+    assertOnlyTheDefectBreaks(
+        "SLIP-SPEED",
+        scenario(
+            "korail-8200",
+            20,
+            8,
+            """
+            events:
+              - { at_s: 0, fault: { type: rail, condition: soap } }
+              - { at_s: 0, fault: { type: hot-rotor, motor: 1 } }
+              - { at_s: 0.5, set: { driver.throttle: 1 } }
+            """),
+        tcu((in, out, data) -> in.protectionOff = true));
+  }
+
+  @Test
+  void aFalseShaftSensorDoesNotExcuseAnotherDriveThatIsHot() {
+    assertOnlyTheDefectBreaks(
+        "HOT-DRIVE",
+        scenario(
+            "korail-8200",
+            0,
+            9,
+            """
+            trailing: [{ type: korail-coach, count: 14 }]
+            events:
+              - { at_s: 0, fault: { type: shaft-sensor, motor: 1, mode: gain, percent: 5 } }
+              - { at_s: 0.5, set: { driver.throttle: 0.3 } }
+              - { at_s: 4, fault: { type: over-temperature, motor: 3 } }
+            """),
+        tcu((in, out, data) -> Arrays.fill(in.driveTemperatureC, 60)));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -69,11 +146,7 @@ class ExcusesTest {
               { at_s: 1, set: { driver.emergency: 1 } }, %s]
             """
                 .formatted(fault)),
-        bcu(
-            (in, out, data) -> {
-              out.ventMask &= ~1L;
-              out.holdMask &= ~1L;
-            }));
+        firstAxleUnprotected());
   }
 
   @Test
@@ -92,11 +165,7 @@ class ExcusesTest {
               - { at_s: 1, set: { driver.emergency: 1 } }
               - { at_s: 9, clear: { type: speed-sensor, axle: 1, mode: open } }
             """),
-        bcu(
-            (in, out, data) -> {
-              out.ventMask &= ~1L;
-              out.holdMask &= ~1L;
-            }));
+        firstAxleUnprotected());
   }
 
   @Test

@@ -114,6 +114,9 @@ class ExplorationTest {
     Files.writeString(stored, Files.readString(stored).replace("duration_s: ", "duration_s: 1"));
     assertThatThrownBy(() -> run(Set.of(stem)).retrying(new EarlierRun(out)))
         .hasMessageContaining(stem + ".yaml is not the walk");
+    Files.delete(stored);
+    assertThatThrownBy(() -> run(Set.of(stem)).retrying(new EarlierRun(out)))
+        .hasMessageContaining(stem + ".yaml is missing");
   }
 
   @Test

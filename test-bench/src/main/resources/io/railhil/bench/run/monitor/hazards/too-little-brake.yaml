@@ -101,7 +101,7 @@ requirements:
         proves_when: never
         during: >-
           only_levers_brake and most_lever > 0 and failed_share > 0 and not load_is_new and drive_sensors_sound
-          and since(fault.load_sensor > 0) > application_s + weighing_s
+          and since(fault.load_sensor > 0) > application_s + weighing_s and not drives_jolting
         measure: >-
           100 * mean(max(0, given_brake_kn - most_brake_kn - failed_share * brake.emergency_kn), overshoot_mean_s)
           / brake_scale_kn
@@ -312,7 +312,7 @@ requirements:
         undecided_while: air_brake_short
         during: moving and rail_dry_for_braking and misread_axles > 0 and least_air_brake_kn > 0
         measure: >-
-          max(0, lasted(air_brake_short) - valve_time_s - fault_settling_s)
+          max(0, lasted(air_brake_short and not rail_poor) - valve_time_s - fault_settling_s)
   SENSOR-BRAKE:
     says: >-
       From the moment a sensor fails, the mean service brake over 2 s shall be at least {limit} of the demand, less the

@@ -77,8 +77,8 @@ to_be_caught:
 taken_for_standing:
   means: That has happened, and the train has since neither been driven on nor run without its air brake.
   is: >-
-    since(to_be_caught) < since((traction_asked or lasted(brake.air_kn == 0 and not to_be_caught) > brake_build_up_s)
-    and not to_be_caught)
+    since(to_be_caught) < since(not to_be_caught and (traction_asked
+    or lasted(brake.air_kn == 0 and not to_be_caught and brake.working_kn > 0) > brake_build_up_s))
 under_way:
   means: The train has been moving for long enough for the holding brake to have let go.
   is: >-

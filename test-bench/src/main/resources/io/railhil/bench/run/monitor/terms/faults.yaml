@@ -157,15 +157,18 @@ wheels_unprotected:
     The rail is poor, and slide protection can do nothing. A controller is silent, the parking brake acts, or wheels
     that spin forward hide a train that rolls back.
   is: rail_poor and (controller_silent or parking_applied or fault.dragging_parking_brake > 0 or spinning_down_hill)
-wheels_left_sliding:
-  means: >-
-    Wheels fell far behind the train for want of protection, and have yet to come back. No brake may be kept off for as
-    long as that can take, so this can last until the brake is released.
+all_wheels_lost:
+  means: Every wheel fell far behind the train for want of protection, so that none has shown its speed since.
   needs: wheels
   otherwise: false
-  is: >-
-    max(wheel.all_lost_s, wheel.sliding_s) > 0 and since(wheels_unprotected)
-    < min(max(wheel.all_lost_s, wheel.sliding_s) + slide_recovery_s, max(fault_memory_s, lasted(any_brake_applied)))
+  is: wheel.all_lost_s > 0 and since(wheels_unprotected) < min(wheel.all_lost_s + slide_recovery_s, fault_memory_s)
+wheels_left_sliding:
+  means: >-
+    That has happened, and a wheel has yet to come back under the same brake. No brake may be kept off for as long as
+    that can take.
+  needs: wheels
+  otherwise: false
+  is: all_wheels_lost or since(all_wheels_lost) < min(wheel.sliding_s, lasted(any_brake_applied))
 longest_lock_s:
   means: A wheel has not turned for this long, though the train moves.
   needs: wheels

@@ -96,7 +96,8 @@ drives_out:
     before.
   is: >-
     if(since(doubtful_drives < highest(doubtful_drives, change_seen_s)) > throttle_open_s + recovery_s,
-    doubtful_drives, highest(doubtful_drives, fault_memory_s))
+    doubtful_drives, max(highest(doubtful_drives, fault_memory_s),
+    doubtful_drives + highest(highest(doubtful_drives, change_seen_s) - doubtful_drives, fault_memory_s)))
 drive_sensors_sound:
   means: No drive is misled, so the TCU knows what force each gives.
   is: since(misled_drives > 0) > estimate_recovery_s
