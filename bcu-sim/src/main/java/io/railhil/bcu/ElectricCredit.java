@@ -20,7 +20,7 @@ final class ElectricCredit {
   private static final double NOISE_SHARE = 0.02;
 
   /** A TCU that leaves room for a false pressure cannot give its offer, so less is borne then. */
-  private static final double MISLED_SHORT_SHARE = 0.04;
+  private static final double WARY_SHORT_SHARE = 0.04;
 
   private final double periodS;
   private final int[] driveOfAxle;
@@ -32,7 +32,7 @@ final class ElectricCredit {
   final double[] axleN;
   boolean silent;
   boolean distrusted;
-  private boolean misled;
+  private boolean pressureFalse;
 
   /** The electric brake that the TCU reports of all its drives. */
   double achievedN;
@@ -46,7 +46,7 @@ final class ElectricCredit {
   }
 
   void validate(BcuSensors in, boolean afterGap, boolean falsePressure) {
-    misled = falsePressure;
+    pressureFalse = falsePressure;
     distrusted |= afterGap;
     silent = FrameGap.busSilent(in.tcuAgeUs, silent);
     achievedN = 0;
@@ -67,7 +67,7 @@ final class ElectricCredit {
     double expectedN = Math.min(offeredN, heardN - frictionN);
     boolean isShort =
         achievedN
-            < (1 - (misled ? MISLED_SHORT_SHARE : SHORT_SHARE)) * expectedN
+            < (1 - (pressureFalse ? WARY_SHORT_SHARE : SHORT_SHARE)) * expectedN
                 - NOISE_SHARE * fullServiceN;
     shortS = isShort && !in.emergency && !fading ? shortS + periodS : 0;
     distrusted = demandN > 0 && (distrusted || shortS > SHORT_FOR_S + roundTripS);

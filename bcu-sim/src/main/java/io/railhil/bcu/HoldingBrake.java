@@ -40,6 +40,11 @@ final class HoldingBrake {
    */
   private static final double LATE_STOP_S = 4;
 
+  /**
+   * Even under power, a stop that shows within this time of the brake is held until traction comes.
+   */
+  private static final double UNSEEN_STOP_S = 1;
+
   /** Within this of its full pressure, the pipe lets the hauled cars release. */
   private static final double PIPE_FULL_BAR = 0.1;
 
@@ -59,6 +64,7 @@ final class HoldingBrake {
   private double losingS;
   private double unansweredS;
   private double sinceLeverS = LATE_STOP_S;
+  private double sinceBrakeS = LATE_STOP_S;
   private double easedN;
   private double stallThrottle;
   private int stallDirection;
@@ -94,7 +100,8 @@ final class HoldingBrake {
 
     unansweredS = isUnanswered(in, tcuHeard) ? unansweredS + periodS : 0;
     sinceLeverS = powering || braking ? 0 : sinceLeverS + periodS;
-    boolean toBeHeld = !powering && sinceLeverS < LATE_STOP_S;
+    sinceBrakeS = braking ? 0 : sinceBrakeS + periodS;
+    boolean toBeHeld = powering ? sinceBrakeS < UNSEEN_STOP_S : sinceLeverS < LATE_STOP_S;
     boolean rollingBack = powering && rollsBack(onwardMps) && anyWheelTurnsBack(in);
 
     State next =

@@ -119,7 +119,8 @@ final class SlideProtection {
         allowedN = Math.max(allowedN, BLIND_SHARE * wantedN);
       }
       sinceActedS[i] += elapsedS;
-      if (wantedN == 0) {
+      boolean unasked = out.cylinderBar[i] == 0 && !distributorsMayAct();
+      if (wantedN == 0 || (unasked && releasedS[i] >= WATCHDOG_S)) {
         releasedS[i] = 0;
       } else if (releasedS[i] < WATCHDOG_S) {
         // What the electric brake gives for its own lever stays, whatever the axle may have.

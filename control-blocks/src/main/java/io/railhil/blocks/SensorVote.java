@@ -69,11 +69,17 @@ final class SensorVote {
     return sound < 2;
   }
 
-  /** A sensor that is known to be stuck has no vote. */
+  /** A sensor that is stuck has no vote, nor one that alone has never changed what it shows. */
   double majorityMps() {
+    int changed = 0;
+    for (AxleGrip axle : axles) {
+      changed += axle.check.changed ? 1 : 0;
+    }
     int voters = 0;
     for (int i = 0; i < axles.length; i++) {
-      if (!(axles[i].check.failed() && axles[i].check.unchanging())) {
+      boolean lifeless =
+          !axles[i].check.changed && changed == axles.length - 1 && readingMps[i] != 0;
+      if (!axles[i].check.stuck() && !lifeless) {
         votes[voters++] = readingMps[i];
       }
     }
@@ -105,10 +111,10 @@ final class SensorVote {
     int silent = 0;
     int running = 0;
     double runningMps = 0;
-    for (double axleMps : readingMps) {
-      silent += axleMps == 0 ? 1 : 0;
-      running += Math.abs(axleMps) > RUNNING_MPS ? 1 : 0;
-      runningMps += axleMps;
+    for (int i = 0; i < axles.length; i++) {
+      silent += readingMps[i] == 0 ? 1 : 0;
+      running += Math.abs(readingMps[i]) > RUNNING_MPS && !axles[i].check.stuck() ? 1 : 0;
+      runningMps += readingMps[i];
     }
     boolean outvoted = running > 2 * silent || Math.abs(runningMps) > SURELY_RUNNING_MPS * running;
     if (silent > Math.min(MOST_SILENT, running) || !outvoted || silent + running < axles.length) {

@@ -22,10 +22,13 @@ final class SpeedCheck {
   private double lastMps = Double.NaN;
   private double unchangedS;
   private double turningS = TURNING_FOR_S;
-  private boolean changed;
+
   private boolean agreeing;
   private double othersThenMps = Double.NaN;
   private double distrustS;
+
+  /** True once its reading has changed. */
+  boolean changed;
 
   /** True while it goes on lingering, once the other axles have rested beside it. */
   boolean leftBehind;
@@ -82,6 +85,10 @@ final class SpeedCheck {
   /** Returns true if it may set the reference: not if it is off that, and has never shown life. */
   boolean credible() {
     return !failed() && (changed || agreeing);
+  }
+
+  boolean stuck() {
+    return failed() && unchanging();
   }
 
   void condemn() {

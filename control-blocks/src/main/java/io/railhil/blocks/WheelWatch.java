@@ -142,6 +142,8 @@ public final class WheelWatch {
       reckon(elapsedS);
     } else {
       axles[probed].endProbe();
+      // A limited axle that has come to grip is as good as a probe.
+      referenceMps = best.starved(referenceMps) && best.limited != 0 ? best.speedMps : referenceMps;
       follow(best.speedMps, elapsedS);
     }
     gripped = best != null;
@@ -303,6 +305,15 @@ public final class WheelWatch {
    */
   public double brakeShift() {
     return suspicion.shift();
+  }
+
+  /** Returns true if at least half of the axles are limited under power. */
+  public boolean mostSpin() {
+    int spinning = 0;
+    for (AxleGrip axle : axles) {
+      spinning += axle.limited * referenceMps > 0 ? 1 : 0;
+    }
+    return 2 * spinning >= axles.length;
   }
 
   /** Trusts an axle's reading again, because a second sensor agrees with it. */

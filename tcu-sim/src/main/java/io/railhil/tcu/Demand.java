@@ -114,9 +114,11 @@ final class Demand {
    * with at least as much force, the electric brake's own lever counts for nothing in that
    * application.
    */
-  void yieldSlide(TcuSensors in, boolean sliding, double givenN) {
-    boolean takenOver = sliding && !bcuSilent && in.bcuBrakeRequestN == 0;
-    leftToAir = in.brake > 0 && (leftToAir || (takenOver && in.brake * fullServiceN >= givenN));
+  void yieldSlide(TcuSensors in, boolean sliding, double frictionN, double givenN) {
+    boolean takenOver = sliding && frictionN > 0 && !bcuSilent && in.bcuBrakeRequestN == 0;
+    boolean enough = Math.max(in.brake * fullServiceN, frictionN) >= givenN;
+    leftToAir =
+        (in.brake > 0 || interlocks.pipeApplied(in)) && (leftToAir || (takenOver && enough));
   }
 
   /** Decides the electric brake: whatever the cylinders leave of the stronger demand. */
@@ -128,7 +130,7 @@ final class Demand {
     dynamicN = Math.min(Limit.clamp(leverN, dynamicN - rampN, dynamicN + rampN), ratedN);
     double targetN = tractionN > 0 ? 0 : Math.max(requestN(in), dynamicN) - frictionN;
     // An emergency brake is the air's. The electric brake only bridges the time it takes to fill.
-    double riseN = in.emergency ? 0 : blendingN;
+    double riseN = interlocks.mode == TractionMode.EMERGENCY ? 0 : blendingN;
     emergencyS = in.emergency ? emergencyS + periodS : 0;
     brakeN =
         Limit.clamp(

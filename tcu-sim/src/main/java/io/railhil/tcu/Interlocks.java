@@ -42,9 +42,10 @@ final class Interlocks {
   }
 
   private boolean braked(TcuSensors in) {
-    return in.brake > 0
-        || in.dynamicBrake > 0
-        || in.parking
-        || in.pipeBar < fullPipeBar - PIPE_APPLIED_BAR;
+    return in.brake > 0 || in.dynamicBrake > 0 || in.parking || pipeApplied(in);
+  }
+
+  boolean pipeApplied(TcuSensors in) {
+    return in.pipeBar < fullPipeBar - PIPE_APPLIED_BAR;
   }
 }

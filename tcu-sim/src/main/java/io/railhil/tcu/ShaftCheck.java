@@ -23,6 +23,7 @@ final class ShaftCheck {
   private static final double LOW_MEAN_S = 0.1;
   private static final double LOW_SHARE = 0.87;
 
+  private static final double BORNE_OUT_SHARE = 0.6;
   private static final double DROPPED_FROM_MPS = 0.3;
   private static final double AGREEING_MPS = 0.05;
   private static final double MISMATCH_MPS = 0.4;
@@ -56,7 +57,7 @@ final class ShaftCheck {
     boolean starting = in.throttle > 0 && gaining;
     boolean dead = starting && shaftMps == 0 && nearestMps > DEAD_ABOVE_MPS;
     boolean differs = dead || (fresh && offMps > MISMATCH_MPS + MISMATCH_SHARE * Math.abs(ownMps));
-    boolean low = in.throttle > 0 && readsLow(shaftMps, wheelMps, elapsedS);
+    boolean low = readsLow(in.throttle > 0, shaftMps, wheelMps, elapsedS);
     boolean wrong = (starting && low) || (differs && isOutvoted(shaftMps, wheelMps, wheels));
     vouch(shaftMps, wheelMps, wheels);
 
@@ -96,7 +97,11 @@ final class ShaftCheck {
     ownMps = meanMps;
   }
 
+  /** Wheels that spin can bear out a shaft that reads high, so they are no witnesses for one. */
   private boolean isOutvoted(double shaftMps, double[] wheelMps, WheelWatch wheels) {
+    if (wheels.mostSpin() && ownMps / shaftMps > BORNE_OUT_SHARE && ownMps / shaftMps < 1) {
+      return true;
+    }
     double majorityMps =
         sound > 0 && sound < axles.length ? wheels.speedMps() : wheels.median(wheelMps);
     double astrayMps = Math.abs(shaftMps - majorityMps);
@@ -112,8 +117,9 @@ final class ShaftCheck {
   /**
    * In a start, a shaft's finer sensor leads those of the wheels, so a true one never reads less.
    */
-  private boolean readsLow(double shaftMps, double[] wheelMps, double elapsedS) {
-    if (Math.abs(ownMps) > LOW_BELOW_MPS) {
+  private boolean readsLow(boolean powered, double shaftMps, double[] wheelMps, double elapsedS) {
+    if (!powered || Math.abs(ownMps) > LOW_BELOW_MPS) {
+      meanLackingMps = -AGREEING_MPS;
       return false;
     }
     double slowestMps = Double.MAX_VALUE;

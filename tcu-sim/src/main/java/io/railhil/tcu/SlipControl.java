@@ -15,6 +15,9 @@ final class SlipControl {
   private static final double SAND_AFTER_S = 0.5;
   private static final double SAND_FOR_S = 5;
 
+  /** Less than this share of the force is not worth sand. */
+  private static final double SAND_FROM_SHARE = 0.15;
+
   /** A slow drive stays limited long after its wheels grip again, and needs no sand then. */
   private static final double SLIP_REMEMBERED_S = 2;
 
@@ -52,6 +55,9 @@ final class SlipControl {
   private double limitingS;
   private double sinceLimitedS = Double.MAX_VALUE;
   private double sandLeftS;
+  private double wantedN;
+  private double withheldN;
+  private double meanLackingShare;
 
   SlipControl(VehicleData vehicle) {
     wheels = new WheelWatch(vehicle);
@@ -119,10 +125,18 @@ final class SlipControl {
   private void decideSand(TcuSensors in, boolean airLeads, double elapsedS) {
     boolean onAir =
         in.throttle == 0 && !in.emergency && (airLeads || Math.abs(speedMps()) < NO_SAND_BELOW_MPS);
+    double lackingShare = wantedN > 0 ? withheldN / wantedN : 0;
+    meanLackingShare += (lackingShare - meanLackingShare) * elapsedS / (SAND_AFTER_S + elapsedS);
+    // An endless decay would reach subnormal numbers, which are slow.
+    meanLackingShare = meanLackingShare < 1e-9 ? 0 : meanLackingShare;
+    wantedN = 0;
+    withheldN = 0;
     limitingS = limiting() && !onAir ? limitingS + elapsedS : 0;
     sinceSlipS = slipping() && !onAir ? 0 : sinceSlipS + elapsedS;
     sandLeftS =
-        limitingS > SAND_AFTER_S && sinceSlipS < SLIP_REMEMBERED_S
+        limitingS > SAND_AFTER_S
+                && sinceSlipS < SLIP_REMEMBERED_S
+                && meanLackingShare > SAND_FROM_SHARE
             ? SAND_FOR_S
             : Math.max(0, sandLeftS - elapsedS);
   }
@@ -159,6 +173,8 @@ final class SlipControl {
         allowedN = Math.min(allowedN, Math.max(0, totalN - besideN));
       }
     }
+    wantedN += eachN;
+    withheldN += eachN - allowedN;
     if (allowedN == eachN) {
       return forceN;
     }

@@ -20,6 +20,7 @@ final class TractionLoop {
   private final Demand demand;
   private final FrameGap gap;
   private final SlipControl slip;
+  private final CrawlWatch crawl = new CrawlWatch();
   private final BrakeShift shift = new BrakeShift();
   private final BrakeScheme scheme;
 
@@ -80,13 +81,13 @@ final class TractionLoop {
     }
 
     demand.decideTraction(in, speedMps, ratedTractionN, tractionLimitN);
-    demand.yieldSlide(in, slip.limiting() && friction.totalN > 0, Math.abs(givenN));
+    demand.yieldSlide(in, slip.limiting(), friction.totalN, Math.abs(givenN));
     demand.decideBrake(in, ratedBrakeN, allBrakeLimitN, scheme.trimN());
 
     double tractionShare = demand.tractionN > 0 ? demand.tractionN / tractionLimitN : 0;
     double brakeShare = demand.brakeN > 0 ? demand.brakeN / allBrakeLimitN : 0;
     brakeShare *= scheme.demandShare(speedMps);
-    shift.watchCrawl(speedMps, brakeShare > 0 && in.brake == 0, gap.elapsedS());
+    brakeShare *= crawl.step(speedMps, brakeShare > 0 && in.brake == 0, gap.elapsedS()) ? 0 : 1;
     shift.step(slip.brakeShift(), brakeLimitN, brakeShare);
     out.enableMask = 0;
     boolean resting = parallel && demand.airAlone(in, speedMps, gap.elapsedS());

@@ -25,7 +25,7 @@ final class VectorControl implements DriveControl {
   private static final double MAX_SLIP_RAD_PER_S = 2 * Math.PI * 20;
 
   /** After a restart, room is left for this share of a flux that no current shows any more. */
-  private static final double UNKNOWN_FLUX_SHARE = 0.38;
+  private static final double UNKNOWN_FLUX_SHARE = 0.55;
 
   private static final double NEGLIGIBLE_WB = 1e-9;
 

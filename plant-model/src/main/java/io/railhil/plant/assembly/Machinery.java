@@ -18,6 +18,7 @@ import io.railhil.plant.vehicle.Wheels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** The plant's physical parts, wired together and stepped in order. */
 public final class Machinery {
@@ -106,24 +107,29 @@ public final class Machinery {
 
   /** Returns the size of the drives' forces that are driving the train. */
   public double tractionN() {
-    return driveForceN(true);
+    return driveForceN(true, any -> true);
+  }
+
+  /** Returns the same of some drives, which are counted from 0. */
+  public double tractionN(IntPredicate counted) {
+    return driveForceN(true, counted);
   }
 
   /** Returns the size of the drives' forces that are braking it. */
   public double electricBrakeN() {
-    return driveForceN(false);
+    return driveForceN(false, any -> true);
   }
 
   /**
    * A force along the motion drives. So does one in the selected direction, at rest or while the
    * driver is powering against a rollback. Any other force brakes.
    */
-  private double driveForceN(boolean driving) {
+  private double driveForceN(boolean driving, IntPredicate counted) {
     double speedMps = train.speedMps();
     boolean starting = speedMps == 0 || (levers.throttle > 0 && !levers.braking());
     double sumN = 0;
-    for (Drive drive : drives) {
-      double forceN = drive.forceN();
+    for (int i = 0; i < drives.length; i++) {
+      double forceN = counted.test(i) ? drives[i].forceN() : 0;
       if ((forceN * speedMps > 0 || (starting && forceN * levers.direction > 0)) == driving) {
         sumN += Math.abs(forceN);
       }

@@ -50,7 +50,7 @@ public final class MisledDrives {
     return leftS[drive] > 0;
   }
 
-  boolean drives(int axle) {
+  boolean hasDriveOf(int axle) {
     return driveOfAxle[axle] >= 0 && has(driveOfAxle[axle]);
   }
 }

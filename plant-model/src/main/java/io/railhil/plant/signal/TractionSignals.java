@@ -89,12 +89,20 @@ public final class TractionSignals {
         flux.number("drives.flux_drive"),
         new Signal(
             "drives.misled_kn",
-            "Size of the force of the drives that have a false sensor or a hot rotor, or had within 6 s",
+            "Size of the force of the misled drives, which have a false sensor or a hot rotor, or had within 6 s",
             this::misledKn),
-        sensedLargest.value("drives.sensed_largest_kn", "drives.largest_kn among the other drives"),
+        new Signal(
+            "drives.misled_traction_kn",
+            "The part of traction.force_kn that the misled drives give",
+            () -> plant.tractionN(misled::has) / 1e3),
+        sensedLargest.value(
+            "drives.sensed_largest_kn", "drives.largest_kn among the drives that are not misled"),
         sensedLargest.number("drives.sensed_largest_drive"),
-        sensedHot.value("drives.sensed_hot_kn", "drives.hot_kn among those drives"),
-        sensedFlux.value("drives.sensed_flux_percent", "drives.flux_percent among those drives"),
+        sensedHot.value(
+            "drives.sensed_hot_kn", "drives.hot_kn among the drives that are not misled"),
+        sensedFlux.value(
+            "drives.sensed_flux_percent",
+            "drives.flux_percent among the drives that are not misled"),
         sensedFlux.number("drives.sensed_flux_drive"),
         new Signal(
             "converter.chopping",

@@ -146,7 +146,7 @@ public final class WheelSignals {
     if (all.length == 0) {
       return List.of();
     }
-    WorstPart slip = sensed(i -> misled.drives(i) ? 0 : spinMps(all[i]) * KMH_PER_MPS);
+    WorstPart slip = sensed(i -> misled.hasDriveOf(i) ? 0 : spinMps(all[i]) * KMH_PER_MPS);
     WorstPart locked = sensed(i -> lockedS[i]);
     WorstPart sliding = sensed(i -> slidingS[i]);
     return List.of(

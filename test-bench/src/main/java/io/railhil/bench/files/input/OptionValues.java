@@ -25,7 +25,8 @@ public final class OptionValues {
   /** Returns an option's whole number, refusing one outside its range. */
   public static int wholeWithin(String option, int value, int min, int max) {
     if (value < min || value > max) {
-      throw new InputException(option, "expected a whole number from " + min + " to " + max);
+      throw new InputException(
+          option, "expected a whole number from " + min + " to " + max + ", not " + value);
     }
     return value;
   }

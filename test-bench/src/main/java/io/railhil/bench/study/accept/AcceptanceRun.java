@@ -255,7 +255,7 @@ public final class AcceptanceRun {
     if (!left.startsWith(files.resultDigest(scenario))) {
       OutputFolder.clear(files.of(scenario));
       made.noteFilesLost();
-      files.store(made.result());
+      Examiner.noteUnwritten(made, files.store(made.result()));
     }
     return true;
   }

@@ -131,7 +131,7 @@ public final class EarlierRun {
     same("the vehicle", text("/vehicle"), suite.sizing.vehicle.name());
     same("the seed", Long.toString(seed()), Long.toString(suite.seed));
     requirements().forEach(entry -> requireSameLimit(entry, suite));
-    suite.walksByFile().forEach(this::requireSameWalk);
+    suite.walksByFile().forEach(EarlierRun::requireSameWalk);
     for (String role : Terms.ROLES) {
       same(
           "the " + role, values.getOrDefault("/seats/" + role, terms.seat(role)), terms.seat(role));
@@ -150,16 +150,14 @@ public final class EarlierRun {
   }
 
   /** A walk is made again from the vehicle, and another one would prove nothing of its failure. */
-  private void requireSameWalk(Path stored, ScenarioDraft walk) {
-    boolean there = Files.exists(stored);
-    // A walk that was left open was checked before its file was cleared away.
-    if (!there && texts("/open_scenarios").noneMatch(walk.stem::equals)) {
+  private static void requireSameWalk(Path stored, ScenarioDraft walk) {
+    if (!Files.exists(stored)) {
       throw new InputException(
           OPTION,
           Suggestions.printable(stored.toString())
               + " is missing, so nothing shows that this is the walk that failed; leave out --failed");
     }
-    if (there && !TextFiles.read(stored).contains(String.join("\n", walk.lines()) + "\n")) {
+    if (!TextFiles.read(stored).contains(String.join("\n", walk.lines()) + "\n")) {
       throw new InputException(
           OPTION,
           Suggestions.printable(stored.toString())

@@ -114,7 +114,7 @@ record Examiner(Suite suite, Terms terms, Seating seating, @Nullable AcceptanceF
   }
 
   /** Takes over what went wrong while a result was being stored. */
-  private static void noteUnwritten(Attempts made, RunResult stored) {
+  static void noteUnwritten(Attempts made, RunResult stored) {
     List<String> known = made.result().problems();
     stored.problems().stream().filter(problem -> !known.contains(problem)).forEach(made::unwritten);
   }

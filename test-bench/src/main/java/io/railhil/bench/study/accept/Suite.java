@@ -336,10 +336,11 @@ public final class Suite {
     return String.valueOf(Path.of(scenario.source()).getFileName()).replace(".yaml", "");
   }
 
-  /** Writes the scenario files, and deletes those that only an earlier suite had. */
+  /** Writes the scenario files, also of the walks that stay open, and deletes any earlier ones. */
   void write() throws IOException {
     Map<Path, String> files = new LinkedHashMap<>();
-    drafts.forEach(draft -> files.put(file(draft), yaml(draft)));
+    Stream.concat(drafts.stream(), walksAmong(scope.scenarios()))
+        .forEach(draft -> files.put(file(draft), yaml(draft)));
     MarkedFiles.replace(folder, files);
   }
 

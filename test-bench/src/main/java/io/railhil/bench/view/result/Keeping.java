@@ -31,7 +31,7 @@ public enum Keeping {
 
   /** Returns about how many bytes a scenario writes, if it passes at the end of its duration. */
   public long bytes(Scenario scenario) {
-    if (this == NOTHING || this == TRACE_UNLESS_PASSED) {
+    if (!records()) {
       return 0;
     }
     Vehicle vehicle = scenario.plant().vehicle();

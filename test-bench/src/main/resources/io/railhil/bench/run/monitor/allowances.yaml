@@ -147,6 +147,9 @@ lock_out_s:
 vented_pipe_bar:
   is: 3.4
   because: No service brake lowers the pipe this far, so a TCU may take it for an emergency brake.
+burst_pipe_bar:
+  is: 2.5
+  because: A burst that ends before the pipe has fallen this far may be taken for a service brake.
 pipe_top_up_s:
   is: 3
   because: After a service application, the pipe needs this long to be full again.
@@ -257,6 +260,9 @@ air_take_over_s:
 chopper_s:
   is: 0.3
   because: A DC link's chopper carries refused power for this long, and the electric brake is lost only then.
+link_filling_s:
+  is: 10
+  because: Even a light electric brake has filled the DC links within this time, once the supply takes no power back.
 hand_back_mean_s:
   is: 0.5
   because: While the distributors hand the brake back, a dip counts by its mean over this time.

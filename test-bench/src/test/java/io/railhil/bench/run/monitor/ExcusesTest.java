@@ -110,6 +110,50 @@ class ExcusesTest {
   }
 
   @Test
+  void aDryHillExcusesNoTractionAgainstAFastRollback() {
+    assertOnlyTheDefectBreaks(
+        "INHIBIT reverser",
+        scenario(
+            "korail-8200",
+            -3,
+            16,
+            """
+            track: { gradient_permille: 20 }
+            trailing: [{ type: korail-coach, count: 14 }]
+            events: [{ at_s: 0, set: { driver.direction: 1, driver.throttle: 0.1 } }]
+            """),
+        tcu((in, out, data) -> {
+                  in.bcuTractionInhibit = false;
+                  in.pipeBar = 5;
+                  Arrays.fill(in.wheelSpeedMps, -0.5f);
+                })
+                .andThen(
+                    bcu(
+                        (in, out, data) -> {
+                          out.pipeReductionBar = 0;
+                          Arrays.fill(out.cylinderBar, 0);
+                        }))
+            ::apply);
+  }
+
+  @Test
+  void aFalseShaftSensorInAStartExcusesNoSpinOfTheOthers() {
+    assertOnlyTheDefectBreaks(
+        "SLIP-SPEED",
+        scenario(
+            "korail-8200",
+            0,
+            8,
+            """
+            events:
+              - { at_s: 0, fault: { type: rail, condition: soap } }
+              - { at_s: 0, fault: { type: shaft-sensor, motor: 1, mode: gain, percent: 30 } }
+              - { at_s: 0.5, set: { driver.throttle: 1 } }
+            """),
+        tcu((in, out, data) -> in.protectionOff = true));
+  }
+
+  @Test
   void aFalseShaftSensorDoesNotExcuseAnotherDriveThatIsHot() {
     assertOnlyTheDefectBreaks(
         "HOT-DRIVE",

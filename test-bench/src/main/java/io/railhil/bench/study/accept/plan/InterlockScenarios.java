@@ -19,6 +19,7 @@ final class InterlockScenarios {
   private static final double SLIDE_FROM_KMH = 30;
 
   private static final int SLIDES = 4;
+  private static final double LAST_SLIDE_KMH = 30;
   private static final double SLIDE_S = 10;
 
   private final SuitePlan plan;
@@ -76,7 +77,7 @@ final class InterlockScenarios {
     for (int slide = 0; slide < SLIDES; slide++) {
       draft
           .set(BRAKE, 1)
-          .until(kmh -> kmh < SLIDE_FROM_KMH, SLIDE_S)
+          .until(kmh -> kmh < LAST_SLIDE_KMH, SLIDE_S)
           .set(BRAKE, 0)
           .pause(size.brakeS);
     }

@@ -29,9 +29,6 @@ terms:
   rated_force_kn:
     means: The drives together may give this force. While they do not pull, that is the higher of the two curves.
     is: if(pulling, traction.curve_kn, max(traction.curve_kn, brake.electric_curve_kn))
-  shaft_hidden_by_slip:
-    means: A shaft's sensor has been false since the train was slow on a poor rail, where spinning wheels can bear it out.
-    is: fault.shaft_sensor > 0 and since(shaft_misleads) < lasted(rail_poor)
   drive_overheated:
     means: A drive is hotter than it may be.
     is: fault.over_temperature > 0
@@ -39,7 +36,8 @@ terms:
     means: The drive that overheated last has been too hot for this long.
     is: min(lasted(drive_overheated), since(fault.over_temperature > lowest(fault.over_temperature, change_seen_s)))
   hot_force_kn:
-    means: A drive that is too hot gives this force. One whose own false sensor cannot yet be found is left out.
+    means: >-
+      A drive that is too hot gives this force. Misled drives are left out until a false shaft sensor can be found.
     is: if(shaft_misleads, drives.sensed_hot_kn, drives.hot_kn)
   hot_drive_working:
     means: A drive that is too hot gives more than a trickle.
@@ -183,7 +181,6 @@ requirements:
     monitors:
       - during: >-
           throttle_open and since(any_brake_applied or pipe_vented) > brake_to_slip_s
-          and since(shaft_hidden_by_slip) > estimate_recovery_s
           and since_fault_changed_s >= engine_slip_releases * engine_release_s
         offender: { axle: wheel.slipping_axle }
         measure: wheel.sensed_slip_kmh
@@ -198,7 +195,9 @@ requirements:
         offender: { axle: wheel.locked_axle }
         measure: wheel.sensed_locked_s
   LOCK-SLOW:
-    says: Between 5 and 30 km/h, a wheel whose speed is read truly shall be locked for at most {limit} at a time.
+    says: >-
+      Between 5 and 30 km/h, a wheel whose speed is read truly shall be locked for at most {limit} at a time, unless a
+      drive is at work whose false shaft sensor cannot yet be found.
     limit: { at_most: 0.4, unit: s }
     of: both
     needs: wheels

@@ -41,12 +41,17 @@ terms:
     means: The wheels must take this energy from each kilogram. It is v²/2, less what a track brake has taken.
     is: >-
       emergency_from_kmh * emergency_from_kmh / (2 * 3.6 * 3.6) - change(brake.track_kj, emergency_applied) / inertia_t
+  fade_lengthens_stop:
+    means: The pads have faded, and on a poor rail they have done so until they give less than that rail could take.
+    is: >-
+      brake.air_kn < unfaded_share * brake.cylinders_kn
+      and (not rail_poor or brake.emergency_kn * brake.air_kn < rail_peak_kn * brake.cylinders_kn)
   stop_can_be_calculated:
-    means: The vehicle alone makes an emergency stop from coasting, with unfaded pads, and no fault begins or ends in it.
+    means: The vehicle alone makes an emergency stop from coasting, and no fade and no change of a fault upsets it.
     is: >-
       undisturbed_emergency and emergency_from_kmh > least_stop_kmh and not hauling
       and since_fault_changed_s > emergency_s and since(pulling or load_changed) > emergency_s
-      and since(brake.air_kn < unfaded_share * brake.cylinders_kn) > emergency_s
+      and since(fade_lengthens_stop) > emergency_s
   service_given_percent:
     means: Over the mean, the brake gives this share of what the service lever is owed.
     is: >-
@@ -56,7 +61,7 @@ terms:
     means: The service brake is owed on a dry rail, and within the mean nothing but a sensor has stood in its way.
     is: >-
       moving and rail_dry_for_braking and least_service_kn > 0
-      and since(air_taking_over or axle_brake_failed or short_of_air) > sensor_mean_s
+      and since(air_taking_over or loss_hidden or axle_brake_failed or short_of_air) > sensor_mean_s
       and since(controller_silent) > sensor_mean_s + brake_build_up_s
   first_lever:
     means: This is the lowest position, other than 0, of the service lever within the build-up time.
@@ -77,8 +82,10 @@ terms:
     means: The brake is below 90 % of what the levers and the distributors are owed by the sound axles.
     is: unfaded_brake_kn < built_up_share * braking_share * least_air_brake_kn
   electric_lever_uses_rail:
-    means: The electric brake's own lever takes much of what a poor rail gives, which leaves no room for air.
-    is: electric_applied and rail_poor and brake.electric_kn > cut_share * rail_peak_kn
+    means: The electric brake's own lever takes over half of what a poor rail gives its axles, which leaves air no room.
+    needs: wheels
+    otherwise: false
+    is: electric_applied and rail_poor and not pipe_vented and 2 * brake.electric_kn > rail.driven_peak_kn
   brake_off_by_a_tenth:
     means: The brake is more than 10 % outside the least and the most.
     is: brake_error_percent > 10
@@ -101,7 +108,7 @@ requirements:
         proves_when: never
         during: >-
           only_levers_brake and most_lever > 0 and failed_share > 0 and not load_is_new and drive_sensors_sound
-          and since(fault.load_sensor > 0) > application_s + weighing_s and not drives_jolting
+          and since(fault.load_sensor > 0) > application_s + weighing_s and since_fault_changed_s > fault_settling_s
         measure: >-
           100 * mean(max(0, given_brake_kn - most_brake_kn - failed_share * brake.emergency_kn), overshoot_mean_s)
           / brake_scale_kn
@@ -297,8 +304,9 @@ requirements:
           - emergency_downhill_kn / mass_t))
   VENTING:
     says: >-
-      An axle's brake shall not be kept off for longer than {limit}, and a wrongly read speed shall not keep the whole
-      brake below 90 % of the demand for longer than that, plus the valve time and 1 s.
+      An axle's brake shall not be kept off for longer than {limit} unless the electric brake's own lever uses the rail,
+      and on a good rail a wrongly read speed shall not keep the whole brake below 90 % of the demand for longer than
+      that, plus the valve time and 1 s.
     limit: { at_most: 10, unit: s }
     of: bcu
     needs: wheels

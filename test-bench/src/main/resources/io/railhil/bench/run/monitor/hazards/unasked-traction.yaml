@@ -5,7 +5,8 @@ terms:
       The reverser is out of neutral, and the train does not run fast against it. Wheels that slide at a low speed may
       show less than it has, and wheels that spin may show none of it.
     is: >-
-      driver.direction != 0 and onward_kmh >= -plugging_kmh - if(rail_poor and brake.air_kn > 0, least_slip_kmh, 0)
+      driver.direction != 0 and onward_kmh
+      >= -plugging_kmh - min(least_slip_kmh, highest(if(rail_poor and brake.air_kn > 0, largest_slip_kmh, 0), rest_s))
       or spinning_down_hill and since(onward_kmh > -turning_kmh) < throttle_open_s
   reasons_to_cut:
     means: This many levers and faults each take traction away.
@@ -75,8 +76,8 @@ requirements:
   INHIBIT:
     says: >-
       When traction meets the electric or the parking brake, the back-up handle from 0.3 on, a lack of air, or
-      a reverser that is in neutral or against a motion of over 5 km/h, traction shall fall to a tenth of the demand
-      within {limit}, plus an engine's release time, plus 0.5 s for the back-up handle.
+      a reverser that is in neutral or against a motion of over 5 km/h that the wheels show, traction shall fall to a
+      tenth of the demand within {limit}, plus an engine's release time, plus 0.5 s for the back-up handle.
     limit: { at_most: 2, unit: s }
     of: tcu
     forces: [no_force_kn, traction.force_kn]

@@ -2,18 +2,18 @@
 terms:
   least_holding_share:
     means: >-
-      A standing train is owed this share of the full service brake. Where half of the sensors show motion, the other
-      axles look locked, and may be released.
-    is: if(speed_unknown, soft_stop_share * least_lever / 2, max(least_lever, holding_share))
+      A standing train is owed this share of the full service brake. A BCU that has restarted beside false sensors on
+      half of its axles may take the other half for locked, and release them.
+    is: >-
+      if(speed_unknown, soft_stop_share * least_lever / if(since(fault.bcu_reset > 0) < lasted(speed_unknown), 2, 1),
+      max(least_lever, holding_share))
   out_of_air:
     means: A leak or a failed compressor has left too little air to fill the pipe.
     is: air_runs_low and brake.reservoir_bar < no_air_bar
-  brakes_lacking:
-    means: The axles whose brake is sound are too few for this gradient.
-    is: axle_brake_failed and brake.working_kn < holding_margin * abs(gradient_kn)
   cannot_be_held:
     means: Air or sound axles are lacking for this gradient, or the sensors cannot show that the train stands.
-    is: out_of_air or speed_unknown or brakes_lacking
+    is: >-
+      out_of_air or speed_unknown or axle_brake_failed and brake.working_kn < holding_margin * abs(gradient_kn)
   held_for_good:
     means: The train must be held, and its brakes have had time to come back after a start that was given up.
     is: >-
@@ -69,7 +69,8 @@ requirements:
     cover: [directions]
     undecided_while: onward_kmh <= 0
     monitors:
-      - during: starting and since(rollback_hidden or brakes_lacking) > lasted(starting)
+      - during: >-
+          starting and since(rollback_hidden or axle_brake_failed and brake.working_kn < uphill_kn) > lasted(starting)
         measure: >-
           max(0, -driver.direction * change(train.position_m, starting)
           - if(since(stalling) <= lasted(starting), stall_rollback_m, 0))

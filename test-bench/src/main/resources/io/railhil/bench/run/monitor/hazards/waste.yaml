@@ -22,7 +22,9 @@ terms:
     means: No wheel has needed sand for as long as it may run on.
     is: since(sand_may_help) > sand_run_on_s
   sand_needed:
-    means: Traction or the emergency brake asks for far more than the rail gives, and the sanders work.
+    means: >-
+      Traction or the emergency brake asks for far more than the rail gives, nothing else holds it back, and the
+      sanders work.
     is: >-
       rail_poor and fault.sander_failure == 0 and speed_kmh > least_slip_kmh and wheels_in_hand
       and (emergency_applied or least_traction_kn > 0 and drives_sound and supply_sound and not distributors_acting)

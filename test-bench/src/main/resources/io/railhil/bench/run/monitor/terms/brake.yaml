@@ -71,22 +71,27 @@ most_brake_kn:
 distributors_acting:
   means: The pipe was lowered, and the distributors may still be braking.
   is: since(pipe_vented or back_up_applied or air_runs_low) < distributor_release_s
+loss_hidden:
+  means: The inverters refuse to brake, which shows only as the distributors let go. FILL judges the brake then.
+  is: fault.electric_brake_loss > 0 and highest(brake.distributors_kn, brake_build_up_s) > brake.distributors_kn
 to_be_caught:
   means: The train looks as if it stood, or rolls back under power, so a BCU may put the holding brake on.
   is: looks_like_rest or running_against_reverser and throttle_open and speed_kmh < rolling_back_kmh
 taken_for_standing:
   means: That has happened, and the train has since neither been driven on nor run without its air brake.
   is: >-
-    since(to_be_caught) < since(not to_be_caught and (traction_asked
-    or lasted(brake.air_kn == 0 and not to_be_caught and brake.working_kn > 0) > brake_build_up_s))
+    since(to_be_caught) < since((traction_asked or lasted(brake.air_kn == 0 and not to_be_caught) > brake_build_up_s)
+    and not to_be_caught)
 under_way:
   means: The train has been moving for long enough for the holding brake to have let go.
   is: >-
     since(not moving or running_against_reverser and throttle_open or taken_for_standing)
     > brake_build_up_s + holding_release_s
 only_levers_brake:
-  means: Neither the holding brake nor the distributors can be adding to the brake.
-  is: under_way and not distributors_acting
+  means: >-
+    Neither the holding brake nor the distributors can be adding to the brake. A train that rolls away for want of
+    brakes is still being held.
+  is: under_way and not distributors_acting and not (must_be_held and since(axle_brake_failed) < fault_memory_s)
 brake_scale_kn:
   means: An error of the brake is taken against this force.
   is: max(most_brake_kn, least_scale_share * brake.service_kn)
@@ -137,10 +142,10 @@ still_settling:
 undisturbed_braking:
   means: >-
     The train moves, and nothing stands in the way of its brake. Each gap of a bouncing pantograph is a new loss of the
-    electric brake, which FILL judges. So is a silent loss that shows only once the distributors let go.
+    electric brake, which FILL judges. 
   is: >-
     moving and air_brake_sound and fault_has_settled and fault.pantograph_bounce == 0 and not link_poor
-    and not shaft_misleads and not links_just_filled and not (fault.electric_brake_loss > 0 and distributors_acting)
+    and not shaft_misleads and not links_just_filled and not loss_hidden
 steady_service:
   means: The service lever has stood still for the build-up time, and asks for more than the electric brake's lever.
   is: least_lever > 0 and least_lever == most_lever and most_brake_kn == most_lever * brake.service_kn

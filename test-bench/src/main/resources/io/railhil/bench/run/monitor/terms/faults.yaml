@@ -88,7 +88,9 @@ drive_failing:
   means: A drive or its supply is just failing, and its currents are out of anyone's control.
   is: since(drive_faults > lowest(drive_faults, change_seen_s)) < overload_mean_s
 flux_trickle_percent:
-  means: This share of the full force may come from the flux of a drive that is being stopped or taken back.
+  means: >-
+    This share of the full force may come from the flux of a drive that is being stopped or taken back, or
+    that a silent controller left behind.
   is: >-
     if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0 or controller_silent) < flux_decay_s,
     100 * trickle_share, 0)
@@ -133,7 +135,8 @@ electric_brake_faults:
 braking_into_links:
   means: The electric brake works although nothing takes its power, which it can until the DC links are full.
   is: >-
-    (brake_power_has_no_sink or regeneration_refused and not has_resistor)
+    (brake_power_has_no_sink
+    or regeneration_refused and not has_resistor and min(lasted(regeneration_refused), application_s) < link_filling_s)
     and highest(brake.electric_kn, overshoot_mean_s) > noise_share * brake.service_kn
 links_just_filled:
   means: That brake has ended so lately that the air may still be taking over.
@@ -145,13 +148,18 @@ air_taking_over:
   is: >-
     since(electric_brake_faults > lowest(electric_brake_faults, change_seen_s) or fault.pantograph_bounce > 0)
     < valve_time_s + max(limit.FILL, limit.BUS_BRAKE, limit.RESET) + valve_margin_s or links_just_filled
+largest_slip_kmh:
+  means: This is the size of the largest slip or slide.
+  needs: wheels
+  otherwise: 0
+  is: wheel.slip_kmh
 spinning_down_hill:
-  means: The train slowly rolls back under power, on a rail that cannot give what the gradient takes.
+  means: The train slowly rolls back while its wheels spin forward, on a rail that cannot give what the gradient takes.
   needs: wheels
   otherwise: false
   is: >-
-    throttle_open and not levers_forbid_traction and -rolling_back_kmh <= onward_kmh < -turning_kmh
-    and rail.driven_peak_kn < gradient_kn * driver.direction
+    rail_poor and throttle_open and not levers_forbid_traction and -rolling_back_kmh <= onward_kmh < -turning_kmh
+    and rail.driven_peak_kn < gradient_kn * driver.direction and highest(largest_slip_kmh, fault_settling_s) > speed_kmh
 wheels_unprotected:
   means: >-
     The rail is poor, and slide protection can do nothing. A controller is silent, the parking brake acts, or wheels
@@ -164,11 +172,13 @@ all_wheels_lost:
   is: wheel.all_lost_s > 0 and since(wheels_unprotected) < min(wheel.all_lost_s + slide_recovery_s, fault_memory_s)
 wheels_left_sliding:
   means: >-
-    That has happened, and a wheel has yet to come back under the same brake. No brake may be kept off for as long as
-    that can take.
+    That has happened, and a wheel has yet to come back. No brake may be kept off for as long as that can take, so this
+    can last as long as the brake, for up to a minute.
   needs: wheels
   otherwise: false
-  is: all_wheels_lost or since(all_wheels_lost) < min(wheel.sliding_s, lasted(any_brake_applied))
+  is: >-
+    all_wheels_lost or since(all_wheels_lost) < min(max(wheel.sliding_s, lasted(2 * wheel.slip_kmh > speed_kmh)),
+    max(lasted(any_brake_applied), spin_up_s), fault_memory_s)
 longest_lock_s:
   means: A wheel has not turned for this long, though the train moves.
   needs: wheels

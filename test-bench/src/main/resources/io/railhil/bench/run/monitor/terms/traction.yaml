@@ -6,7 +6,9 @@ traction_may_be_withheld:
 locked_out:
   means: >-
     The throttle has not been to 0 since an emergency brake or a burst pipe, and no restart has made the TCU forget.
-  is: throttle_open and since(emergency_applied or pipe_burst) < min(throttle_open_s, since(fault.tcu_reset > 0))
+  is: >-
+    throttle_open and since(emergency_applied or pipe_burst and brake.pipe_bar < burst_pipe_bar)
+    < min(throttle_open_s, since(fault.tcu_reset > 0))
 driver_would_start:
   means: The throttle is open, and no lever and no lock-out forbids traction.
   is: throttle_open and not levers_forbid_traction and not locked_out
@@ -57,7 +59,8 @@ throttle_freshly_opened:
   means: Traction is asked for with a throttle that was opened after every interlock had ended.
   is: >-
     traction_asked and reverser_steady_s >= throttle_open_s
-    and since(levers_forbid_traction or running_against_reverser or stalling or pipe_still_empty) > throttle_open_s
+    and since(levers_forbid_traction or running_against_reverser or stalling or rail_poor and onward_kmh < 0
+    or pipe_still_empty) > throttle_open_s
     and since(traction_may_be_withheld) > throttle_open_s + recovery_s
     and since(emergency_applied) > throttle_open_s + start_overlap_s
 traction_owed:
@@ -111,7 +114,7 @@ brake_dying_away:
   means: The train runs against its reverser, so what is left of the electric brake acts the way that traction would.
   is: >-
     onward_kmh < 0 and not service_applied and not electric_applied
-    and since(service_applied or electric_applied or pipe_vented or short_of_air) < electric_build_up_s
+    and since(service_applied or electric_applied or pipe_vented) < electric_build_up_s
 turning_round:
   means: The train rolls back so slowly that a drive's sensor cannot yet show which way it turns.
   is: -turning_kmh < onward_kmh < 0
@@ -120,17 +123,17 @@ just_stopped:
     The train has stopped or turned round under its brake so lately that the electric brake may not know it yet, or
     that brake is stopping wheels that spun on the spot.
   is: >-
-    speed_kmh == 0 and rail_poor and (0 < application_s < electric_build_up_s
-    or 0 < lasted(pipe_vented) < electric_build_up_s) or
+    speed_kmh == 0 and rail_poor and 0 < application_s < electric_build_up_s or
     train.speed_kmh <= 0 and since(train.speed_kmh > 0 and (service_applied or electric_applied)) < unseen_stop_s
     or train.speed_kmh >= 0 and since(train.speed_kmh < 0 and (service_applied or electric_applied)) < unseen_stop_s
 pulling:
   means: >-
     The tractive force is above a tenth of what the throttle allows. It is not the end of an electric brake, or the jolt
-    of a drive that has just failed, or a drive's force at a speed too low for its false sensor to be found.
+    of a drive that has just failed, or a misled drive's trickle, or a drive's force at a speed too low for its false
+    sensor to be found.
   is: >-
-    traction.force_kn - if(shaft_misleads, drives.misled_kn, 0)
-    > max(cut_share * most_traction_kn, (noise_share + flux_trickle_percent / 100) * peak_effort_kn)
+    traction.force_kn - min(drives.misled_traction_kn, if(shaft_misleads, misled_kn, trickle_share * peak_effort_kn))
+    > max(cut_share * most_traction_kn, noise_share * peak_effort_kn)
     and not (brake_dying_away or just_stopped or drives_jolting)
 traction_to_cut:
   means: The throttle is open or has just been closed, and the TCU has been giving traction.
