@@ -213,7 +213,7 @@ final class BrakeLoop {
             || in.brake > 0
             || holding.stalled()
             || lowAir
-            || (slide.sliding() && Math.abs(speedMps) > STARTING_MPS);
+            || (slide.working() && Math.abs(speedMps) > STARTING_MPS);
     out.holding = holdN > 0;
     out.diagnostics =
         slide.diagnostics()

@@ -29,6 +29,7 @@ final class SlideProtection {
 
   private static final double LEAST_BAND_BAR = 0.07;
 
+  private static final double BEHIND_MPS = 0.8;
   private static final double REPORTED_FOR_S = 1;
 
   /** The valves did nothing that the watchdog could count in a longer gap between cycles. */
@@ -54,6 +55,7 @@ final class SlideProtection {
   private final double[] releasedS;
   private final double[] sinceActedS;
   private double timeS;
+  private double sinceWorkedS = REPORTED_FOR_S;
 
   SlideProtection(VehicleData vehicle) {
     wheels = new WheelWatch(vehicle);
@@ -84,7 +86,8 @@ final class SlideProtection {
     for (int i = 0; i < driveOfAxle.length; i++) {
       boolean driven = tcuHeard && driveOfAxle[i] >= 0;
       electricN[i] = driven ? in.tcuElectricBrakeN[driveOfAxle[i]] * shareOfDrive[i] : 0;
-      double tractionN = driven ? in.direction * in.tcuTractionN * drivenShare : 0;
+      boolean pulled = driven && !(pressures.bar[i] > axles.touchBar && fallsBehind(in, i));
+      double tractionN = pulled ? in.direction * in.tcuTractionN * drivenShare : 0;
       wheels.readingMps[i] = in.wheelSpeedMps[i];
       double airN = axles.forceN(i, pressures.bar[i]);
       frictionN += airN;
@@ -98,6 +101,18 @@ final class SlideProtection {
         tcuHeard && in.tcuTractionN > 0 && frictionN < DRAGGING_SHARE * axles.fullServiceN;
     wheels.step(!in.protectionOff && !powered, in.pipeBar, elapsedS);
     return wheels.speedMps();
+  }
+
+  /** The TCU does not say which drives pull, but an axle that falls behind the others has none. */
+  private boolean fallsBehind(BcuSensors in, int axle) {
+    if (in.tcuTractionN == 0) {
+      return false;
+    }
+    int ahead = 0;
+    for (float otherMps : in.wheelSpeedMps) {
+      ahead += in.direction * (otherMps - in.wheelSpeedMps[axle]) > BEHIND_MPS ? 1 : 0;
+    }
+    return 2 * ahead > in.wheelSpeedMps.length;
   }
 
   /** Sets the dump valves, given the pressures already commanded. */
@@ -134,6 +149,7 @@ final class SlideProtection {
         }
       }
     }
+    sinceWorkedS = (out.holdMask | out.ventMask) == 0 ? sinceWorkedS + elapsedS : 0;
     out.sand = in.emergency && sliding();
   }
 
@@ -177,6 +193,11 @@ final class SlideProtection {
 
   boolean isBlind(int axle) {
     return pressures.isBlind(axle);
+  }
+
+  /** Returns true if a valve has lately held or vented. */
+  boolean working() {
+    return sinceWorkedS < REPORTED_FOR_S;
   }
 
   boolean distributorsMayAct() {

@@ -52,7 +52,10 @@ final class AxleGrip {
   private static final double ELASTIC_ADHESION = 0.12;
   private static final double ELASTIC_TRIGGER_SHARE = 0.6;
   private static final double ELASTIC_RUNAWAY_MPS2 = 2.5;
-  private static final double ELASTIC_RELEASED_AFTER_S = 6;
+  private static final double ELASTIC_RELEASED_AFTER_S = 4;
+
+  /** Its small slip leaves so little room that noise alone holds back this share of its force. */
+  private static final double ELASTIC_NOISE_SHARE = 0.08;
 
   /** Forces under this share of the axle's weight are none: even leaves give more. */
   private static final double FREE_SHARE = 0.008;
@@ -94,6 +97,7 @@ final class AxleGrip {
   private double unneededS;
   private double probeFromN;
   private double probeS;
+
   private double grippingS;
 
   /** True if the last probe took the whole force away. */
@@ -197,6 +201,7 @@ final class AxleGrip {
     runawayS = push * (accelMps2 - modelMps2) > doubtMps2 ? runawayS + elapsedS : 0;
     unneededS += elapsedS;
     sinceCalmedS += elapsedS;
+
     calmingN *= vibrating && sinceCalmedS > CALMED_WITHIN_S ? 1 - Math.min(1, elapsedS) : 1;
     riseN = forceN(UNSEEN_RISE_PER_S) * elapsedS;
     if (!allowed || massKg == 0 || check.failed()) {
@@ -264,7 +269,8 @@ final class AxleGrip {
     if (limitN >= wantedN) {
       return wantedN;
     }
-    unneededS = 0;
+    boolean noise = elastic() && !probing() && limitN > (1 - ELASTIC_NOISE_SHARE) * wantedN;
+    unneededS = noise ? unneededS : 0;
     return Math.max(0, limitN);
   }
 

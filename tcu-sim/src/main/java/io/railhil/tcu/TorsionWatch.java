@@ -148,8 +148,10 @@ final class TorsionWatch {
             && level > (slipping ? 1 : UNEXPECTED_LEVEL);
     calmS = vibrating ? 0 : calmS + elapsedS;
     double speedMps = Math.abs(in.driveSpeedMps[drive]);
+    // Axles that share an inverter cannot each be steered back from the peak.
     boolean venturing =
         slipping
+            && axles.length == 1
             && calmS > VENTURE_AFTER_S
             && speedMps > VENTURE_FROM_MPS
             && speedMps < VENTURE_TO_MPS;

@@ -81,14 +81,18 @@ class ExcusesTest {
                     TamperedController.tcu()
                         .sensing(
                             (in, out, data) -> {
-                              in.fluxCurrentA[2] /= flux;
-                              in.torqueCurrentA[2] /= torque;
+                              if (in.timeUs > 2_000_000) {
+                                in.fluxCurrentA[2] /= flux;
+                                in.torqueCurrentA[2] /= torque;
+                              }
                             })
                         .commanding(
                             (in, out, data) -> {
-                              out.fluxCurrentA[2] *= flux;
-                              out.torqueCurrentA[2] *= torque;
-                              out.slipHz[2] *= torque / flux;
+                              if (in.timeUs >= 2_000_000) {
+                                out.fluxCurrentA[2] *= flux;
+                                out.torqueCurrentA[2] *= torque;
+                                out.slipHz[2] *= torque / flux;
+                              }
                             }))));
   }
 
@@ -124,8 +128,10 @@ class ExcusesTest {
             """),
         tcu((in, out, data) -> {
                   in.bcuTractionInhibit = false;
-                  in.pipeBar = 5;
-                  Arrays.fill(in.wheelSpeedMps, -0.5f);
+                  for (int i = 0; i < 4; i++) {
+                    in.wheelSpeedMps[i] /= 5;
+                    in.driveSpeedMps[i] /= 5;
+                  }
                 })
                 .andThen(
                     bcu(
