@@ -29,6 +29,9 @@ final class SlideProtection {
 
   private static final double LEAST_BAND_BAR = 0.07;
 
+  /** Distributors that are letting go are not expected to add more than this at a time. */
+  private static final double FEARED_BAR = 0.3;
+
   private static final double BEHIND_MPS = 0.8;
   private static final double REPORTED_FOR_S = 1;
 
@@ -118,6 +121,7 @@ final class SlideProtection {
   /** Sets the dump valves, given the pressures already commanded. */
   void act(BcuSensors in, Axles axles, BcuCommand out, double elapsedS) {
     int direction = wheels.speedMps() < 0 ? 1 : -1;
+    boolean releasing = !axles.indirectMayApply(in);
     timeS += elapsedS;
     out.holdMask = 0;
     out.ventMask = 0;
@@ -127,8 +131,13 @@ final class SlideProtection {
           pressures.bar[i] > out.cylinderBar[i] + LEAST_BAND_BAR
               ? Math.min(maxBar, pressures.bar[i] * (1 + DEAD_BAND))
               : out.cylinderBar[i];
-      double wantedN =
-          Math.max(pressures.indirectShare * axles.emergencyN(i), axles.forceN(i, comingBar));
+      double fearedN = pressures.indirectShare * axles.emergencyN(i);
+      if (releasing) {
+        fearedN =
+            Math.min(
+                fearedN, axles.forceN(i, Math.max(pressures.bar[i], axles.touchBar) + FEARED_BAR));
+      }
+      double wantedN = Math.max(fearedN, axles.forceN(i, comingBar));
       double allowedN = wheels.allowN(i, wantedN + electricN[i], direction) - electricN[i];
       if (wheels.sensorFailed(i) && timeS % BLIND_TURN_S < BLIND_BRAKED_S) {
         allowedN = Math.max(allowedN, BLIND_SHARE * wantedN);
@@ -149,7 +158,7 @@ final class SlideProtection {
         }
       }
     }
-    sinceWorkedS = (out.holdMask | out.ventMask) == 0 ? sinceWorkedS + elapsedS : 0;
+    sinceWorkedS = out.ventMask == 0 ? sinceWorkedS + elapsedS : 0;
     out.sand = in.emergency && sliding();
   }
 
@@ -195,7 +204,7 @@ final class SlideProtection {
     return pressures.isBlind(axle);
   }
 
-  /** Returns true if a valve has lately held or vented. */
+  /** Returns true if a valve has lately vented. */
   boolean working() {
     return sinceWorkedS < REPORTED_FOR_S;
   }

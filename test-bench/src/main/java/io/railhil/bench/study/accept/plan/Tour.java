@@ -124,11 +124,11 @@ final class Tour {
       }
     }
     Move service = random.nextBoolean() ? Move.LOW_BRAKE : Move.HIGH_BRAKE;
-    if (draft.lever(DYNAMIC_BRAKE) > 0 && chance(JOINING)) {
+    boolean fast = draft.kmh() > size.handOverKmh() + size.serviceKmhPerS() * (size.brakeS + 1);
+    if (draft.lever(DYNAMIC_BRAKE) > 0 && chance(JOINING) && fast) {
       walker.beside(service, size.brakeS + 1);
-    } else {
-      walker.alone(service);
     }
+    walker.alone(service);
     draft.until(kmh -> kmh == 0, BLENDED_S / 2);
     if (chance(upsets)) {
       upset();
