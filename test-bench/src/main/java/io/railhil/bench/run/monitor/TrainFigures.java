@@ -154,6 +154,8 @@ public class TrainFigures {
             size.resistor,
             "hauling",
             !consist.trailing().isEmpty(),
+            "bcu_leads",
+            size.vehicle.control().bcuLeads(),
             "weighs_load",
             size.vehicle.brake().loadWeighing()));
   }

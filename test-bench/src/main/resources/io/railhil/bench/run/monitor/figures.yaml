@@ -39,4 +39,5 @@ brake_power_has_no_sink: The vehicle has an electric brake, but neither its line
 line_takes_no_power: The line is never receptive.
 has_resistor: The vehicle has brake resistors.
 hauling: The vehicle hauls cars.
+bcu_leads: The BCU makes up the blended brake, and the TCU does not trim its own.
 weighs_load: The vehicle weighs its load.

@@ -61,8 +61,10 @@ least_brake_kn:
   means: The two levers together are owed at least this force.
   is: max(least_service_kn, least_electric_lever_kn)
 levers_may_add:
-  means: Both levers are applied without the bus, so that neither controller knows what the other gives.
-  is: since(bus_lost) < brake_build_up_s and most_lever > 0 and most_electric_lever_kn > 0
+  means: >-
+    Both levers are applied without the bus, so that neither controller knows what the other gives. Or they are applied
+    in the hand-over of a leading BCU, whose TCU follows its own lever however much air comes.
+  is: (since(bus_lost) < brake_build_up_s or bcu_leads and near_rest) and most_lever > 0 and most_electric_lever_kn > 0
 most_brake_kn:
   means: The two levers together allow at most this force.
   is: >-
