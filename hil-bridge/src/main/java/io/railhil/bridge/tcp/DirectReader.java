@@ -1,5 +1,6 @@
 package io.railhil.bridge.tcp;
 
+import io.railhil.bridge.net.Network;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelConfig;
 import io.netty.channel.DefaultMaxMessagesRecvByteBufAllocator;
@@ -51,17 +52,24 @@ final class DirectReader extends DefaultMaxMessagesRecvByteBufAllocator {
     }
   }
 
-  /** Passes on the frames that have come, if it has the socket. It never blocks. */
-  synchronized void read(Consumer<ByteBuffer> frames) throws IOException {
+  /**
+   * Passes on the frames that have come, if it has the socket. It never blocks. A failure is passed
+   * on before Netty can read again, so that a hang-up that follows does not hide its cause.
+   */
+  synchronized void read(Consumer<ByteBuffer> frames, Consumer<IOException> failures) {
     if (lent == null) {
       return;
     }
-    int count = lent.read(buffer.clear(), 0, CHUNK_BYTES);
-    if (count < 0) {
-      // Netty meets the same end of the stream, and reports it.
-      giveBack();
-    } else if (count > 0) {
-      decoder.feed(buffer.limit(count), frames);
+    try {
+      int count = lent.read(buffer.clear(), 0, CHUNK_BYTES);
+      if (count < 0) {
+        // Netty meets the same end of the stream, and reports it.
+        giveBack();
+      } else if (count > 0) {
+        decoder.feed(buffer.limit(count), frames);
+      }
+    } catch (IOException e) {
+      failures.accept(Network.failure(e));
     }
   }
 

@@ -33,6 +33,7 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
   private final Inbox inbox = new Inbox();
   private final Runnable fetch = this::readDirectly;
   private final Consumer<ByteBuffer> taker = this::take;
+  private final Consumer<IOException> failer = this::fail;
   private volatile @Nullable IOException failure;
   private volatile @Nullable DirectReader reader;
   private volatile boolean rival;
@@ -80,12 +81,8 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
 
   private void readDirectly() {
     DirectReader borrower = reader;
-    try {
-      if (borrower != null) {
-        borrower.read(taker);
-      }
-    } catch (IOException e) {
-      fail(Network.failure(e));
+    if (borrower != null) {
+      borrower.read(taker, failer);
     }
   }
 
@@ -193,7 +190,6 @@ final class TcpTransport extends ChannelInboundHandlerAdapter implements Transpo
   }
 
   private void fail(IOException cause) {
-
     DirectReader borrower = reader;
     if (borrower != null) {
       borrower.stop();
