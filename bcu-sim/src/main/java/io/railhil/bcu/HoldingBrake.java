@@ -135,10 +135,9 @@ final class HoldingBrake {
   private double forceN(
       BcuSensors in, double onwardMps, boolean powering, boolean tcuHeard, double fullN) {
     boolean settled = tcuHeard && in.tcuTractionSettled;
-    easedN =
-        state == State.STARTING && settled && onwardMps == 0
-            ? easedN + fullN * periodS / EASING_S
-            : 0;
+    boolean easing = state == State.STARTING && onwardMps == 0 && tcuHeard && in.tcuTractionN > 0;
+    // A throttle that is moved a little must not bring back what has already gone.
+    easedN = easing ? easedN + (settled ? fullN * periodS / EASING_S : 0) : 0;
     if (state == State.STARTING && onwardMps >= 0 && tcuHeard) {
       return Math.max(0, fullN - in.tcuTractionN - easedN);
     }

@@ -92,6 +92,7 @@ final class SlideProtection {
       boolean pulled = driven && !(pressures.bar[i] > axles.touchBar && fallsBehind(in, i));
       double tractionN = pulled ? in.direction * in.tcuTractionN * drivenShare : 0;
       wheels.readingMps[i] = in.wheelSpeedMps[i];
+      wheels.doubtForce(i, pressures.isBlind(i));
       double airN = axles.forceN(i, pressures.bar[i]);
       frictionN += airN;
       drivesN += electricN[i];

@@ -16,20 +16,6 @@ final class AxleGrip {
 
   private static final double SPINNING_MPS = 2.5;
 
-  /** While it vibrates, it has this share of what the rail gave when that began. */
-  private static final double CALMING_SHARE = 0.8;
-
-  /** A vibration that comes and goes faster than this is one, and is not calmed twice over. */
-  private static final double CALMING_EVERY_S = 0.3;
-
-  /** One that outlasts this time has ever less. */
-  private static final double CALMED_WITHIN_S = 0.1;
-
-  /** A wheel this slow shows a spin late, so its force rises by only so much of its weight. */
-  private static final double UNSEEN_BELOW_MPS = 0.2;
-
-  private static final double UNSEEN_RISE_PER_S = 0.25;
-
   private static final double WANTED_SLIP_MPS = 0.3;
   private static final double WANTED_CREEP = 0.02;
   private static final double TRIGGER_OVER_WANTED = 1.5;
@@ -45,11 +31,6 @@ final class AxleGrip {
   private static final double RUNAWAY_FOR_S = 0.15;
   private static final double RELEASED_AFTER_S = 1;
 
-  /** An elastic axle vibrates hardest between these speeds, and from this adhesion on. */
-  private static final double ELASTIC_FROM_MPS = 1;
-
-  private static final double ELASTIC_TO_MPS = 8;
-  private static final double ELASTIC_ADHESION = 0.12;
   private static final double ELASTIC_TRIGGER_SHARE = 0.6;
   private static final double ELASTIC_RUNAWAY_MPS2 = 2.5;
   private static final double ELASTIC_RELEASED_AFTER_S = 4;
@@ -87,6 +68,7 @@ final class AxleGrip {
   private final double massKg;
   private final double freeN;
   private final double engineRelief;
+  private final ElasticAxle elastic;
   private double filteredMps = Double.NaN;
   private double filteredN;
   private double accelMps2;
@@ -95,6 +77,7 @@ final class AxleGrip {
   private double trainMps2;
   private double runawayS;
   private double unneededS;
+  private double unsteeredS;
   private double probeFromN;
   private double probeS;
 
@@ -109,14 +92,10 @@ final class AxleGrip {
   /** How strongly a slide of all the axles is suspected, from 0 to 1. */
   double suspicion;
 
-  /** The share of the usual slip that it is steered to. */
-  private double aim = 1;
+  /** True while its force is only worked out, and may not be there. */
+  boolean forceInDoubt;
 
-  private boolean vibrating;
-  private double calmingN;
-  private double riseN;
   private double lastLimitN;
-  private double sinceCalmedS = Double.MAX_VALUE;
 
   /** 1 if it is pushed forward, −1 if backward, 0 if hardly at all. */
   int push;
@@ -133,6 +112,7 @@ final class AxleGrip {
     engineRelief = REGAINED_WITHIN_S / engineLagS;
     this.massKg = massKg;
     freeN = FREE_SHARE * weightN;
+    elastic = new ElasticAxle(weightN);
   }
 
   static double triggerMps(double referenceMps) {
@@ -200,17 +180,17 @@ final class AxleGrip {
       boolean allowed, double referenceMps, double modelMps2, double doubtMps2, double elapsedS) {
     runawayS = push * (accelMps2 - modelMps2) > doubtMps2 ? runawayS + elapsedS : 0;
     unneededS += elapsedS;
-    sinceCalmedS += elapsedS;
-
-    calmingN *= vibrating && sinceCalmedS > CALMED_WITHIN_S ? 1 - Math.min(1, elapsedS) : 1;
-    riseN = forceN(UNSEEN_RISE_PER_S) * elapsedS;
+    unsteeredS += elapsedS;
+    elastic.step(elapsedS);
     if (!allowed || massKg == 0 || check.failed()) {
       limited = 0;
-    } else if (breaksAway(referenceMps, modelMps2) || runawayS > RUNAWAY_FOR_S || vibrating) {
+    } else if (breaksAway(referenceMps, modelMps2)
+        || runawayS > RUNAWAY_FOR_S
+        || elastic.vibrating) {
       limited = push == 0 ? limited : push;
       unneededS = 0;
     } else if (unneededS
-            > (elastic() && limited * referenceMps > 0
+            > (elastic.present() && limited * referenceMps > 0
                 ? ELASTIC_RELEASED_AFTER_S
                 : RELEASED_AFTER_S)
         && limited * (speedMps - referenceMps) < triggerMps(referenceMps)) {
@@ -219,19 +199,11 @@ final class AxleGrip {
     probeS = limited == 0 ? 0 : probeS;
   }
 
-  private boolean elastic() {
-    return aim < 1;
-  }
-
   /**
    * An elastic axle that is driven over the peak vibrates within a moment, so it is caught sooner.
    */
   private boolean breaksAway(double referenceMps, double modelMps2) {
-    boolean keen =
-        elastic()
-            && push * referenceMps > ELASTIC_FROM_MPS
-            && push * referenceMps < ELASTIC_TO_MPS
-            && meanAdhesion() > ELASTIC_ADHESION;
+    boolean keen = elastic.keen(push * referenceMps, meanAdhesion());
     double suspectMps =
         suspicion * SUSPECT_MPS / Math.max(1, Math.abs(referenceMps) / SUSPECT_TO_MPS);
     double mostMps = (keen ? ELASTIC_TRIGGER_SHARE : 1) * triggerMps(referenceMps) - suspectMps;
@@ -241,6 +213,10 @@ final class AxleGrip {
 
   /** Returns as much of a force, given as a size and a direction, as the axle may have. */
   double allowN(double wantedN, int direction, double referenceMps) {
+    return elastic.easedN(limitedN(wantedN, direction, referenceMps), wantedN);
+  }
+
+  private double limitedN(double wantedN, int direction, double referenceMps) {
     if (limited != direction) {
       lastLimitN = 0;
       return wantedN;
@@ -250,37 +226,28 @@ final class AxleGrip {
         direction * (railN + massKg * trainMps2)
             + (probing()
                 ? -(deep ? 1 : probeRelief() * Math.max(1, probeS / USUAL_PROBE_S)) * probeFromN
-                : massKg * STEERING_PER_S * (aim * wantedMps(referenceMps) - slipMps));
+                : massKg * STEERING_PER_S * (elastic.aim * wantedMps(referenceMps) - slipMps));
     if (direction * referenceMps >= 0 && slipMps < SPINNING_MPS && !probing()) {
       limitN = Math.max(limitN, Math.max(0, 1 - engineRelief) * direction * railN);
     }
-    if (vibrating) {
-      limitN = Math.min(limitN, calmingN);
-    } else if (!probing()
-        && Math.abs(referenceMps) < SWINGS_BELOW_MPS
-        && slipMps < GRIPPING_SHARE * aim * wantedMps(referenceMps)) {
+    boolean gripping = slipMps < GRIPPING_SHARE * elastic.aim * wantedMps(referenceMps);
+    if (!elastic.vibrating && !probing() && gripping && Math.abs(referenceMps) < SWINGS_BELOW_MPS) {
       // A wheel that grips lets its motor swing, and steering by that swing would feed it.
       limitN = Math.max(limitN, lastLimitN);
     }
-    if (elastic() && Math.abs(speedMps) < UNSEEN_BELOW_MPS && lastLimitN != 0) {
-      limitN = Math.min(limitN, Math.max(0, lastLimitN) + riseN);
-    }
+    limitN = elastic.limitN(limitN, lastLimitN, speedMps);
     lastLimitN = Math.min(limitN, wantedN);
     if (limitN >= wantedN) {
       return wantedN;
     }
-    boolean noise = elastic() && !probing() && limitN > (1 - ELASTIC_NOISE_SHARE) * wantedN;
+    boolean noise = elastic.present() && !probing() && limitN > (1 - ELASTIC_NOISE_SHARE) * wantedN;
     unneededS = noise ? unneededS : 0;
+    unsteeredS = noise || gripping ? unsteeredS : 0;
     return Math.max(0, limitN);
   }
 
   void watchTorsion(double share, boolean vibrates) {
-    aim = share;
-    if (vibrates && !vibrating && sinceCalmedS > CALMING_EVERY_S) {
-      calmingN = CALMING_SHARE * Math.abs(railN);
-      sinceCalmedS = 0;
-    }
-    vibrating = vibrates;
+    elastic.watch(share, vibrates, railN);
   }
 
   /** Returns true if its limit has left it without a force although it hardly slips. */
@@ -303,9 +270,12 @@ final class AxleGrip {
     return adhesion * freeN / FREE_SHARE;
   }
 
-  /** Returns true if it is limited, and the limit has lately held its force back. */
+  /**
+   * Returns true if its limit has lately held its force back in a slip. One that is only on its way
+   * back from a probe needs no other.
+   */
   boolean heldBack() {
-    return limited != 0 && unneededS < RELEASED_AFTER_S / 2;
+    return limited != 0 && unsteeredS < RELEASED_AFTER_S / 2;
   }
 
   /** A deep probe takes the whole force away, and not only a share of it. */

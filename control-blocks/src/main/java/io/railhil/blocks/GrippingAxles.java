@@ -22,20 +22,30 @@ final class GrippingAxles {
   /** Two axles roll alike if they are within this share of the slip that is tolerated. */
   private static final double ALIKE_SHARE = 0.2;
 
+  /**
+   * An axle whose force is in doubt grips, or has no brake, if it has seemed to get this many times
+   * as much as those that slide, and they have slid for this long.
+   */
+  private static final double UNBRAKED_FACTOR = 1.2;
+
+  private static final double UNBRAKED_AFTER_S = 1.5;
+
   private final AxleGrip[] axles;
+  private double limitingS;
 
   GrippingAxles(AxleGrip[] axles) {
     this.axles = axles;
   }
 
   /** Takes the reference speed and the rail's whole force, both forward positive. */
-  @Nullable AxleGrip best(double referenceMps, double railN) {
+  @Nullable AxleGrip best(double referenceMps, double railN, double elapsedS) {
     double mostAdhesion = GRIPPING_SHARE * leastLimitedAdhesion();
+    double unbrakedAdhesion = unbrakedAdhesion(elapsedS);
     AxleGrip best = null;
     AxleGrip second = null;
     int unforced = 0;
     for (AxleGrip axle : axles) {
-      if (grips(axle, mostAdhesion, referenceMps)) {
+      if (grips(axle, mostAdhesion, referenceMps) || unbraked(axle, unbrakedAdhesion)) {
         unforced += axle.push == 0 ? 1 : 0;
         if (slipsLess(axle, best, railN)) {
           second = best;
@@ -74,6 +84,22 @@ final class GrippingAxles {
         && (axle.limited == 0
             ? axle.push == 0 || axle.adhesion() < mostAdhesion
             : axle.starved(referenceMps));
+  }
+
+  private static boolean unbraked(AxleGrip axle, double leastAdhesion) {
+    return axle.forceInDoubt
+        && axle.check.credible()
+        && axle.limited == 0
+        && axle.meanAdhesion() > leastAdhesion;
+  }
+
+  private double unbrakedAdhesion(double elapsedS) {
+    double most = -1;
+    for (AxleGrip axle : axles) {
+      most = axle.limited == 0 ? most : Math.max(most, axle.meanAdhesion());
+    }
+    limitingS = most < 0 ? 0 : limitingS + elapsedS;
+    return limitingS > UNBRAKED_AFTER_S ? UNBRAKED_FACTOR * most : Double.MAX_VALUE;
   }
 
   private static boolean slipsLess(AxleGrip axle, @Nullable AxleGrip other, double railN) {

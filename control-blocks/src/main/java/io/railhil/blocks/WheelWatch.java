@@ -135,7 +135,7 @@ public final class WheelWatch {
     boolean braking = railN * referenceMps < 0;
     decide(protecting, braking, elapsedS);
 
-    AxleGrip best = gripping.best(referenceMps, railN);
+    AxleGrip best = gripping.best(referenceMps, railN, elapsedS);
     steadyMps2 += (learntMps2 - steadyMps2) * elapsedS / (STEADY_S + elapsedS);
     if (best == null) {
       foresee(braking, railN, elapsedS);
@@ -319,6 +319,11 @@ public final class WheelWatch {
   /** Trusts an axle's reading again, because a second sensor agrees with it. */
   public void vouchFor(int axle) {
     axles[axle].check.acquit();
+  }
+
+  /** Says whether the force on an axle is only worked out, and may not be there. */
+  public void doubtForce(int axle, boolean doubted) {
+    axles[axle].forceInDoubt = doubted;
   }
 
   /** Returns true if an axle's sensor has failed. */

@@ -130,11 +130,16 @@ final class Demand {
     dynamicN = Math.min(Limit.clamp(leverN, dynamicN - rampN, dynamicN + rampN), ratedN);
     double targetN = tractionN > 0 ? 0 : Math.max(requestN(in), dynamicN) - frictionN;
     // An emergency brake is the air's. The electric brake only bridges the time it takes to fill.
-    double riseN = interlocks.mode == TractionMode.EMERGENCY ? 0 : blendingN;
+    double riseN = onlyBridging() ? 0 : blendingN;
     emergencyS = in.emergency ? emergencyS + periodS : 0;
     brakeN =
         Limit.clamp(
             emergencyS > LONGEST_BRIDGE_S ? 0 : targetN, 0, Math.min(brakeN + riseN, limitN));
+  }
+
+  /** Returns true while the electric brake may only give way, so that it has nothing to offer. */
+  boolean onlyBridging() {
+    return interlocks.mode == TractionMode.EMERGENCY;
   }
 
   private double requestN(TcuSensors in) {

@@ -138,7 +138,9 @@ final class TractionLoop {
       double againstMotionN = -channel.forceN * Math.signum(speedMps);
       out.electricBrakeN[i] = !powering && againstMotionN > 0 ? (float) againstMotionN : 0;
       out.electricAvailableN[i] =
-          powering || demand.bcuSilent ? 0 : (float) channel.brakeAvailableN;
+          powering || demand.bcuSilent || demand.onlyBridging()
+              ? 0
+              : (float) channel.brakeAvailableN;
       out.isolatedMask |= live && !channel.inService() ? 1L << i : 0;
       out.diagnostics |= channel.diagnostics(live);
       settled &= !channel.buildingUp();

@@ -51,6 +51,17 @@ class ElectricBrakeTest {
   }
 
   @Test
+  void offersNothingUntilThePipeHasRisenAfterAnEmergency() {
+    float fullBar = in.pipeBar;
+    in.pipeBar = 2;
+    rig.brake(20_000, 2);
+    assertThat(out.electricAvailableN).containsOnly(0);
+    in.pipeBar = fullBar;
+    rig.run(0.02);
+    assertThat(out.electricAvailableN).containsOnly(40_000);
+  }
+
+  @Test
   void neverRisesInAnEmergencyAndOffersNothingToASilentBcu() {
     rig.brake(20_000, 2);
     in.emergency = true;

@@ -1,0 +1,43 @@
+package io.railhil.blocks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ElasticAxleTest {
+  private static final double WEIGHT_N = 200e3;
+  private static final double WANTED_N = 60e3;
+
+  private final ElasticAxle axle = new ElasticAxle(WEIGHT_N);
+
+  /** Returns the time in which the force comes back from two thirds, once nothing limits it. */
+  private double comesBackInS() {
+    axle.step(0.002);
+    double forceN = axle.easedN(40e3, WANTED_N);
+    int cycles = 0;
+    for (; forceN < WANTED_N && cycles < 1000; cycles++) {
+      forceN = axle.easedN(WANTED_N, WANTED_N);
+    }
+    return 0.002 * cycles;
+  }
+
+  @Test
+  void itsForceComesBackOverSeveralSwingsOfTheDrive() {
+    axle.watch(0.4, false, 0);
+
+    assertThat(comesBackInS()).isBetween(0.1, 0.2);
+    assertThat(axle.easedN(0, WANTED_N)).isZero();
+  }
+
+  @Test
+  void aRigidAxleHasItsForceBackAtOnce() {
+    assertThat(comesBackInS()).isEqualTo(0.002);
+  }
+
+  @Test
+  void whileItVibratesItHasLessThanTheRailGave() {
+    axle.watch(0.4, true, -50e3);
+
+    assertThat(axle.limitN(WANTED_N, 0, 5)).isEqualTo(40e3);
+  }
+}
