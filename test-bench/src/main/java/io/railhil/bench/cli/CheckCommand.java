@@ -21,7 +21,6 @@ import io.railhil.bench.study.calc.BrakeTestFile;
 import io.railhil.bench.study.calc.DutyFile;
 import io.railhil.plant.drive.Shortfall;
 import io.railhil.plant.setup.PlantSetup;
-import io.railhil.plant.vehicle.Vehicle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,7 +105,7 @@ final class CheckCommand implements Callable<Integer> {
             ? "a valid scenario, but without checks its run will be inconclusive"
             : "a valid scenario")
         + notes(scenario.origin().notes())
-        + warnings(scenario.plant().vehicle());
+        + warnings(Shortfall.of(scenario.plant().vehicle()));
   }
 
   private String unit(Path file) {
@@ -139,7 +138,8 @@ final class CheckCommand implements Callable<Integer> {
     return "a valid vehicle"
         + (assumed.isEmpty() ? "" : "\n  Assumed, since the file does not give them:" + assumed)
         + notes(file.notes())
-        + warnings(file.vehicle());
+        + warnings(Shortfall.of(file.vehicle()))
+        + warnings(file.envelope().shortfalls(file.vehicle()));
   }
 
   static String notes(List<String> notes) {
@@ -149,9 +149,7 @@ final class CheckCommand implements Callable<Integer> {
         .collect(Collectors.joining());
   }
 
-  private static String warnings(Vehicle vehicle) {
-    return Shortfall.of(vehicle).stream()
-        .map(line -> "\n  Warning: " + line)
-        .collect(Collectors.joining());
+  private static String warnings(List<String> lines) {
+    return lines.stream().map(line -> "\n  Warning: " + line).collect(Collectors.joining());
   }
 }

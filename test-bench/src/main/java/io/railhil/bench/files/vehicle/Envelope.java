@@ -10,6 +10,8 @@ import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.plant.vehicle.Wheels;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The hardest service that a vehicle is meant for.
@@ -53,14 +55,9 @@ public record Envelope(
     Consist laden =
         new Consist(
             List.of(), 1e3 * given.number("max_load_t", 0, mostT, share * mostT), null, null);
-    double weightN = GRAVITY_MPS2 * laden.hulls(vehicle).stream().mapToDouble(Hull::massKg).sum();
-    double gripN = wheeled ? DRY_ADHESION * GRAVITY_MPS2 * laden.drivenKg(vehicle) : weightN;
-    double pullN = PLANNED_SHARE * Math.min(vehicle.traction().effort().forceN(0), gripN);
-    double holdingShare = vehicle.brake().holdingShare();
-    double holdN =
-        PLANNED_SHARE
-            * (holdingShare > 0 ? holdingShare : 1)
-            * vehicle.cars().stream().mapToDouble(car -> laden.serviceN(vehicle, car)).sum();
+    double weightN = weightN(vehicle, laden);
+    double pullN = PLANNED_SHARE * startingN(vehicle, laden);
+    double holdN = PLANNED_SHARE * holdingN(vehicle, laden);
     boolean hauls = wheeled && vehicle.cars().size() == 1;
     double permille =
         given.number(
@@ -75,6 +72,46 @@ public record Envelope(
     Node train = given.given("heaviest_train", typicalTrain(vehicle, spareN / GRAVITY_MPS2));
     return new Envelope(
         laden.loadKg(), Trailing.read(train), YamlText.flow(YamlText.tree(train)), permille);
+  }
+
+  /** Returns a sentence for each thing that no controller could do in this service. */
+  public List<String> shortfalls(Vehicle vehicle) {
+    Consist train = new Consist(heaviestTrain, maxLoadKg, null, null);
+    double pullN = rulingPermille / 1e3 * weightN(vehicle, train);
+    return Stream.of(
+            shortfall("its holding brake", holdingN(vehicle, train), pullN),
+            shortfall("its effort on a dry rail", startingN(vehicle, train), pullN))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<String> shortfall(String what, double givenN, double pullN) {
+    return givenN >= pullN
+        ? Optional.empty()
+        : Optional.of(
+            "The envelope's gradient pulls its heaviest train with %d kN, and %s gives %d kN."
+                .formatted(Math.round(pullN / 1e3), what, Math.round(givenN / 1e3)));
+  }
+
+  private static double weightN(Vehicle vehicle, Consist train) {
+    return GRAVITY_MPS2 * train.hulls(vehicle).stream().mapToDouble(Hull::massKg).sum();
+  }
+
+  private static double startingN(Vehicle vehicle, Consist train) {
+    double gripN =
+        vehicle.gear() instanceof Wheels
+            ? DRY_ADHESION * GRAVITY_MPS2 * train.drivenKg(vehicle)
+            : weightN(vehicle, train);
+    return Math.min(vehicle.traction().effort().forceN(0), gripN);
+  }
+
+  /** A vehicle without a holding brake is held by its full service brake. */
+  private static double holdingN(Vehicle vehicle, Consist train) {
+    double share = vehicle.brake().holdingShare();
+    double ownN = vehicle.cars().stream().mapToDouble(car -> train.serviceN(vehicle, car)).sum();
+    double hauledN =
+        train.trailing().stream().mapToDouble(cars -> cars.count() * cars.brakeForceN()).sum();
+    return (share > 0 ? share : 1) * (ownN + hauledN);
   }
 
   private static String typicalTrain(Vehicle vehicle, double spareKg) {

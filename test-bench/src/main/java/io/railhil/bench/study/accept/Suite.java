@@ -324,10 +324,15 @@ public final class Suite {
         .toList();
   }
 
-  /** Returns a sentence for each curve that no controller could get from this vehicle's drives. */
+  /** Returns a sentence for each thing that no controller could get from this vehicle. */
   public List<String> shortfalls() {
-    return Shortfall.of(sizing.vehicle).stream()
-        .map(line -> line + " Requirements on that curve will fail whatever the controllers do.")
+    return Stream.concat(
+            Shortfall.of(sizing.vehicle).stream()
+                .map(
+                    it ->
+                        it + " Requirements on that curve will fail whatever the controllers do."),
+            walks.envelope().shortfalls(sizing.vehicle).stream()
+                .map(it -> it + " Walks on that gradient may fail whatever the controllers do."))
         .toList();
   }
 

@@ -10,12 +10,31 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EnvelopeTest {
-  private static Envelope of(String envelope) {
+  private static VehicleFile read(String envelope) {
     return VehicleFiles.read(
-            Yaml.parse(
-                "own.yaml",
-                "format: railhil-vehicle/1\nbased_on: korail-8200\nenvelope: " + envelope))
-        .envelope();
+        Yaml.parse(
+            "own.yaml", "format: railhil-vehicle/1\nbased_on: korail-8200\nenvelope: " + envelope));
+  }
+
+  private static Envelope of(String envelope) {
+    return read(envelope).envelope();
+  }
+
+  @Test
+  void aTrainThatCannotBeHeldOrStartedIsWarnedOf() {
+    // 88 t and 25 wagons of 50 t are pulled with 0.04 × 9.81 × 1338 t.
+    VehicleFile steep =
+        read(
+            "{ max_load_t: 0, ruling_gradient_permille: 40, heaviest_train: [{ type: korail-wagon, count: 25, brake_kn_per_t: 0.2 }] }");
+
+    assertThat(steep.envelope().shortfalls(steep.vehicle()))
+        .allMatch(line -> line.contains("with 525 kN"))
+        .satisfiesExactly(
+            line -> assertThat(line).contains("holding brake"),
+            line -> assertThat(line).endsWith("effort on a dry rail gives 259 kN."));
+    assertThat(VehicleFiles.builtInNames())
+        .map(VehicleFiles::builtIn)
+        .allMatch(file -> file.envelope().shortfalls(file.vehicle()).isEmpty());
   }
 
   @Test
