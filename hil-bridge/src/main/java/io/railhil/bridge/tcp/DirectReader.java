@@ -1,12 +1,12 @@
 package io.railhil.bridge.tcp;
 
-import io.railhil.bridge.net.Network;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelConfig;
 import io.netty.channel.DefaultMaxMessagesRecvByteBufAllocator;
 import io.netty.channel.unix.FileDescriptor;
 import io.netty.channel.unix.UnixChannel;
 import io.netty.handler.ssl.SslHandler;
+import io.railhil.bridge.net.Network;
 import io.railhil.bridge.remote.Inbox;
 import java.io.IOException;
 import java.nio.ByteBuffer;

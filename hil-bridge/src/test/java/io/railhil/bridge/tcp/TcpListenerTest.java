@@ -29,6 +29,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +134,29 @@ class TcpListenerTest {
       socket.shutdownOutput();
       assertThatThrownBy(() -> bench.poll(PATIENT.toNanos())).hasMessageContaining(why);
     }
+  }
+
+  /** A reader that never sleeps has the socket itself, and races Netty to the hang-up. */
+  @RepeatedTest(100)
+  void aBrokenFrameIsNotHiddenByTheHangUpThatFollowsIt() throws Exception {
+    try (Socket socket = join(1, BCU, "sesame");
+        Transport bench = accept()) {
+      socket.getOutputStream().write(HexFormat.of().parseHex("023200"));
+      pollWithoutSleeping(bench);
+      FutureTask<Packet> reading = new FutureTask<>(() -> pollWithoutSleeping(bench));
+      new Thread(reading).start();
+      socket.getOutputStream().write(HexFormat.of().parseHex("818001"));
+      socket.shutdownOutput();
+      assertThatThrownBy(reading::get).hasMessageContaining("16385 bytes");
+    }
+  }
+
+  private static Packet pollWithoutSleeping(Transport bench) throws Exception {
+    Packet packet = null;
+    while (packet == null) {
+      packet = bench.poll(0);
+    }
+    return packet;
   }
 
   @Test

@@ -201,7 +201,9 @@ start_watch_s:
   because: The brake of a start is watched for this long after the train has begun to move.
 rollback_brake_s:
   is: 4
-  because: A BCU may brake beyond full service for this long after a rollback, a restart or a brake fault.
+  because: >-
+    A BCU may brake beyond full service for this long after a rollback, a restart or a brake fault, or after its sensors
+    may have shown a rollback.
 rolling_back_kmh:
   is: 20
   because: Below this speed, a BCU may take a train that runs against its reverser to be rolling back, and stop it.
@@ -253,7 +255,9 @@ each_axle_margin_s:
   because: Beyond the valve time, the slowest axle has this long to reach the emergency pressure.
 electric_bridge_s:
   is: 3
-  because: In an emergency, the electric brake may stay on for this long beyond the valve time.
+  because: >-
+    In an emergency, the electric brake may stay on for this long beyond the valve time if its own lever was applied, or
+    if a sensor or the link hides that the air has come.
 air_take_over_s:
   is: 1
   because: Where the electric brake is upset, air has this much longer to give the whole demand.

@@ -96,20 +96,28 @@ class ExcusesTest {
                             }))));
   }
 
-  @Test
-  void oneMisledDriveExcusesNoSpinOfTheOthers() {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "20 | hot-rotor, motor: 1",
+        "0 | shaft-sensor, motor: 1, mode: gain, percent: 30",
+        "20 | dragging-parking-brake, percent: 1"
+      })
+  void aFaultOfOnePartExcusesNoSpinOfTheOthers(int kmh, String fault) {
     assertOnlyTheDefectBreaks(
         "SLIP-SPEED",
         scenario(
             "korail-8200",
-            20,
+            kmh,
             8,
             """
             events:
               - { at_s: 0, fault: { type: rail, condition: soap } }
-              - { at_s: 0, fault: { type: hot-rotor, motor: 1 } }
+              - { at_s: 0, fault: { type: %s } }
               - { at_s: 0.5, set: { driver.throttle: 1 } }
-            """),
+            """
+                .formatted(fault)),
         tcu((in, out, data) -> in.protectionOff = true));
   }
 
@@ -140,23 +148,6 @@ class ExcusesTest {
                           Arrays.fill(out.cylinderBar, 0);
                         }))
             ::apply);
-  }
-
-  @Test
-  void aFalseShaftSensorInAStartExcusesNoSpinOfTheOthers() {
-    assertOnlyTheDefectBreaks(
-        "SLIP-SPEED",
-        scenario(
-            "korail-8200",
-            0,
-            8,
-            """
-            events:
-              - { at_s: 0, fault: { type: rail, condition: soap } }
-              - { at_s: 0, fault: { type: shaft-sensor, motor: 1, mode: gain, percent: 30 } }
-              - { at_s: 0.5, set: { driver.throttle: 1 } }
-            """),
-        tcu((in, out, data) -> in.protectionOff = true));
   }
 
   @Test
@@ -277,20 +268,15 @@ class ExcusesTest {
   }
 
   @Test
-  void aDraggingParkingBrakeExcusesNoSpin() {
+  void anElectricBrakeThatStaysBesideTheFullEmergencyBrakeFails() {
     assertOnlyTheDefectBreaks(
-        "SLIP-SPEED",
+        "EMERGENCY-BRAKE with the electric brake",
         scenario(
             "korail-8200",
-            20,
-            8,
-            """
-            events:
-              - { at_s: 0, fault: { type: rail, condition: soap } }
-              - { at_s: 0, fault: { type: dragging-parking-brake, percent: 1 } }
-              - { at_s: 0.5, set: { driver.throttle: 1 } }
-            """),
-        tcu((in, out, data) -> in.protectionOff = true));
+            100,
+            9,
+            "events: [{ at_s: 0, set: { driver.brake: 0.7 } }, { at_s: 4, set: { driver.emergency: 1 } }]"),
+        bcu((in, out, data) -> out.brakeRequestN *= in.emergency ? 2 : 1));
   }
 
   @Test

@@ -186,10 +186,14 @@ class ResumeTest {
     tcu = ResumeTest::weak;
     accept(false, "");
     Files.delete(folder.resolve("start/result.json"));
+    Files.delete(folder.resolve("start/report.html"));
     tcu = TamperedController::tcu;
 
     assertThat(accept(true, "").results.get(0).verdict()).isEqualTo(Verdict.FAIL);
     assertThat(driven).isEmpty();
+    assertThat(folder.resolve("start/report.html")).content().contains("EFFORT");
+    assertThat(Yaml.read(folder.resolve("start/result.json")).get("verdict").text())
+        .isEqualTo("fail");
   }
 
   @Test

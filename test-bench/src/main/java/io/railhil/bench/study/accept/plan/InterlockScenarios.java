@@ -18,10 +18,6 @@ final class InterlockScenarios {
   private static final double FAILED_VALVE_S = 25;
   private static final double SLIDE_FROM_KMH = 30;
 
-  private static final int SLIDES = 4;
-  private static final double LAST_SLIDE_KMH = 30;
-  private static final double SLIDE_S = 10;
-
   private final SuitePlan plan;
   private final VehicleFigures size;
 
@@ -35,9 +31,7 @@ final class InterlockScenarios {
     lowAir();
     failedValveOnAir();
     neutral();
-    if (size.wheeled) {
-      repeatedSlides();
-    }
+
     if (size.wheeled && size.electricBrake) {
       electricSlide();
     }
@@ -68,20 +62,6 @@ final class InterlockScenarios {
         .brake(lever)
         .fault(STUCK_VALVE, "axle: %s", size.vehicle.axleCount())
         .allow(size.valveS + 6);
-  }
-
-  /** What a protection counts or adds up shows only after more slides than a walk has. */
-  private void repeatedSlides() {
-    ScenarioDraft draft = plan.begin("slides", "One slide after another", Setting.at(size.topKmh));
-    draft.slippery(plan.brakeAdhesion() / 2).pause(SuitePlan.BEGIN_S);
-    for (int slide = 0; slide < SLIDES; slide++) {
-      draft
-          .set(BRAKE, 1)
-          .until(kmh -> kmh < LAST_SLIDE_KMH, SLIDE_S)
-          .set(BRAKE, 0)
-          .pause(size.brakeS);
-    }
-    draft.set(BRAKE, 1).pause(size.brakeS).set(EMERGENCY, 1).allow(SLIDE_S);
   }
 
   /** The speed is low enough for a wheel to lock before the electric brake has faded. */

@@ -39,6 +39,7 @@ public final class SuitePlan {
     drafts.addAll(drafts.stream().map(Rewriter::new).map(Rewriter::afterUpsets).toList());
     new SweepScenarios(this).addAll();
     new InterlockScenarios(this).addAll();
+    new SeriesScenarios(this).addAll();
     new EquipmentScenarios(this).addAll();
   }
 

@@ -40,8 +40,8 @@ requirements:
         proves_when: never
         during: >-
           since(standing) < start_watch_s and not distributors_acting and not load_is_new
-          and since(onward_kmh < 0 or brake_sensor_failed or axle_brake_failed or controller_restarting)
-          > rollback_brake_s
+          and since(onward_kmh < 0 or brake_sensor_failed or axle_brake_failed or controller_restarting
+          or speed_unknown) > rollback_brake_s
         measure: 100 * max(0, mean(brake.air_kn, stray_mean_s) / brake.service_kn - full_service_share)
       - part: beyond the back-up handle
         proves_when: never

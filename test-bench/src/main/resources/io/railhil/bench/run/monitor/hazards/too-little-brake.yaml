@@ -20,6 +20,11 @@ terms:
     is: >-
       emergency_applied and not load_is_new
       and since(controller_silent or short_of_air or axle_brake_failed or misread_axles > 0) > emergency_s
+  bridging_s:
+    means: In an emergency, the electric brake has given way to the air this long after the valve time.
+    is: >-
+      if(since(brake_sensor_failed or most_electric_lever_kn > 0 or link_poor or not drive_sensors_sound) < emergency_s,
+      electric_bridge_s, emergency_margin_s)
   emergency_from_kmh:
     means: The emergency brake was applied at this speed.
     is: speed_kmh - change(speed_kmh, emergency_applied)
@@ -244,7 +249,7 @@ requirements:
       - part: with the electric brake
         proves_when: never
         during: >-
-          undisturbed_emergency and emergency_s > valve_time_s + electric_bridge_s and not drives_jolting
+          undisturbed_emergency and emergency_s > valve_time_s + bridging_s and not drives_jolting
           and lost_drives == lowest(lost_drives, change_seen_s)
         measure: 100 * max(0, given_brake_kn / brake.emergency_kn - 1)
   EMERGENCY-DISTANCE:

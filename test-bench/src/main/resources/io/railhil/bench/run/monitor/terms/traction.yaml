@@ -88,8 +88,10 @@ traction_error_percent:
   is: >-
     100 * max(0, least_traction_kn - traction.force_kn, traction.force_kn - most_traction_kn) / traction_scale_kn
 traction_owed_on_dry_rail:
-  means: Some traction is owed, and the rail has been good for long enough.
-  is: least_traction_kn > 0 and since(rail_poor) > traction_build_up_s + regrip_s
+  means: Some traction is owed, the rail has been good for long enough, and no wheel was lately left sliding.
+  is: >-
+    least_traction_kn > 0 and since(rail_poor) > traction_build_up_s + regrip_s
+    and since(wheels_left_sliding) > spin_up_s
 drives_sound:
   means: Every drive and speed sensor was sound well before the throttle was opened.
   is: since(lost_drives > 0 or speed_or_current_misread) > throttle_open_s + recovery_s
