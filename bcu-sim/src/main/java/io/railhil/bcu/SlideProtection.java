@@ -99,6 +99,7 @@ final class SlideProtection {
       wheels.appliedN[i] = tractionN - sign * (electricN[i] + airN);
     }
     wheels.helpless = frictionN < IDLE_SHARE * drivesN;
+    wheels.parked = in.parking;
     wheels.unknownN = tcuHeard ? 0 : in.dynamicBrake * electricPeakN;
     // Under power, slip is the TCU's to deal with.
     boolean powered =

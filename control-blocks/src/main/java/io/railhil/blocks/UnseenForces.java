@@ -36,6 +36,14 @@ final class UnseenForces {
   /** Once the pipe has fallen this far, a track brake may be acting. */
   private static final double VENTED_BAR = 0.5;
 
+  /**
+   * Any axle may have a parking brake. So until that has let go, each is taken to use at least this
+   * adhesion, and one that falls behind is taken to slide and not to have a false sensor.
+   */
+  private static final double PARKED_ADHESION = 0.012;
+
+  private static final double PARKING_RELEASE_S = 4;
+
   private final boolean hauling;
   private final BrakeData brake;
   private final double bodyKg;
@@ -46,6 +54,7 @@ final class UnseenForces {
   private double releasingS;
   private double ownMps2;
   private double runS;
+  private double parkedS;
 
   UnseenForces(VehicleData vehicle, double bodyKg) {
     this.bodyKg = bodyKg;
@@ -56,8 +65,9 @@ final class UnseenForces {
     trackN = brake.getTrackBrake().getForceNList().stream().mapToDouble(n -> n).max().orElse(0);
   }
 
-  /** Follows the pipe, and a brake force of the vehicle's own that may be acting unreported. */
-  void step(double pipeBar, double unknownN, double elapsedS) {
+  /** Follows the pipe, and the brakes of the vehicle's own that may be acting unreported. */
+  void step(double pipeBar, double unknownN, boolean parked, double elapsedS) {
+    parkedS = parked ? PARKING_RELEASE_S : parkedS - elapsedS;
     ownMps2 = (unknownN + (pipeBar < brake.getPipeBar() - VENTED_BAR ? trackN : 0)) / bodyKg;
     if (hauling) {
       double share = (brake.getPipeBar() - pipeBar) / brake.getFullServiceReductionBar();
@@ -75,6 +85,11 @@ final class UnseenForces {
               settledShare
                   + (hauledShare - settledShare) * elapsedS / (HAULED_SETTLING_S + elapsedS));
     }
+  }
+
+  /** Returns the least adhesion that each axle is taken to use against the motion. */
+  double dragAdhesion() {
+    return parkedS > 0 ? PARKED_ADHESION : 0;
   }
 
   /** Begins anew, with no knowledge of what they have lately given. */

@@ -90,6 +90,9 @@ public final class WheelWatch {
   /** The owner sets it while it has no force left whose relief could probe an axle. */
   public boolean helpless;
 
+  /** The owner sets it while the parking brake is applied. */
+  public boolean parked;
+
   public WheelWatch(VehicleData vehicle) {
     axles = new AxleGrip[vehicle.getAxlesCount()];
     double rotatingKg = 0;
@@ -127,7 +130,7 @@ public final class WheelWatch {
   /** Runs one cycle on the readings and forces. */
   public void step(boolean protecting, double pipeBar, double elapsedS) {
     helplessS = Math.max(0, helplessS + (helpless && !gripped ? elapsedS : -2 * elapsedS));
-    unseen.step(pipeBar, unknownN, elapsedS);
+    unseen.step(pipeBar, unknownN, parked, elapsedS);
     if (helplessS > HELPLESS_FOR_S || elapsedS > FORGOTTEN_AFTER_S) {
       forget();
     }
@@ -159,12 +162,13 @@ public final class WheelWatch {
     if (Double.isNaN(referenceMps)) {
       referenceMps = median(readingMps);
     }
+    double dragAdhesion = Math.signum(referenceMps) * unseen.dragAdhesion();
     double railN = 0;
     for (int i = 0; i < axles.length; i++) {
       axles[i].check(readingMps[i], referenceMps, modelMps2, elapsedS);
       axles[i].observe(
           speeds[i].speedMps(readingMps[i], elapsedS),
-          forces[i].step(appliedN[i], elapsedS),
+          forces[i].step(appliedN[i] - axles[i].forceN(dragAdhesion), elapsedS),
           referenceMps,
           modelMps2 + learntMps2,
           elapsedS);
@@ -261,7 +265,8 @@ public final class WheelWatch {
     boolean allFailed = true;
     for (AxleGrip axle : axles) {
       allFailed &= axle.check.failed();
-      if (axle.check.credible() && axle.push * (referenceMps - axle.speedMps) > 0) {
+      int pushed = axle.push == 0 ? axle.limited : axle.push;
+      if (axle.check.credible() && pushed * (referenceMps - axle.speedMps) > 0) {
         boundedMps += axle.speedMps - referenceMps;
         referenceMps = axle.speedMps;
       }

@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** The friction brake's force, from cylinder pressure and the nominal brake data. */
 final class FrictionEstimate {
+  /** A train that is pulled at this speed has let its brake go, whatever its sensors read. */
+  private static final double UNDER_WAY_MPS = 1;
+
   private final double touchBar;
   private final double padLossPerMps;
   private final double[] newtonsPerBar;
@@ -45,11 +48,12 @@ final class FrictionEstimate {
     return 2 * empty >= axleN.length ? 0 : (sumBar - highestBar) / (axleN.length - 1);
   }
 
-  void step(TcuSensors in, double speedMps) {
+  void step(TcuSensors in, double speedMps, boolean pulling) {
     Arrays.fill(driveN, 0);
     Arrays.fill(axleN, 0);
     totalN = 0;
-    double mostBar = in.throttle > 0 && in.brake == 0 ? commonBar(in) : Double.MAX_VALUE;
+    double poweredBar = pulling && speedMps > UNDER_WAY_MPS ? 0 : commonBar(in);
+    double mostBar = in.throttle > 0 && in.brake == 0 ? poweredBar : Double.MAX_VALUE;
     double padShare = 1 - padLossPerMps * speedMps;
     for (int i = 0; i < newtonsPerBar.length; i++) {
       double bar = Math.min(in.cylinderBar[i], mostBar);

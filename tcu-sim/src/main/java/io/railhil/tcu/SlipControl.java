@@ -109,6 +109,7 @@ final class SlipControl {
         wheels.watchTorsion(axle, torsion[drive].aim, torsion[drive].vibrating);
       }
     }
+    wheels.parked = in.parking;
     wheels.helpless = drivesN < IDLE_SHARE * friction.totalN;
     wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
     boolean suspect =

@@ -51,7 +51,7 @@ final class TractionLoop {
     demand.validate(in, gap.step(in));
     boolean brakeAsked = demand.brakeAsked(in);
 
-    friction.step(in, Math.abs(slip.speedMps()));
+    friction.step(in, Math.abs(slip.speedMps()), demand.tractionN > 0);
     line.step(in);
     double givenN = 0;
     double rimW = 0;

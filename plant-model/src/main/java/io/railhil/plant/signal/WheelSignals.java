@@ -162,7 +162,7 @@ public final class WheelSignals {
             "wheel.unsensed", "The number of axles that are not among those", this::unsensedCount),
         new Signal(
             "wheel.all_lost_s",
-            "The time for which every wheel has now been locked or in a deep slide",
+            "The time for which every wheel with a sound sensor has now been locked or in a deep slide",
             () -> Math.max(shortestS(lockedS), shortestS(slidingS))),
         new Signal(
             "wheel.released_axle",
@@ -208,12 +208,13 @@ public final class WheelSignals {
     return count;
   }
 
-  private static double shortestS(double[] timesS) {
-    double shortestS = timesS[0];
-    for (double timeS : timesS) {
-      shortestS = Math.min(shortestS, timeS);
+  /** Returns the shortest time of the wheels whose speed is read truly, or 0 if there is none. */
+  private double shortestS(double[] timesS) {
+    double shortestS = Double.MAX_VALUE;
+    for (int i = 0; i < timesS.length; i++) {
+      shortestS = sensors[i].isActive() ? shortestS : Math.min(shortestS, timesS[i]);
     }
-    return shortestS;
+    return shortestS == Double.MAX_VALUE ? 0 : shortestS;
   }
 
   private WorstPart sensed(IntToDoubleFunction measure) {

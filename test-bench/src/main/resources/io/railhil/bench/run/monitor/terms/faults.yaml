@@ -166,7 +166,7 @@ wheels_unprotected:
     that spin forward hide a train that rolls back.
   is: rail_poor and (controller_silent or parking_applied or fault.dragging_parking_brake > 0 or spinning_down_hill)
 all_wheels_lost:
-  means: Every wheel fell far behind the train for want of protection, so that none has shown its speed since.
+  means: Every wheel with a sound sensor fell far behind for want of protection, so that none has shown the speed since.
   needs: wheels
   otherwise: false
   is: wheel.all_lost_s > 0 and since(wheels_unprotected) < min(wheel.all_lost_s + slide_recovery_s, fault_memory_s)

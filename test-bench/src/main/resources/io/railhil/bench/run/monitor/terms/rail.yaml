@@ -26,13 +26,10 @@ rail_force_kn:
   otherwise: 0
   is: if(all_axles_brake, adhesion.force_kn, adhesion.driven_force_kn)
 fit_for_poor_rail:
-  means: >-
-    Whichever of the air brake, traction and the electric brake is at work has nothing that holds it back. Under power,
-    false pressures in all the cylinders look like a brake that drags.
+  means: Whichever of the air brake, traction and the electric brake is at work has nothing that holds it back.
   is: >-
     all_axles_brake and (emergency_applied or not air_taking_over) and not short_of_air
     or not all_axles_brake and least_traction_kn > 0 and drives_sound and supply_sound and not distributors_acting
-    and fault.pressure_sensor < axle_count
     or not all_axles_brake and electric_applied and not near_rest
     and since(electric_brake_failed or controller_restarting or brake_sensor_failed) > application_s + recovery_s
 working_poor_rail_s:
