@@ -66,7 +66,7 @@ final class CylinderEstimate {
     readBefore[axle] = readBar;
   }
 
-  /** Returns the mean pressure if most cylinders have any, or half where that is expected, or 0. */
+  /** Returns the mean pressure if most cylinders have any, or one where that is expected, or 0. */
   private double commonBar(BcuSensors in, boolean expected) {
     int filled = 0;
     double sumBar = 0;
@@ -74,7 +74,7 @@ final class CylinderEstimate {
       filled += cylinderBar > touchBar ? 1 : 0;
       sumBar += cylinderBar;
     }
-    return 2 * filled + (expected ? 1 : 0) > bar.length ? sumBar / filled : 0;
+    return 2 * filled > (expected ? 0 : bar.length) ? sumBar / filled : 0;
   }
 
   /** Runs one cycle on the last command. */

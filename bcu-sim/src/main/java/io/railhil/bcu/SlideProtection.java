@@ -46,6 +46,9 @@ final class SlideProtection {
    */
   private static final double IDLE_SHARE = 0.03;
 
+  /** A lone witness gives up at most this many times the share that pairs of axles shift. */
+  private static final double MOST_RELIEF_SHIFTS = 2;
+
   private final WheelWatch wheels;
   private final CylinderEstimate pressures;
   private final int[] driveOfAxle;
@@ -127,6 +130,7 @@ final class SlideProtection {
     timeS += elapsedS;
     out.holdMask = 0;
     out.ventMask = 0;
+ long sensedMask = 0;
     for (int i = 0; i < driveOfAxle.length; i++) {
       // A pressure above the command comes from elsewhere, and may rise further.
       double comingBar =
@@ -144,6 +148,8 @@ final class SlideProtection {
       if (wheels.sensorFailed(i) && timeS % BLIND_TURN_S < BLIND_BRAKED_S) {
         allowedN = Math.max(allowedN, BLIND_SHARE * wantedN);
       }
+      allowedN = Math.min(allowedN, witnessLimitN(i, in, axles));
+      sensedMask |= wheels.sensorFailed(i) ? 0 : 1L << i;
       sinceActedS[i] += elapsedS;
       boolean unasked = out.cylinderBar[i] == 0 && !distributorsMayAct();
       if (wantedN == 0 || (unasked && releasedS[i] >= WATCHDOG_S)) {
@@ -160,8 +166,23 @@ final class SlideProtection {
         }
       }
     }
-    sinceWorkedS = out.ventMask == 0 ? sinceWorkedS + elapsedS : 0;
+    sinceWorkedS = (out.ventMask & sensedMask) == 0 ? sinceWorkedS + elapsedS : 0;
     out.sand = in.emergency && sliding();
+  }
+
+  /**
+   * The distributors' brake cannot be shifted. So while a slide of all the axles is suspected under
+   * the back-up handle, the last axle has less than its neighbour.
+   */
+  private double witnessLimitN(int axle, BcuSensors in, Axles axles) {
+    boolean handleAlone = axles.indirectMayApply(in) && in.brake == 0 && !in.emergency;
+    if (!handleAlone || wheels.brakeShift() == 0 || axle != driveOfAxle.length - 1) {
+      return Double.MAX_VALUE;
+    }
+    double relief = wheels.brakeShift() * Math.min(MOST_RELIEF_SHIFTS, driveOfAxle.length / 2.0);
+    return pressures.bar[axle - 1] > axles.touchBar
+        ? (1 - relief) * axles.forceN(axle, pressures.bar[axle - 1])
+        : Double.MAX_VALUE;
   }
 
   private void steer(int axle, Axles axles, double allowedN, BcuCommand out) {
@@ -206,7 +227,7 @@ final class SlideProtection {
     return pressures.isBlind(axle);
   }
 
-  /** Returns true if a valve has lately vented. */
+  /** Returns true if the valve of an axle with a sound sensor has lately vented. */
   boolean working() {
     return sinceWorkedS < REPORTED_FOR_S;
   }

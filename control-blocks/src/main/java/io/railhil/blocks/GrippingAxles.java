@@ -28,7 +28,7 @@ final class GrippingAxles {
    */
   private static final double UNBRAKED_FACTOR = 1.2;
 
-  private static final double UNBRAKED_AFTER_S = 1.5;
+  private static final double UNBRAKED_AFTER_S = 0.8;
 
   private final AxleGrip[] axles;
   private double limitingS;

@@ -19,6 +19,9 @@ final class SpeedCheck {
   private static final double LINGERING_S = 1.5;
   private static final double TRUSTED_AFTER_S = 2;
 
+  /** A false reading that leaps onto the reference has been mended, and is trusted sooner. */
+  private static final double MENDED_AFTER_S = 0.5;
+
   private double lastMps = Double.NaN;
   private double unchangedS;
   private double turningS = TURNING_FOR_S;
@@ -44,6 +47,7 @@ final class SpeedCheck {
             && Math.abs(lastMps) > DROPPED_FROM_MPS
             && elapsedS < DROPPED_WITHIN_S;
     turningS = speedMps == 0 ? 0 : turningS + elapsedS;
+    boolean mended = failed() && agrees && !agreeing && Math.abs(speedMps - lastMps) > MAX_STEP_MPS;
     agreeing = agrees;
     if (speedMps != lastMps) {
       changed = !Double.isNaN(lastMps);
@@ -52,7 +56,9 @@ final class SpeedCheck {
     }
     unchangedS += elapsedS;
     lastMps = speedMps;
-    if (jumped || (distrustS > 0 && !agrees)) {
+    if (mended && speedMps != 0) {
+ distrustS = MENDED_AFTER_S;
+ } else if (jumped || (distrustS > 0 && !agrees)) {
       condemn();
     } else if (distrustS > 0 && speedMps != 0) {
       distrustS -= elapsedS;

@@ -299,6 +299,9 @@ unfaded_share:
 least_slip_kmh:
   is: 5
   because: Below this speed, the sensors give too few pulses for slip and slide control.
+blind_restart_kmh:
+  is: 10
+  because: Below this speed, wheels that slide alike come to rest before a BCU that has restarted can find the train's speed.
 rail_change_s:
   is: 1
   because: When the rail changes under a force, a controller needs this long to catch its wheels and to find the peak.

@@ -56,6 +56,13 @@ terms:
   chopper_burning:
     means: A chopper burns more than a trickle of the electric brake's power.
     is: converter.chopping > 0 and brake.electric_kn > trickle_share * brake.service_kn
+  wheel_catching_up:
+    means: A wheel fell far behind while nothing could protect it, and has gained on the train ever since it could.
+    needs: wheels
+    otherwise: false
+    is: >-
+      since(wheels_unprotected) < wheel.sliding_s
+      and since(wheel.slip_kmh >= highest(wheel.slip_kmh, regrip_s)) > since(wheels_unprotected) - slide_recovery_s
   most_derated_kn:
     means: The throttle allows at most this force at the supply's present voltage.
     is: most_throttle * traction.derated_kn
@@ -197,14 +204,16 @@ requirements:
   LOCK-SLOW:
     says: >-
       Between 5 and 30 km/h, a wheel whose speed is read truly shall be locked for at most {limit} at a time, unless a
-      drive is at work whose false shaft sensor cannot yet be found.
+      drive is at work whose false shaft sensor cannot yet be found, or the BCU has just restarted below 10 km/h.
     limit: { at_most: 0.4, unit: s }
     of: both
     needs: wheels
     cover: [directions]
     undecided_while: wheel.sensed_locked_s > 0
     monitors:
-      - during: 5 < speed_kmh <= 30 and wheels_in_hand and not (shaft_misleads and drives.misled_kn > tiny_kn)
+      - during: >-
+          5 < speed_kmh <= 30 and wheels_in_hand and not (shaft_misleads and drives.misled_kn > tiny_kn)
+          and since(rail_poor and fault.bcu_reset > 0 and speed_kmh < blind_restart_kmh) > slide_recovery_s
         offender: { axle: wheel.locked_axle }
         measure: wheel.sensed_locked_s
   SLIDE-SPEED:
@@ -216,7 +225,7 @@ requirements:
     cover: [top, directions]
     undecided_while: wheel.sensed_sliding_s > 0
     monitors:
-      - during: speed_kmh > 30 and wheels_in_hand
+      - during: speed_kmh > 30 and wheels_in_hand and not wheel_catching_up
         offender: { axle: wheel.sliding_axle }
         measure: wheel.sensed_sliding_s
   SUPPLY-SAG:
