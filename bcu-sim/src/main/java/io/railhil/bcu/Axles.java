@@ -63,17 +63,23 @@ final class Axles {
     ownReductionBar = Math.max(reductionBar, ownReductionBar - REFILL_BAR_PER_S * elapsedS);
   }
 
+  /** A car whose sensor has failed is taken to gain and lose load as the others do. */
   void weigh(BcuSensors in, double speedMps, double elapsedS) {
-    weighingFailed = false;
+    int sound = 0;
+    double gained = 0;
     for (int car = 0; car < load.length; car++) {
-      double weighed = brake.getLoadWeighing() ? in.carMassKg[car] / nominalCarKg[car] : 1;
-      boolean plausible = weighed > MIN_LOAD && weighed < MAX_LOAD;
-      weighingFailed |= !plausible;
-      if (load[car] == 0) {
-        load[car] = plausible ? weighed : 1;
-      } else if (plausible) {
-        load[car] += (weighed - load[car]) * elapsedS / (WEIGHING_S + elapsedS);
+      double weighed = weighed(in, car);
+      load[car] = load[car] > 0 ? load[car] : Double.isNaN(weighed) ? 1 : weighed;
+      if (!Double.isNaN(weighed)) {
+        double change = (weighed - load[car]) * elapsedS / (WEIGHING_S + elapsedS);
+        load[car] += change;
+        gained += change;
+        sound++;
       }
+    }
+    weighingFailed = sound < load.length;
+    for (int car = 0; weighingFailed && sound > 0 && car < load.length; car++) {
+      load[car] += Double.isNaN(weighed(in, car)) ? gained / sound : 0;
     }
     padShare = Math.max(1 - brake.getPadLossPerMps() * speedMps, 0.1);
     fullServiceN = 0;
@@ -81,6 +87,12 @@ final class Axles {
       serviceN[i] = data[i].getServiceForceN() * load[data[i].getCar() - 1];
       fullServiceN += serviceN[i];
     }
+  }
+
+  /** Returns a car's mass over its nominal one, or NaN if no car could have it. */
+  private double weighed(BcuSensors in, int car) {
+    double share = brake.getLoadWeighing() ? in.carMassKg[car] / nominalCarKg[car] : 1;
+    return share > MIN_LOAD && share < MAX_LOAD ? share : Double.NaN;
   }
 
   double emergencyN(int axle) {

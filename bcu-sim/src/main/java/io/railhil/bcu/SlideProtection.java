@@ -125,7 +125,8 @@ final class SlideProtection {
 
   /** Sets the dump valves, given the pressures already commanded. */
   void act(BcuSensors in, Axles axles, BcuCommand out, double elapsedS) {
-    int direction = wheels.speedMps() < 0 ? 1 : -1;
+    // At rest, a wheel that turns the reverser's way is spinning, and venting would let it run.
+    int direction = (wheels.speedMps() == 0 ? in.direction : wheels.speedMps()) < 0 ? 1 : -1;
     boolean releasing = !axles.indirectMayApply(in);
     timeS += elapsedS;
     out.holdMask = 0;

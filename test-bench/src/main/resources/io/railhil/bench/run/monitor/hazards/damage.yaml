@@ -187,7 +187,7 @@ requirements:
     proves_when: pulling
     monitors:
       - during: >-
-          throttle_open and since(any_brake_applied or pipe_vented) > brake_to_slip_s
+          throttle_open and since(any_brake_applied or pipe_vented or wheels_left_sliding) > brake_to_slip_s
           and since_fault_changed_s >= engine_slip_releases * engine_release_s
         offender: { axle: wheel.slipping_axle }
         measure: wheel.sensed_slip_kmh

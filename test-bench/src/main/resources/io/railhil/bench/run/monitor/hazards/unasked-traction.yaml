@@ -3,11 +3,12 @@ terms:
   reverser_allows_traction:
     means: >-
       The reverser is out of neutral, and the train does not run fast against it. Wheels that slide at a low speed may
-      show less than it has, and wheels that spin may show none of it.
+      show less than it has, and wheels that spin or were all left sliding may show none of it.
     is: >-
       driver.direction != 0 and onward_kmh
       >= -plugging_kmh - min(least_slip_kmh, highest(if(rail_poor and brake.air_kn > 0, largest_slip_kmh, 0), rest_s))
       or spinning_down_hill and since(onward_kmh > -turning_kmh) < throttle_open_s
+      or wheels_left_sliding and driver.direction != 0
   reasons_to_cut:
     means: This many levers and faults each take traction away.
     is: >-

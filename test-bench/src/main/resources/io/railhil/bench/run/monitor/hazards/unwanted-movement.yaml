@@ -58,6 +58,7 @@ requirements:
           lasted(must_be_held) > valve_time_s + holding_build_up_s and not parking_applied and holding_brake_kn > 0
           and not out_of_air and least_holding_share > 0 and since(controller_silent) > safe_state_force_s
           and since(speed_unknown and (least_lever == 0 or fault.bcu_reset > 0)) > valve_time_s + holding_build_up_s
+          and (speed_unknown or since(speed_unknown) > valve_time_s + holding_build_up_s)
           and (least_lever > 0 or not throttle_open or lasted(must_be_held) > valve_time_s + limit.INHIBIT + pipe_drop_s)
           and (least_lever > 0 or since(rail_poor and driver_would_start) > hold_again_s)
         measure: 100 * brake.cylinders_kn / (least_holding_share * holding_brake_kn)
