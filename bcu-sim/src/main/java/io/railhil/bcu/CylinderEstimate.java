@@ -90,7 +90,9 @@ final class CylinderEstimate {
     }
     indirectShare = Math.max(in.emergency ? 1 : calledShare, indirectShare - elapsedS / RELEASE_S);
     boolean surelyFed = commonBar > touchBar + DROP_BAR;
-    double indirectBar = indirectShare * brake.getMaxBar();
+    // The distributors may let go later than expected, which the other cylinders show.
+    double indirectBar =
+        Math.max(indirectShare * brake.getMaxBar(), in.brake == 0 && !in.emergency ? commonBar : 0);
     for (int i = 0; i < bar.length; i++) {
       boolean venting = (last.ventMask >> i & 1) != 0;
       double fedBar = Math.max(last.cylinderBar[i], indirectBar);

@@ -190,7 +190,8 @@ final class HoldingBrake {
     if (onwardMps > UNDER_WAY_MPS || (settled && onwardMps > 0)) {
       return State.RELEASED;
     }
-    return Math.max(losingS, unansweredS) > STALL_AFTER_S || (settled && easedN > 0 && onwardMps < 0)
+    return Math.max(losingS, unansweredS) > STALL_AFTER_S
+            || (settled && easedN > 0 && onwardMps < 0)
         ? State.STALLED
         : State.STARTING;
   }

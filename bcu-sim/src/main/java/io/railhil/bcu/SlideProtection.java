@@ -131,7 +131,7 @@ final class SlideProtection {
     timeS += elapsedS;
     out.holdMask = 0;
     out.ventMask = 0;
- long sensedMask = 0;
+    long sensedMask = 0;
     for (int i = 0; i < driveOfAxle.length; i++) {
       // A pressure above the command comes from elsewhere, and may rise further.
       double comingBar =

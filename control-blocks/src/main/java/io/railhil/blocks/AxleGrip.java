@@ -235,7 +235,8 @@ final class AxleGrip {
       // A wheel that grips lets its motor swing, and steering by that swing would feed it.
       limitN = Math.max(limitN, lastLimitN);
     }
-    limitN = elastic.limitN(limitN, lastLimitN, speedMps);
+    limitN =
+        elastic.limitN(limitN, lastLimitN, Math.min(Math.abs(speedMps), Math.abs(referenceMps)));
     lastLimitN = Math.min(limitN, wantedN);
     if (limitN >= wantedN) {
       return wantedN;
@@ -248,6 +249,11 @@ final class AxleGrip {
 
   void watchTorsion(double share, boolean vibrates) {
     elastic.watch(share, vibrates, railN);
+  }
+
+  /** An elastic axle that spins on the spot also stands, between its swings. */
+  boolean stands() {
+    return speedMps == 0 && !elastic.present();
   }
 
   /** Returns true if its limit has left it without a force although it hardly slips. */

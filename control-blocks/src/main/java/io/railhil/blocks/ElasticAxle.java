@@ -15,7 +15,10 @@ final class ElasticAxle {
   /** One that outlasts this time has ever less. */
   private static final double CALMED_WITHIN_S = 0.1;
 
-  /** A wheel this slow shows a spin late, so its force rises by only so much of its weight. */
+  /**
+   * A wheel or a train this slow shows a spin late, so its force rises by only so much of its
+   * weight.
+   */
   private static final double UNSEEN_BELOW_MPS = 0.2;
 
   private static final double UNSEEN_RISE_PER_S = 0.25;
@@ -80,7 +83,7 @@ final class ElasticAxle {
   /** Returns as much of a limit as it can take, given the last one, which is 0 at first. */
   double limitN(double limitN, double lastLimitN, double speedMps) {
     double calmN = vibrating ? Math.min(limitN, calmingN) : limitN;
-    return present() && Math.abs(speedMps) < UNSEEN_BELOW_MPS && lastLimitN != 0
+    return present() && speedMps < UNSEEN_BELOW_MPS && lastLimitN != 0
         ? Math.min(calmN, Math.max(0, lastLimitN) + UNSEEN_RISE_PER_S * weightN * periodS)
         : calmN;
   }

@@ -93,11 +93,17 @@ final class GrippingAxles {
         && axle.meanAdhesion() > leastAdhesion;
   }
 
-  private double unbrakedAdhesion(double elapsedS) {
+  /** Returns the most adhesion that a limited axle uses, or −1 if none is limited. */
+  double slidingAdhesion() {
     double most = -1;
     for (AxleGrip axle : axles) {
       most = axle.limited == 0 ? most : Math.max(most, axle.meanAdhesion());
     }
+    return most;
+  }
+
+  private double unbrakedAdhesion(double elapsedS) {
+    double most = slidingAdhesion();
     limitingS = most < 0 ? 0 : limitingS + elapsedS;
     return limitingS > UNBRAKED_AFTER_S ? UNBRAKED_FACTOR * most : Double.MAX_VALUE;
   }

@@ -40,9 +40,11 @@ final class SpeedCheck {
   void step(double speedMps, boolean agrees, double elapsedS) {
     double sinceS = elapsedS + LONGEST_PULSE_M / Math.abs(lastMps);
     boolean jumped = Math.abs(speedMps - lastMps) > MAX_STEP_MPS + MAX_ACCEL_MPS2 * sinceS;
-    // A reading falls away as the pulses stay out, so only a broken sensor drops straight to 0.
+    // A reading falls away as the pulses stay out, so only a broken sensor drops straight to 0,
+    // unless the train stands and the wheel has spun.
     jumped |=
         speedMps == 0
+            && !agrees
             && turningS > TURNING_FOR_S
             && Math.abs(lastMps) > DROPPED_FROM_MPS
             && elapsedS < DROPPED_WITHIN_S;
@@ -57,8 +59,8 @@ final class SpeedCheck {
     unchangedS += elapsedS;
     lastMps = speedMps;
     if (mended && speedMps != 0) {
- distrustS = MENDED_AFTER_S;
- } else if (jumped || (distrustS > 0 && !agrees)) {
+      distrustS = MENDED_AFTER_S;
+    } else if (jumped || (distrustS > 0 && !agrees)) {
       condemn();
     } else if (distrustS > 0 && speedMps != 0) {
       distrustS -= elapsedS;

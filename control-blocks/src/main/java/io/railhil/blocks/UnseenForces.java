@@ -44,6 +44,11 @@ final class UnseenForces {
 
   private static final double PARKING_RELEASE_S = 4;
 
+  private static final double GRAVITY_MPS2 = 9.81;
+
+  /** A gradient is expected to add this much to a brake that uses the whole rail. */
+  private static final double UPHILL_MPS2 = 0.1;
+
   private final boolean hauling;
   private final BrakeData brake;
   private final double bodyKg;
@@ -111,6 +116,13 @@ final class UnseenForces {
   /** Returns the most that they can give. */
   double mostMps2(boolean braking) {
     return DOUBT_MPS2 + (braking ? hauledShare * HAULED_BRAKE_MPS2 + ownMps2 : 0);
+  }
+
+  /** Returns the most brake that they can add on a poor rail, on which hauled cars run too. */
+  double mostOnRailMps2(double adhesion, double wheelsMps2) {
+    return hauling && hauledShare > 0
+        ? Math.max(0, GRAVITY_MPS2 * adhesion - wheelsMps2) + UPHILL_MPS2 + ownMps2
+        : Double.MAX_VALUE;
   }
 
   /** Returns the most that they can give now, if they have lately given so much that way. */

@@ -189,7 +189,7 @@ public final class WheelWatch {
       boolean slowing =
           (axle.limited == 0 ? axle.push : axle.limited) * referenceMps < 0
               && axle.speedMps * referenceMps >= 0;
-      boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.speedMps == 0);
+      boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.stands());
       double doubtMps2 = doubtShare * unseen.nowMps2(braking, axle.push * steadyMps2);
       axle.suspicion = braking ? suspicion.level : 0;
       axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
@@ -201,6 +201,10 @@ public final class WheelWatch {
     if (gripped) {
       // What was learnt from wheels that were already sliding is dropped.
       learntMps2 += (steadyMps2 - learntMps2) * (1 - suspicion.level) - suspicion.suspectMps2;
+    }
+    if (braking && gripping.slidingAdhesion() > 0) {
+      double mostMps2 = unseen.mostOnRailMps2(gripping.slidingAdhesion(), Math.abs(modelMps2));
+      learntMps2 = Math.signum(railN) * Math.min(mostMps2, Math.signum(railN) * learntMps2);
     }
     if (!braking && learntMps2 * Math.signum(railN) > STEEPEST_MPS2) {
       learntMps2 = Math.copySign(STEEPEST_MPS2, railN);

@@ -6,8 +6,10 @@ import java.util.Arrays;
 
 /** The friction brake's force, from cylinder pressure and the nominal brake data. */
 final class FrictionEstimate {
-  /** A train that is pulled at this speed has let its brake go, whatever its sensors read. */
+  /** A train that has been pulled at this speed for this long has let its brake go. */
   private static final double UNDER_WAY_MPS = 1;
+
+  private static final double RELEASED_AFTER_S = 3;
 
   private final double touchBar;
   private final double padLossPerMps;
@@ -19,6 +21,7 @@ final class FrictionEstimate {
 
   final double[] axleN;
   double totalN;
+  private double pulledS;
 
   FrictionEstimate(VehicleData vehicle) {
     touchBar = vehicle.getBrake().getTouchBar();
@@ -48,13 +51,14 @@ final class FrictionEstimate {
     return 2 * empty >= axleN.length ? 0 : (sumBar - highestBar) / (axleN.length - 1);
   }
 
-  void step(TcuSensors in, double speedMps, boolean pulling) {
+  void step(TcuSensors in, double speedMps, boolean pulling, double elapsedS) {
     Arrays.fill(driveN, 0);
     Arrays.fill(axleN, 0);
     totalN = 0;
-    double poweredBar = pulling && speedMps > UNDER_WAY_MPS ? 0 : commonBar(in);
+    pulledS = pulling && speedMps * in.direction > UNDER_WAY_MPS ? pulledS + elapsedS : 0;
+    double poweredBar = pulledS > RELEASED_AFTER_S ? 0 : commonBar(in);
     double mostBar = in.throttle > 0 && in.brake == 0 ? poweredBar : Double.MAX_VALUE;
-    double padShare = 1 - padLossPerMps * speedMps;
+    double padShare = 1 - padLossPerMps * Math.abs(speedMps);
     for (int i = 0; i < newtonsPerBar.length; i++) {
       double bar = Math.min(in.cylinderBar[i], mostBar);
       if (bar > touchBar) {

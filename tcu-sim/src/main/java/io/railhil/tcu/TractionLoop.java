@@ -51,7 +51,7 @@ final class TractionLoop {
     demand.validate(in, gap.step(in));
     boolean brakeAsked = demand.brakeAsked(in);
 
-    friction.step(in, Math.abs(slip.speedMps()), demand.tractionN > 0);
+    friction.step(in, slip.speedMps(), demand.tractionN > 0, gap.elapsedS());
     line.step(in);
     double givenN = 0;
     double rimW = 0;
