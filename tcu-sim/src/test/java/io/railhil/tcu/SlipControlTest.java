@@ -22,7 +22,7 @@ class SlipControlTest {
     Arrays.setAll(channels, i -> new DriveChannel(vehicle, i, 0.01));
     channels[0].forceN = driveN;
     for (int frame = 0; frame < 600; frame++) {
-      friction.step(in, 10);
+      friction.step(in, 10, false, 0.002);
       slip.observe(in, channels, friction, 0.01);
     }
   }
@@ -52,7 +52,7 @@ class SlipControlTest {
     assertThat(slip.allowN(0, -sign * 20_000, friction))
         .isCloseTo(-sign * 2 * (10_000 - 1200), within(10.0));
     in.cylinderBar[0] = 0;
-    friction.step(in, 10);
+    friction.step(in, 10, false, 0.002);
     assertThat(friction.axleN).containsOnly(0);
   }
 
