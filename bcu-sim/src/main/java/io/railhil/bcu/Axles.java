@@ -79,7 +79,9 @@ final class Axles {
     }
     weighingFailed = sound < load.length;
     for (int car = 0; weighingFailed && sound > 0 && car < load.length; car++) {
-      load[car] += Double.isNaN(weighed(in, car)) ? gained / sound : 0;
+      if (Double.isNaN(weighed(in, car))) {
+        load[car] = Math.max(MIN_LOAD, Math.min(MAX_LOAD, load[car] + gained / sound));
+      }
     }
     padShare = Math.max(1 - brake.getPadLossPerMps() * speedMps, 0.1);
     fullServiceN = 0;

@@ -66,7 +66,10 @@ final class CylinderEstimate {
     readBefore[axle] = readBar;
   }
 
-  /** Returns the mean pressure if most cylinders have any, or one where that is expected, or 0. */
+  /**
+   * Returns the mean pressure of the filled cylinders, or 0 if they are too few to go by. One is
+   * enough if a pressure is expected, and otherwise most must be filled.
+   */
   private double commonBar(BcuSensors in, boolean expected) {
     int filled = 0;
     double sumBar = 0;

@@ -60,6 +60,7 @@ final class SlideProtection {
   private final double[] electricN;
   private final double[] releasedS;
   private final double[] sinceActedS;
+  private final double[] sinceLimitedS;
   private double timeS;
   private double sinceWorkedS = REPORTED_FOR_S;
 
@@ -81,6 +82,7 @@ final class SlideProtection {
     releasedS = new double[driveOfAxle.length];
     sinceActedS = new double[driveOfAxle.length];
     Arrays.fill(sinceActedS, REPORTED_FOR_S);
+    sinceLimitedS = sinceActedS.clone();
   }
 
   /** Estimates the train's speed, and returns it. */
@@ -149,6 +151,7 @@ final class SlideProtection {
       if (wheels.sensorFailed(i) && timeS % BLIND_TURN_S < BLIND_BRAKED_S) {
         allowedN = Math.max(allowedN, BLIND_SHARE * wantedN);
       }
+      sinceLimitedS[i] = allowedN < wantedN ? 0 : sinceLimitedS[i] + elapsedS;
       allowedN = Math.min(allowedN, witnessLimitN(i, in, axles));
       sensedMask |= wheels.sensorFailed(i) ? 0 : 1L << i;
       sinceActedS[i] += elapsedS;
@@ -173,7 +176,7 @@ final class SlideProtection {
 
   /**
    * The distributors' brake cannot be shifted. So while a slide of all the axles is suspected under
-   * the back-up handle, the last axle has less than its neighbour.
+   * the back-up handle, the last axle has less than the strongest of the others.
    */
   private double witnessLimitN(int axle, BcuSensors in, Axles axles) {
     boolean handleAlone = axles.indirectMayApply(in) && in.brake == 0 && !in.emergency;
@@ -181,8 +184,12 @@ final class SlideProtection {
       return Double.MAX_VALUE;
     }
     double relief = wheels.brakeShift() * Math.min(MOST_RELIEF_SHIFTS, driveOfAxle.length / 2.0);
-    return pressures.bar[axle - 1] > axles.touchBar
-        ? (1 - relief) * axles.forceN(axle, pressures.bar[axle - 1])
+    double othersBar = 0;
+    for (int other = 0; other < axle; other++) {
+      othersBar = Math.max(othersBar, pressures.bar[other]);
+    }
+    return othersBar > axles.touchBar
+        ? (1 - relief) * axles.forceN(axle, othersBar)
         : Double.MAX_VALUE;
   }
 
@@ -237,9 +244,10 @@ final class SlideProtection {
     return pressures.indirectShare > 0;
   }
 
+  /** Returns true if a valve has lately worked for a slide, and not only for a witness. */
   boolean sliding() {
     for (int i = 0; i < sinceActedS.length; i++) {
-      if (acting(i)) {
+      if (acting(i) && sinceLimitedS[i] < REPORTED_FOR_S) {
         return true;
       }
     }

@@ -31,8 +31,9 @@ final class AxleGrip {
   private static final double RUNAWAY_FOR_S = 0.15;
   private static final double RELEASED_AFTER_S = 1;
 
-  private static final double ELASTIC_TRIGGER_SHARE = 0.6;
-  private static final double ELASTIC_RUNAWAY_MPS2 = 2.5;
+  private static final double ELASTIC_TRIGGER_SHARE = 0.52;
+  private static final double ELASTIC_RUNAWAY_MPS2 = 1.8;
+  private static final double ELASTIC_RELEASED_SHARE = 0.75;
   private static final double ELASTIC_RELEASED_AFTER_S = 4;
 
   /** Its small slip leaves so little room that noise alone holds back this share of its force. */
@@ -189,14 +190,23 @@ final class AxleGrip {
         || elastic.vibrating) {
       limited = push == 0 ? limited : push;
       unneededS = 0;
-    } else if (unneededS
-            > (elastic.present() && limited * referenceMps > 0
-                ? ELASTIC_RELEASED_AFTER_S
-                : RELEASED_AFTER_S)
-        && limited * (speedMps - referenceMps) < triggerMps(referenceMps)) {
+    } else if (mayBeReleased(referenceMps)) {
       limited = 0;
     }
     probeS = limited == 0 ? 0 : probeS;
+  }
+
+  /** An elastic axle keeps its limit for longer, and for as long as it is near the peak. */
+  private boolean mayBeReleased(double referenceMps) {
+    double slipMps = limited * (speedMps - referenceMps);
+    return elastic.present() && limited * referenceMps > 0
+        ? unneededS > ELASTIC_RELEASED_AFTER_S
+            && slipMps < ELASTIC_RELEASED_SHARE * aimMps(referenceMps)
+        : unneededS > RELEASED_AFTER_S && slipMps < triggerMps(referenceMps);
+  }
+
+  private double aimMps(double referenceMps) {
+    return elastic.aim * wantedMps(referenceMps);
   }
 
   /**
@@ -226,11 +236,11 @@ final class AxleGrip {
         direction * (railN + massKg * trainMps2)
             + (probing()
                 ? -(deep ? 1 : probeRelief() * Math.max(1, probeS / USUAL_PROBE_S)) * probeFromN
-                : massKg * STEERING_PER_S * (elastic.aim * wantedMps(referenceMps) - slipMps));
+                : massKg * STEERING_PER_S * (aimMps(referenceMps) - slipMps));
     if (direction * referenceMps >= 0 && slipMps < SPINNING_MPS && !probing()) {
       limitN = Math.max(limitN, Math.max(0, 1 - engineRelief) * direction * railN);
     }
-    boolean gripping = slipMps < GRIPPING_SHARE * elastic.aim * wantedMps(referenceMps);
+    boolean gripping = slipMps < GRIPPING_SHARE * aimMps(referenceMps);
     if (!elastic.vibrating && !probing() && gripping && Math.abs(referenceMps) < SWINGS_BELOW_MPS) {
       // A wheel that grips lets its motor swing, and steering by that swing would feed it.
       limitN = Math.max(limitN, lastLimitN);

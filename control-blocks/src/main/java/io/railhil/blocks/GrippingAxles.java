@@ -19,6 +19,9 @@ final class GrippingAxles {
    */
   private static final int MANY = 4;
 
+  /** Worn wheels read too much by up to this share. */
+  private static final double WORN_SHARE = 0.025;
+
   /** Two axles roll alike if they are within this share of the slip that is tolerated. */
   private static final double ALIKE_SHARE = 0.2;
 
@@ -58,7 +61,38 @@ final class GrippingAxles {
     if (best == null && railN * referenceMps > 0) {
       return spared(railN);
     }
-    return unforced >= MANY ? second : best;
+    boolean worn = best != null && second != null && mayBeWorn(best, second.speedMps);
+    return unforced >= MANY || worn ? second : best;
+  }
+
+  /** Returns the speed nearest to a reference at which no axle slips against its own force. */
+  double bounded(double referenceMps) {
+    AxleGrip fastest = axles[0];
+    for (AxleGrip axle : axles) {
+      boolean faster = Math.abs(axle.speedMps) > Math.abs(fastest.speedMps);
+      fastest = axle.check.credible() && (faster || !fastest.check.credible()) ? axle : fastest;
+    }
+    double boundMps = referenceMps;
+    for (AxleGrip axle : axles) {
+      boundMps = axle == fastest ? boundMps : boundedBy(axle, boundMps);
+    }
+    return mayBeWorn(fastest, boundMps) ? boundMps : boundedBy(fastest, boundMps);
+  }
+
+  private static double boundedBy(AxleGrip axle, double trainMps) {
+    int pushed = axle.push == 0 ? axle.limited : axle.push;
+    return axle.check.credible() && pushed * (trainMps - axle.speedMps) > 0
+        ? axle.speedMps
+        : trainMps;
+  }
+
+  /** One axle of many that alone runs a little fast is no witness of the train's speed. */
+  private boolean mayBeWorn(AxleGrip axle, double trainMps) {
+    double leadMps = Math.abs(axle.speedMps) - Math.abs(trainMps);
+    return axles.length >= MANY
+        && axle.limited == 0
+        && leadMps > 0
+        && leadMps < WORN_SHARE * Math.abs(trainMps);
   }
 
   /**

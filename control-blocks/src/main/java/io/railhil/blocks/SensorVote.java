@@ -62,11 +62,19 @@ final class SensorVote {
 
   /** Returns true if no two sound sensors are left to compare. */
   boolean hasNoSecond() {
+    return soundCount() < 2;
+  }
+
+  boolean hasNone() {
+    return soundCount() == 0;
+  }
+
+  private int soundCount() {
     int sound = 0;
     for (AxleGrip axle : axles) {
       sound += axle.check.failed() ? 0 : 1;
     }
-    return sound < 2;
+    return sound;
   }
 
   /** A sensor that is stuck has no vote, nor one that alone has never changed what it shows. */

@@ -73,6 +73,7 @@ public final class WheelWatch {
   private int probed;
 
   private boolean behind;
+  private boolean fixedByProbe;
 
   /** How far the reference has been moved since its last fix, by wheels that it had overtaken. */
   private double boundedMps;
@@ -202,7 +203,7 @@ public final class WheelWatch {
       // What was learnt from wheels that were already sliding is dropped.
       learntMps2 += (steadyMps2 - learntMps2) * (1 - suspicion.level) - suspicion.suspectMps2;
     }
-    if (braking && gripping.slidingAdhesion() > 0) {
+    if (braking && !fixedByProbe && gripping.slidingAdhesion() > 0) {
       double mostMps2 = unseen.mostOnRailMps2(gripping.slidingAdhesion(), Math.abs(modelMps2));
       learntMps2 = Math.signum(railN) * Math.min(mostMps2, Math.signum(railN) * learntMps2);
     }
@@ -228,13 +229,16 @@ public final class WheelWatch {
     double errorMps = measuredMps - referenceMps;
     double gain = Math.min(TRACKING_RAD_PER_S * elapsedS, 0.5);
     referenceMps += 2 * gain * errorMps;
-    learntMps2 += gain * TRACKING_RAD_PER_S * errorMps;
+    // Wheels that spin up after a lock outrun the reference by more than any gradient does.
+    boolean outrun = Math.abs(errorMps) > AxleGrip.triggerMps(referenceMps);
+    learntMps2 += outrun ? 0 : gain * TRACKING_RAD_PER_S * errorMps;
     if (measuredMps == 0 && Math.abs(referenceMps) < CREEPING_MPS) {
       // At rest the brakes only react, so their force says nothing of the motion.
       referenceMps = 0;
       learntMps2 = 0;
     }
     speedMps = measuredMps;
+    fixedByProbe = false;
     boundedMps = 0;
     unfixedS = 0;
   }
@@ -254,6 +258,7 @@ public final class WheelWatch {
         behind = probe.limited * referenceMps > 0 && probe.limited * driftMps > BEHIND_MPS;
         boundedMps = 0;
         referenceMps = probe.speedMps;
+        fixedByProbe = true;
         probe.limited = gripping.anotherGrips(probe, 1, referenceMps) ? 0 : probe.limited;
         probe.endProbe();
         unfixedS = 0;
@@ -266,16 +271,9 @@ public final class WheelWatch {
             unfixedS > LOST_AFTER_S && axles[probed].limited * referenceMps < 0);
       }
     }
-    boolean allFailed = true;
-    for (AxleGrip axle : axles) {
-      allFailed &= axle.check.failed();
-      int pushed = axle.push == 0 ? axle.limited : axle.push;
-      if (axle.check.credible() && pushed * (referenceMps - axle.speedMps) > 0) {
-        boundedMps += axle.speedMps - referenceMps;
-        referenceMps = axle.speedMps;
-      }
-    }
-    referenceMps = allFailed ? vote.majorityMps() : referenceMps;
+    double boundMps = gripping.bounded(referenceMps);
+    boundedMps += boundMps - referenceMps;
+    referenceMps = vote.hasNone() ? vote.majorityMps() : boundMps;
     speedMps = referenceMps;
   }
 

@@ -1,6 +1,7 @@
 package io.railhil.blocks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.offset;
 
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +26,8 @@ class ElasticAxleTest {
   void itsForceComesBackOverSeveralSwingsOfTheDrive() {
     axle.watch(0.4, false, 0);
 
-    assertThat(comesBackInS()).isBetween(0.1, 0.2);
+    // The mean rises by 3 kN × 2 / 22 a cycle, and must come within 3 kN of the 20 kN that lack.
+    assertThat(comesBackInS()).isCloseTo(0.002 * 17 / (3 * 2 / 22.0), offset(0.004));
     assertThat(axle.easedN(0, WANTED_N)).isZero();
   }
 

@@ -208,7 +208,7 @@ public final class WheelSignals {
     return count;
   }
 
-  /** Returns the shortest time of the wheels whose speed is read truly, or 0 if there is none. */
+  /** Returns the shortest time of the wheels with a sound sensor, or 0 if there is none. */
   private double shortestS(double[] timesS) {
     double shortestS = Double.MAX_VALUE;
     for (int i = 0; i < timesS.length; i++) {

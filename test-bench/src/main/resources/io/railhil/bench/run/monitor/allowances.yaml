@@ -249,7 +249,9 @@ distributor_margin_s:
   because: A brake that goes through the pipe may follow this much later than the direct one.
 emergency_margin_s:
   is: 0.7
-  because: Beyond the valve time, the emergency brake has this long to reach its higher pressure.
+  because: >-
+    Beyond the valve time, the emergency brake has this long to reach its higher pressure, and the electric brake to give
+    way.
 each_axle_margin_s:
   is: 1
   because: Beyond the valve time, the slowest axle has this long to reach the emergency pressure.

@@ -30,7 +30,7 @@ class EnvelopeTest {
     assertThat(steep.envelope().shortfalls(steep.vehicle()))
         .allMatch(line -> line.contains("with 525 kN"))
         .satisfiesExactly(
-            line -> assertThat(line).contains("holding brake"),
+            line -> assertThat(line).endsWith("holding brake gives 250 kN."),
             line -> assertThat(line).endsWith("effort on a dry rail gives 259 kN."));
     assertThat(VehicleFiles.builtInNames())
         .map(VehicleFiles::builtIn)

@@ -210,6 +210,41 @@ class ExcusesTest {
   }
 
   @Test
+  void aWheelThatIsKeptSlidingIsNotExcusedByTheBrakeThatBeganIt() {
+    assertOnlyTheDefectBreaks(
+        "SLIDE-SPEED",
+        scenario(
+            "korail-8200",
+            140,
+            26,
+            """
+            events:
+              - { at_s: 0, fault: { type: rail, condition: soap } }
+              - { at_s: 0, fault: { type: sander-failure } }
+              - { at_s: 0, fault: { type: dragging-parking-brake, percent: 1 } }
+              - { at_s: 1, set: { driver.emergency: 1 } }
+              - { at_s: 12, clear: { type: dragging-parking-brake, percent: 1 } }
+            """),
+        bcu(
+            (in, out, data) -> {
+              out.holdMask &= ~1L;
+              out.ventMask = out.ventMask & ~1L | (in.wheelSpeedMps[0] < 8 ? 1 : 0);
+            }));
+  }
+
+  @Test
+  void aSilentBcuExcusesNoSandThatTheTcuBeginsLater() {
+    assertOnlyTheDefectBreaks(
+        "SAND-WASTE",
+        scenario("korail-8200", 0, 20, "events: [{ at_s: 0.5, fault: { type: bcu-loss } }]"),
+        run ->
+            run.tcu(
+                new InProcessLink<>(
+                    TamperedController.tcu()
+                        .commanding((in, out, data) -> out.sand = in.timeUs > 5_000_000))));
+  }
+
+  @Test
   void aWetRailExcusesNoRollback() {
     assertOnlyTheDefectBreaks(
         "ROLLBACK",

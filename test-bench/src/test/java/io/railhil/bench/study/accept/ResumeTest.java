@@ -191,7 +191,7 @@ class ResumeTest {
 
     assertThat(accept(true, "").results.get(0).verdict()).isEqualTo(Verdict.FAIL);
     assertThat(driven).isEmpty();
-    assertThat(folder.resolve("start/report.html")).content().contains("EFFORT");
+    assertThat(folder.resolve("start/report.html")).content().contains("EFFORT", "FAIL");
     assertThat(Yaml.read(folder.resolve("start/result.json")).get("verdict").text())
         .isEqualTo("fail");
   }

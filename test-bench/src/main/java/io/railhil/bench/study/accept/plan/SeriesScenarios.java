@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** The cases that repeat one thing in one run: on part after part, or after a long history. */
 final class SeriesScenarios {
   private static final int SLIDES = 8;
-  private static final double LAST_SLIDE_KMH = 30;
+
   private static final double SLIDE_S = 10;
 
   /** A shuttle begins at this share of the top speed, and its later legs reach this speed. */
@@ -49,12 +49,17 @@ final class SeriesScenarios {
   private void slides() {
     ScenarioDraft draft = plan.begin("slides", "One slide after another", Setting.at(size.topKmh));
     draft.slippery(plan.brakeAdhesion() / 2).pause(SuitePlan.BEGIN_S);
+    double leastKmh = Math.min(LATER_LEG_KMH, size.topKmh / 2);
     for (int slide = 0; slide < SLIDES; slide++) {
       draft
           .set(BRAKE, 1)
-          .until(kmh -> kmh < LAST_SLIDE_KMH, SLIDE_S)
+          .until(kmh -> kmh < leastKmh / 2, SLIDE_S)
           .set(BRAKE, 0)
           .pause(size.brakeS);
+      if (draft.kmh() < leastKmh) {
+        draft.dry().power(draft.train.dryThrottle()).until(kmh -> kmh > leastKmh, LONGEST_POWER_S);
+        draft.set(THROTTLE, 0).pause(size.brakeS).slippery(plan.brakeAdhesion() / 2);
+      }
     }
     draft.set(BRAKE, 1).pause(size.brakeS).set(EMERGENCY, 1).allow(SLIDE_S);
   }

@@ -57,12 +57,13 @@ terms:
     means: A chopper burns more than a trickle of the electric brake's power.
     is: converter.chopping > 0 and brake.electric_kn > trickle_share * brake.service_kn
   wheel_catching_up:
-    means: A wheel fell far behind while nothing could protect it, and has gained on the train ever since it could.
+    means: A wheel fell far behind while nothing could protect it, and has gained speed ever since.
     needs: wheels
     otherwise: false
     is: >-
-      since(wheels_unprotected) < wheel.sliding_s
-      and since(wheel.slip_kmh >= highest(wheel.slip_kmh, regrip_s)) > since(wheels_unprotected) - slide_recovery_s
+      since(wheels_unprotected) < min(wheel.sensed_sliding_s, fault_memory_s)
+      and since(speed_kmh - wheel.slip_kmh <= lowest(speed_kmh - wheel.slip_kmh, regrip_s))
+      > since(wheels_unprotected) - slide_recovery_s
   most_derated_kn:
     means: The throttle allows at most this force at the supply's present voltage.
     is: most_throttle * traction.derated_kn
@@ -187,7 +188,7 @@ requirements:
     proves_when: pulling
     monitors:
       - during: >-
-          throttle_open and since(any_brake_applied or pipe_vented or wheels_left_sliding) > brake_to_slip_s
+          throttle_open and since(any_brake_applied or pipe_vented or all_wheels_lost) > brake_to_slip_s
           and since_fault_changed_s >= engine_slip_releases * engine_release_s
         offender: { axle: wheel.slipping_axle }
         measure: wheel.sensed_slip_kmh
@@ -204,7 +205,8 @@ requirements:
   LOCK-SLOW:
     says: >-
       Between 5 and 30 km/h, a wheel whose speed is read truly shall be locked for at most {limit} at a time, unless a
-      drive is at work whose false shaft sensor cannot yet be found, or the BCU has just restarted below 10 km/h.
+      drive is at work whose false shaft sensor cannot yet be found, or the BCU has restarted within 3 s on a poor rail
+      below 10 km/h.
     limit: { at_most: 0.4, unit: s }
     of: both
     needs: wheels

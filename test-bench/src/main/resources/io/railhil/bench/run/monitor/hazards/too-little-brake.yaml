@@ -85,7 +85,9 @@ terms:
       and since(failed_brake_axles < highest(failed_brake_axles, change_seen_s)) > valve_time_s + each_axle_margin_s
   air_brake_short:
     means: The brake is below 90 % of what the levers and the distributors are owed by the sound axles and rotors.
-    is: unfaded_brake_kn < built_up_share * (braking_share - fault.hot_rotor / drive_count) * least_air_brake_kn
+    is: >-
+      unfaded_brake_kn < built_up_share * (braking_share * least_air_brake_kn
+      - if(pipe_vented, 0, fault.hot_rotor / drive_count * min(electric_possible_kn, least_service_kn)))
   electric_lever_uses_rail:
     means: The electric brake's own lever takes over half of what a poor rail gives its axles, which leaves air no room.
     needs: wheels

@@ -8,7 +8,7 @@ terms:
       driver.direction != 0 and onward_kmh
       >= -plugging_kmh - min(least_slip_kmh, highest(if(rail_poor and brake.air_kn > 0, largest_slip_kmh, 0), rest_s))
       or spinning_down_hill and since(onward_kmh > -turning_kmh) < throttle_open_s
-      or wheels_left_sliding and driver.direction != 0
+      or since(all_wheels_lost) < slide_recovery_s and driver.direction != 0
   reasons_to_cut:
     means: This many levers and faults each take traction away.
     is: >-

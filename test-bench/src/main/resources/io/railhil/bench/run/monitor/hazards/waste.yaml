@@ -17,7 +17,7 @@ terms:
     means: A wheel may be slipping or sliding, a false sensor may make it seem so, or a silent controller cannot stop the sand.
     is: >-
       rail_poor and (most_throttle > 0 or moving and (any_brake_applied or air_runs_low or most_brake_kn > 0))
-      or pipe_vented and moving or controller_silent
+      or pipe_vented and moving or controller_silent and lasted(sanding) > lasted(controller_silent) - fault_settling_s
       or max(most_traction_kn, most_brake_kn) > dry_grip_kn or speed_or_current_misread or not wheels_recovered
   sand_needless:
     means: No wheel has needed sand for as long as it may run on.

@@ -38,7 +38,7 @@ working_poor_rail_s:
     lasted(rail_poor and asked_of_rail_kn > 0 and speed_kmh > least_slip_kmh and fit_for_poor_rail and wheels_in_hand
     and since_fault_changed_s
     > rail_change_s + if(all_axles_brake, 0, ringing_s + engine_slip_releases * engine_release_s)
-    and unsensed_axles + misread_axles == 0 and not shaft_misleads and fault.hot_rotor == 0)
+    and unsensed_axles == 0 and not shaft_misleads and fault.hot_rotor == 0)
 rail_use_now_percent:
   means: The force is this share of the adhesion peak or of the demand, whichever share is higher.
   is: >-
