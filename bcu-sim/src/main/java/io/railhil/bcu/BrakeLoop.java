@@ -98,6 +98,9 @@ final class BrakeLoop {
     if (!begun || gap.wasLate()) {
       resume(in, frictionN);
     }
+    if (axles.indirectMayApply(in)) {
+      holding.assumeBrake();
+    }
     double holdN =
         holding.step(in, speedMps, emergency, !credit.silent, brake.getHoldingShare() * fullN);
     scheme.step(in, speedMps, emergency || in.brake > 0 || demandN > 0, credit);

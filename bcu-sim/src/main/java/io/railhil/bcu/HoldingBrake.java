@@ -87,6 +87,11 @@ final class HoldingBrake {
     sinceLeverS = 0;
   }
 
+  /** Takes it that the pipe has been lowered past the BCU, which makes a TCU cut its traction. */
+  void assumeBrake() {
+    sinceBrakeS = 0;
+  }
+
   /** Runs one cycle, and returns how much of its full force is wanted. */
   double step(BcuSensors in, double speedMps, boolean emergency, boolean tcuHeard, double fullN) {
     boolean alone = oneWheelCrawls(in, speedMps);

@@ -151,7 +151,7 @@ final class SlideProtection {
       if (wheels.sensorFailed(i) && timeS % BLIND_TURN_S < BLIND_BRAKED_S) {
         allowedN = Math.max(allowedN, BLIND_SHARE * wantedN);
       }
-      sinceLimitedS[i] = allowedN < wantedN ? 0 : sinceLimitedS[i] + elapsedS;
+      sinceLimitedS[i] = allowedN < wantedN - 1 ? 0 : sinceLimitedS[i] + elapsedS;
       allowedN = Math.min(allowedN, witnessLimitN(i, in, axles));
       sensedMask |= wheels.sensorFailed(i) ? 0 : 1L << i;
       sinceActedS[i] += elapsedS;

@@ -22,13 +22,13 @@ final class SensorVote {
     votes = new double[axles.length];
   }
 
-  /** Condemns an axle's sensor if it stays as it is while the others change, or while they rest. */
+  /** Condemns an axle's sensor if it stays as it is while the others change, or rest or creep. */
   void compare(int axle) {
     SpeedCheck check = axles[axle].check;
     if (check.unchanging()) {
       check.compare(othersMps(axle));
     }
-    check.leftBehind = check.lingering() && (check.leftBehind || othersMps(axle) == 0);
+    check.leftBehind = check.lingering() && (check.leftBehind || check.isLeftBy(othersMps(axle)));
   }
 
   private double othersMps(int axle) {

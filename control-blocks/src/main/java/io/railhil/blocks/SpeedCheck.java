@@ -17,6 +17,7 @@ final class SpeedCheck {
   private static final double STUCK_WHILE_MPS = 0.15;
   private static final double STUCK_ABOVE_MPS = 0.5;
   private static final double LINGERING_S = 1.5;
+  private static final double LEFT_BY_MPS = 0.08;
   private static final double TRUSTED_AFTER_S = 2;
 
   /** A false reading that leaps onto the reference has been mended, and is trusted sooner. */
@@ -33,7 +34,7 @@ final class SpeedCheck {
   /** True once its reading has changed. */
   boolean changed;
 
-  /** True while it goes on lingering, once the other axles have rested beside it. */
+  /** True while it goes on lingering, once the other axles have left it behind. */
   boolean leftBehind;
 
   /** Takes a reading, and whether it lies near the reference speed. */
@@ -88,6 +89,12 @@ final class SpeedCheck {
     return lastMps != 0
         && Math.abs(lastMps) <= STUCK_ABOVE_MPS
         && (unchangedS > LINGERING_S || !changed);
+  }
+
+  /** Returns true if the other axles rest, or have long had another speed than it shows. */
+  boolean isLeftBy(double othersMps) {
+    return othersMps == 0
+        || (unchangedS > LINGERING_S && Math.abs(othersMps - lastMps) > LEFT_BY_MPS);
   }
 
   /** Returns true if it may set the reference: not if it is off that, and has never shown life. */

@@ -56,6 +56,7 @@ public final class WheelWatch {
   /** Motors in parallel keep their axles together, so none of those can be probed alone. */
   private final boolean[] tied;
 
+  private final boolean wheeled;
   private final double bodyKg;
   private final SensorVote vote;
   private final GrippingAxles gripping;
@@ -96,12 +97,13 @@ public final class WheelWatch {
 
   public WheelWatch(VehicleData vehicle) {
     axles = new AxleGrip[vehicle.getAxlesCount()];
+    wheeled = vehicle.getDrive().getKind() != DriveKind.DRIVE_KIND_LINEAR;
     double rotatingKg = 0;
     for (int i = 0; i < axles.length; i++) {
       AxleData axle = vehicle.getAxles(i);
       long ofCar =
           vehicle.getAxlesList().stream().filter(it -> it.getCar() == axle.getCar()).count();
-      boolean wheeled = vehicle.getDrive().getKind() != DriveKind.DRIVE_KIND_LINEAR;
+
       double massKg = wheeled ? axle.getRotatingMassKg() : 0;
       axles[i] =
           new AxleGrip(
@@ -153,7 +155,11 @@ public final class WheelWatch {
     gripped = best != null;
     blind.step(axles, elapsedS);
     suspicion.step(
-        protecting && braking && gripped, modelMps2, learntMps2, unseen.gainedMps2(), elapsedS);
+        protecting && wheeled && braking && gripped,
+        modelMps2,
+        learntMps2,
+        unseen.gainedMps2(),
+        elapsedS);
     double mostMps2 = unseen.mostMps2(braking);
     learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
   }

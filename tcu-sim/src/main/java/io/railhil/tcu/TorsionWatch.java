@@ -35,6 +35,9 @@ final class TorsionWatch {
   /** A motor swings against a wheel that grips if its ripple is this far above the wheel's. */
   private static final double SWING_MPS = 0.01;
 
+  /** A turning wheel with less ripple than this has a stuck sensor, and shows no swing. */
+  private static final double STUCK_MPS = 1e-6;
+
   private static final double SWINGS_BELOW_MPS = 2;
   private static final double SWING_OVER_WHEEL = 2;
   private static final double SWING_REMEMBERED_S = 1;
@@ -135,8 +138,10 @@ final class TorsionWatch {
     double shaftLevel =
         shaftMps
             / (SHAFT_MPS + SHAFT_OVER_NOISE * wheelNoiseMps + LEAKING_SHARE * Math.sqrt(shaftMps2));
+    boolean stuck = in.wheelSpeedMps[axles[0]] != 0 && wheelMps2 < STUCK_MPS * STUCK_MPS;
     boolean swings =
-        Math.abs(in.wheelSpeedMps[axles[0]]) < SWINGS_BELOW_MPS
+        !stuck
+            && Math.abs(in.wheelSpeedMps[axles[0]]) < SWINGS_BELOW_MPS
             && Math.sqrt(shaftMps2)
                 > SWING_MPS
                     + WHEEL_OVER_NOISE * wheelNoiseMps

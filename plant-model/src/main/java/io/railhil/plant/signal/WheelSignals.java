@@ -29,6 +29,9 @@ public final class WheelSignals {
   private static final double DEEP_FROM_MPS = 30 / KMH_PER_MPS;
   private static final double ALWAYS_DEEP_MPS = 40 / KMH_PER_MPS;
 
+  /** At a low speed, a wheel that lacks this share of it no longer shows it. */
+  private static final double LOST_SHARE = 0.4;
+
   /** A wheel whose sensor was false is sensed again once it has rolled with the train this long. */
   private static final double SENSED_AGAIN_S = 3;
 
@@ -47,6 +50,7 @@ public final class WheelSignals {
   private final AxleBrake[] brakes;
   private final double[] lockedS;
   private final double[] slidingS;
+  private final double[] lostS;
   private final AdhesionUse allUse;
   private final AdhesionUse drivenUse;
   private final double stepS;
@@ -64,6 +68,7 @@ public final class WheelSignals {
     unsensedS = new double[all.length];
     lastPerDiameter = new double[all.length];
     slidingS = new double[all.length];
+    lostS = new double[all.length];
     allUse = new AdhesionUse(all, stepS);
     drivenUse = new AdhesionUse(driven, stepS);
   }
@@ -81,7 +86,10 @@ public final class WheelSignals {
       boolean locked =
           speedMps > MOVING_MPS && Math.abs(all[i].speedMps()) < LOCKED_SHARE * speedMps;
       lockedS[i] = locked ? lockedS[i] + stepS : 0;
-      slidingS[i] = speedMps - Math.abs(all[i].speedMps()) > deepMps ? slidingS[i] + stepS : 0;
+      double slideMps = speedMps - Math.abs(all[i].speedMps());
+      slidingS[i] = slideMps > deepMps ? slidingS[i] + stepS : 0;
+      boolean lost = speedMps > MOVING_MPS && slideMps > Math.min(deepMps, LOST_SHARE * speedMps);
+      lostS[i] = lost ? lostS[i] + stepS : 0;
       // A diameter that changes under way makes the reading leap, as a failing sensor does.
       double perDiameter = all[i].perDiameter().share();
       boolean leapt = lastPerDiameter[i] > 0 && lastPerDiameter[i] != perDiameter;
@@ -162,8 +170,8 @@ public final class WheelSignals {
             "wheel.unsensed", "The number of axles that are not among those", this::unsensedCount),
         new Signal(
             "wheel.all_lost_s",
-            "The time for which every wheel with a sound sensor has now been locked or in a deep slide",
-            () -> Math.max(shortestS(lockedS), shortestS(slidingS))),
+            "The time for which every wheel with a sound sensor has now been in a deep slide, or 40 % slow",
+            this::allLostS),
         new Signal(
             "wheel.released_axle",
             "The number of the axle that has wheel.released_s, or 0",
@@ -209,10 +217,10 @@ public final class WheelSignals {
   }
 
   /** Returns the shortest time of the wheels with a sound sensor, or 0 if there is none. */
-  private double shortestS(double[] timesS) {
+  private double allLostS() {
     double shortestS = Double.MAX_VALUE;
-    for (int i = 0; i < timesS.length; i++) {
-      shortestS = sensors[i].isActive() ? shortestS : Math.min(shortestS, timesS[i]);
+    for (int i = 0; i < all.length; i++) {
+      shortestS = sensors[i].isActive() ? shortestS : Math.min(shortestS, lostS[i]);
     }
     return shortestS == Double.MAX_VALUE ? 0 : shortestS;
   }

@@ -3,6 +3,7 @@ package io.railhil.bench.files.vehicle;
 import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 
 import io.railhil.bench.files.input.Node;
+import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.files.yaml.YamlText;
 import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.HauledCars;
@@ -10,6 +11,7 @@ import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.plant.vehicle.Wheels;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -34,6 +36,10 @@ public record Envelope(
   private static final double UNIT_PERMILLE = 35;
   private static final double HAULING_PERMILLE = 20;
   private static final double STARTING_PERMILLE = 5;
+
+  /** No train starts with less than this share of its weight. */
+  private static final double LEAST_RESISTANCE_PERMILLE = 1;
+
   private static final double DRY_ADHESION = 0.3;
 
   /** A gradient is planned to take this share of the force that starts or holds the train. */
@@ -77,20 +83,34 @@ public record Envelope(
   /** Returns a sentence for each thing that no controller could do in this service. */
   public List<String> shortfalls(Vehicle vehicle) {
     Consist train = new Consist(heaviestTrain, maxLoadKg, null, null);
-    double pullN = rulingPermille / 1e3 * weightN(vehicle, train);
+    double weightN = weightN(vehicle, train);
     return Stream.of(
-            shortfall("its holding brake", holdingN(vehicle, train), pullN),
-            shortfall("its effort on a dry rail", startingN(vehicle, train), pullN))
+            shortfall("hold", "holding brake", holdingN(vehicle, train), weightN, 0),
+            shortfall(
+                "start",
+                "effort on a dry rail",
+                startingN(vehicle, train),
+                weightN,
+                LEAST_RESISTANCE_PERMILLE))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private Optional<String> shortfall(String what, double givenN, double pullN) {
-    return givenN >= pullN
+  private Optional<String> shortfall(
+      String task, String force, double givenN, double weightN, double resistancePermille) {
+    double neededN = (rulingPermille + resistancePermille) / 1e3 * weightN;
+    return givenN >= neededN
         ? Optional.empty()
         : Optional.of(
-            "The envelope's gradient pulls its heaviest train with %d kN, and %s gives %d kN."
-                .formatted(Math.round(pullN / 1e3), what, Math.round(givenN / 1e3)));
+            String.format(
+                Locale.ROOT,
+                "The vehicle cannot %s its envelope's %.0f t on %s per mille. That takes %.1f kN, and its %s gives %.1f kN.",
+                task,
+                weightN / GRAVITY_MPS2 / 1e3,
+                Numbers.plain(rulingPermille),
+                neededN / 1e3,
+                force,
+                givenN / 1e3));
   }
 
   private static double weightN(Vehicle vehicle, Consist train) {

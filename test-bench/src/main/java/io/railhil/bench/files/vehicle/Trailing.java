@@ -23,7 +23,7 @@ final class Trailing {
     List<HauledCars> groups = new ArrayList<>();
     long total = 0;
     for (Node node : list.list()) {
-      total += node.find("count").map(count -> count.whole(1, Integer.MAX_VALUE)).orElse(1L);
+      total += node.find("count").map(count -> count.whole(1, Consist.MAX_HAULED_CARS)).orElse(1L);
       if (total > Consist.MAX_HAULED_CARS) {
         throw node.error(
             "this makes " + total + " hauled cars; the limit is " + Consist.MAX_HAULED_CARS);

@@ -82,6 +82,7 @@ final class FailureAccount {
       }
     }
     levers.remove("wheel_protection", 1.0);
+    levers.remove("load_t");
     levers
         .entrySet()
         .removeIf(

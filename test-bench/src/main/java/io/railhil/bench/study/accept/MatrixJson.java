@@ -35,6 +35,7 @@ final class MatrixJson {
     json.writeStringField("version", Release.VERSION);
     json.writeNumberField("seed", matrix.suite.seed);
     JsonText.texts("problems", matrix.problems, json);
+    JsonText.texts("warnings", matrix.suite.shortfalls(), json);
     JsonText.texts("not_tested", Untested.of(matrix), json);
     json.writeStringField("vehicle", matrix.suite.sizing.vehicle.name());
     JsonText.controllers(matrix.controllers(), json);

@@ -301,6 +301,9 @@ unfaded_share:
 least_slip_kmh:
   is: 5
   because: Below this speed, the sensors give too few pulses for slip and slide control.
+sliding_curve_share:
+  is: 0.1
+  because: While every wheel slides, a TCU may think the train slower by this share, and so be further up its power curve.
 blind_restart_kmh:
   is: 10
   because: Below this speed, wheels that slide alike come to rest before a BCU that has restarted can find the train's speed.

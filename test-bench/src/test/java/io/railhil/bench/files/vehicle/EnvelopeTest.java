@@ -28,10 +28,9 @@ class EnvelopeTest {
             "{ max_load_t: 0, ruling_gradient_permille: 40, heaviest_train: [{ type: korail-wagon, count: 25, brake_kn_per_t: 0.2 }] }");
 
     assertThat(steep.envelope().shortfalls(steep.vehicle()))
-        .allMatch(line -> line.contains("with 525 kN"))
-        .satisfiesExactly(
-            line -> assertThat(line).endsWith("holding brake gives 250 kN."),
-            line -> assertThat(line).endsWith("effort on a dry rail gives 259 kN."));
+        .containsExactly(
+            "The vehicle cannot hold its envelope's 1338 t on 40 per mille. That takes 525.0 kN, and its holding brake gives 249.7 kN.",
+            "The vehicle cannot start its envelope's 1338 t on 40 per mille. That takes 538.2 kN, and its effort on a dry rail gives 259.0 kN.");
     assertThat(VehicleFiles.builtInNames())
         .map(VehicleFiles::builtIn)
         .allMatch(file -> file.envelope().shortfalls(file.vehicle()).isEmpty());

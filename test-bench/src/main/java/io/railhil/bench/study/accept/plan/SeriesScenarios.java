@@ -25,6 +25,7 @@ final class SeriesScenarios {
   private static final int LEGS = 3;
   private static final double LONGEST_POWER_S = 30;
   private static final double SANDING_S = 6;
+  private static final double LOSS_S = 3;
 
   private final SuitePlan plan;
   private final VehicleFigures size;
@@ -49,7 +50,7 @@ final class SeriesScenarios {
   private void slides() {
     ScenarioDraft draft = plan.begin("slides", "One slide after another", Setting.at(size.topKmh));
     draft.slippery(plan.brakeAdhesion() / 2).pause(SuitePlan.BEGIN_S);
-    double leastKmh = Math.min(LATER_LEG_KMH, size.topKmh / 2);
+    double leastKmh = Math.min(LATER_LEG_KMH, 0.7 * size.topKmh);
     for (int slide = 0; slide < SLIDES; slide++) {
       draft
           .set(BRAKE, 1)
@@ -108,9 +109,9 @@ final class SeriesScenarios {
         plan.add(
             "losses",
             "The drives at either end are lost in turn, under power and before a full brake",
-            Setting.at(0.9 * size.topKmh));
+            plan.powering(0.8 * size.topKmh));
     for (PlannedFault loss : losses) {
-      draft.power(draft.train.dryThrottle()).fault(loss).allow(3).brake(1).pause(2);
+      draft.power(draft.train.dryThrottle()).fault(loss).allow(LOSS_S).brake(1).pause(2);
       draft.clear(loss).release().pause(size.brakeS + Walker.RECOVERY_S);
     }
   }

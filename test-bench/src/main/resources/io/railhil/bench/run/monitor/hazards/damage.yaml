@@ -27,8 +27,12 @@ terms:
     means: The service brake has built up, and its jerk was judged at every step of that.
     is: steady_service and since(service_building_up and not brake_jerk_judged) > brake_build_up_s + change_seen_s
   rated_force_kn:
-    means: The drives together may give this force. While they do not pull, that is the higher of the two curves.
-    is: if(pulling, traction.curve_kn, max(traction.curve_kn, brake.electric_curve_kn))
+    means: >-
+      The drives together may give this force. While they do not pull, that is the higher of the two curves, at the speed
+      of wheels that slide.
+    is: >-
+      if(pulling, traction.curve_kn, max(traction.curve_kn, brake.electric_curve_kn)
+      * (1 + min(sliding_curve_share, largest_slip_kmh / max(speed_kmh, least_slip_kmh))))
   drive_overheated:
     means: A drive is hotter than it may be.
     is: fault.over_temperature > 0
