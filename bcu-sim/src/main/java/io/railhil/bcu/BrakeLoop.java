@@ -98,9 +98,7 @@ final class BrakeLoop {
     if (!begun || gap.wasLate()) {
       resume(in, frictionN);
     }
-    if (axles.indirectMayApply(in)) {
-      holding.assumeBrake();
-    }
+    holding.followPipe(axles.indirectMayApply(in));
     double holdN =
         holding.step(in, speedMps, emergency, !credit.silent, brake.getHoldingShare() * fullN);
     scheme.step(in, speedMps, emergency || in.brake > 0 || demandN > 0, credit);

@@ -87,9 +87,9 @@ final class HoldingBrake {
     sinceLeverS = 0;
   }
 
-  /** Takes it that the pipe has been lowered past the BCU, which makes a TCU cut its traction. */
-  void assumeBrake() {
-    sinceBrakeS = 0;
+  /** A pipe that is lowered past the BCU makes a TCU cut its traction, so it counts as a brake. */
+  void followPipe(boolean lowered) {
+    sinceBrakeS = lowered ? 0 : sinceBrakeS;
   }
 
   /** Runs one cycle, and returns how much of its full force is wanted. */

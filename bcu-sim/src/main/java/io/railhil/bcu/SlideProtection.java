@@ -6,14 +6,9 @@ import io.railhil.proto.BcuSensors;
 import io.railhil.proto.v1.VehicleData;
 import java.util.Arrays;
 
-/**
- * Works each axle's dump valve so that its brake stays within what the rail can take.
- *
- * <p>A watchdog gives an axle its brake back for the rest of the application once it has been
- * released for 9 s, whatever the sensors say.
- */
+/** Works each axle's dump valve so that its brake stays within what the rail can take. */
 final class SlideProtection {
-  private static final double WATCHDOG_S = 9;
+
   private static final double RELEASED_SHARE = 0.1;
 
   /**
@@ -35,9 +30,6 @@ final class SlideProtection {
   private static final double BEHIND_MPS = 0.8;
   private static final double REPORTED_FOR_S = 1;
 
-  /** The valves did nothing that the watchdog could count in a longer gap between cycles. */
-  private static final double LONGEST_CYCLE_S = 0.1;
-
   /** Above this share of the full service brake, the air can make a wheel slide under power too. */
   private static final double DRAGGING_SHARE = 0.1;
 
@@ -58,10 +50,11 @@ final class SlideProtection {
   private final double maxBar;
   private final double electricPeakN;
   private final double[] electricN;
-  private final double[] releasedS;
+  private final VentingWatchdog watchdog;
   private final double[] sinceActedS;
   private final double[] sinceLimitedS;
   private double timeS;
+
   private double sinceWorkedS = REPORTED_FOR_S;
 
   SlideProtection(VehicleData vehicle) {
@@ -79,7 +72,7 @@ final class SlideProtection {
     maxBar = vehicle.getBrake().getMaxBar();
     oneDrive = vehicle.getDrive().getConverterCount() == 1;
     electricN = new double[driveOfAxle.length];
-    releasedS = new double[driveOfAxle.length];
+    watchdog = new VentingWatchdog(driveOfAxle.length);
     sinceActedS = new double[driveOfAxle.length];
     Arrays.fill(sinceActedS, REPORTED_FOR_S);
     sinceLimitedS = sinceActedS.clone();
@@ -131,22 +124,12 @@ final class SlideProtection {
     int direction = (wheels.speedMps() == 0 ? in.direction : wheels.speedMps()) < 0 ? 1 : -1;
     boolean releasing = !axles.indirectMayApply(in);
     timeS += elapsedS;
+    watchdog.step(in.parking, elapsedS);
     out.holdMask = 0;
     out.ventMask = 0;
     long sensedMask = 0;
     for (int i = 0; i < driveOfAxle.length; i++) {
-      // A pressure above the command comes from elsewhere, and may rise further.
-      double comingBar =
-          pressures.bar[i] > out.cylinderBar[i] + LEAST_BAND_BAR
-              ? Math.min(maxBar, pressures.bar[i] * (1 + DEAD_BAND))
-              : out.cylinderBar[i];
-      double fearedN = pressures.indirectShare * axles.emergencyN(i);
-      if (releasing) {
-        fearedN =
-            Math.min(
-                fearedN, axles.forceN(i, Math.max(pressures.bar[i], axles.touchBar) + FEARED_BAR));
-      }
-      double wantedN = Math.max(fearedN, axles.forceN(i, comingBar));
+      double wantedN = wantedN(i, axles, out.cylinderBar[i], releasing);
       double allowedN = wheels.allowN(i, wantedN + electricN[i], direction) - electricN[i];
       if (wheels.sensorFailed(i) && timeS % BLIND_TURN_S < BLIND_BRAKED_S) {
         allowedN = Math.max(allowedN, BLIND_SHARE * wantedN);
@@ -156,22 +139,32 @@ final class SlideProtection {
       sensedMask |= wheels.sensorFailed(i) ? 0 : 1L << i;
       sinceActedS[i] += elapsedS;
       boolean unasked = out.cylinderBar[i] == 0 && !distributorsMayAct();
-      if (wantedN == 0 || (unasked && releasedS[i] >= WATCHDOG_S)) {
-        releasedS[i] = 0;
-      } else if (releasedS[i] < WATCHDOG_S) {
-        // What the electric brake gives for its own lever stays, whatever the axle may have.
-        double leftN = (in.dynamicBrake > 0 ? Math.max(0, allowedN) : allowedN) + electricN[i];
-        releasedS[i] =
-            allowedN < wantedN && leftN < RELEASED_SHARE * axles.serviceN[i]
-                ? releasedS[i] + Math.min(elapsedS, LONGEST_CYCLE_S)
-                : 0;
-        if (allowedN < wantedN - 1) {
-          steer(i, axles, allowedN, out);
-        }
+      // What the electric brake gives for its own lever stays, whatever the axle may have.
+      double leftN = (in.dynamicBrake > 0 ? Math.max(0, allowedN) : allowedN) + electricN[i];
+      boolean released = allowedN < wantedN && leftN < RELEASED_SHARE * axles.serviceN[i];
+      if (wantedN == 0 || (unasked && watchdog.expired(i))) {
+        watchdog.reset(i);
+      } else if (watchdog.allows(i, released) && allowedN < wantedN - 1) {
+        steer(i, axles, allowedN, out);
       }
     }
     sinceWorkedS = (out.ventMask & sensedMask) == 0 ? sinceWorkedS + elapsedS : 0;
     out.sand = in.emergency && sliding();
+  }
+
+  /** Returns the most force that an axle's air brake may come to give if its valve rests. */
+  private double wantedN(int axle, Axles axles, double commandedBar, boolean releasing) {
+    double bar = pressures.bar[axle];
+    // A pressure above the command comes from elsewhere, and may rise further.
+    double comingBar =
+        bar > commandedBar + LEAST_BAND_BAR
+            ? Math.min(maxBar, bar * (1 + DEAD_BAND))
+            : commandedBar;
+    double fearedN = pressures.indirectShare * axles.emergencyN(axle);
+    if (releasing) {
+      fearedN = Math.min(fearedN, axles.forceN(axle, Math.max(bar, axles.touchBar) + FEARED_BAR));
+    }
+    return Math.max(fearedN, axles.forceN(axle, comingBar));
   }
 
   /**
@@ -256,8 +249,8 @@ final class SlideProtection {
 
   int diagnostics() {
     int codes = BcuCode.SLIDING.when(sliding()) | BcuCode.SPEED_SENSOR.when(wheels.sensorFailed());
-    for (double forS : releasedS) {
-      codes |= BcuCode.VENTING_TIMED_OUT.when(forS >= WATCHDOG_S);
+    for (int i = 0; i < driveOfAxle.length; i++) {
+      codes |= BcuCode.VENTING_TIMED_OUT.when(watchdog.expired(i));
     }
     return codes;
   }

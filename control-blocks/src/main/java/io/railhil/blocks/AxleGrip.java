@@ -199,7 +199,8 @@ final class AxleGrip {
   /** An elastic axle keeps its limit for longer, and for as long as it is near the peak. */
   private boolean mayBeReleased(double referenceMps) {
     double slipMps = limited * (speedMps - referenceMps);
-    return elastic.present() && limited * referenceMps > 0
+    boolean pulling = elastic.present() && limited * referenceMps > 0;
+    return pulling
         ? unneededS > ELASTIC_RELEASED_AFTER_S
             && slipMps < ELASTIC_RELEASED_SHARE * aimMps(referenceMps)
         : unneededS > RELEASED_AFTER_S && slipMps < triggerMps(referenceMps);

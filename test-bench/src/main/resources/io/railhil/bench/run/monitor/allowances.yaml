@@ -263,6 +263,9 @@ electric_bridge_s:
 air_take_over_s:
   is: 1
   because: Where the electric brake is upset, air has this much longer to give the whole demand.
+voltage_seen_s:
+  is: 0.1
+  because: A TCU must smooth the line's voltage over this time, since its own brake raises it.
 chopper_s:
   is: 0.3
   because: A DC link's chopper carries refused power for this long, and the electric brake is lost only then.

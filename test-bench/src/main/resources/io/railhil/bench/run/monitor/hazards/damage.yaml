@@ -257,7 +257,8 @@ requirements:
           supply_derated and since_fault_changed_s > fault_settling_s and moving and most_brake_kn > 0
           and brake.electric_curve_kn > 0 and drive_sensors_sound
         measure: >-
-          100 + 100 * mean(max(0, brake.electric_kn - brake.electric_derated_kn), overshoot_mean_s)
+          100 + 100 * mean(max(0, brake.electric_kn - highest(brake.electric_derated_kn, voltage_seen_s)),
+          overshoot_mean_s)
           / max(brake.electric_derated_kn, least_scale_share * brake.electric_curve_kn)
   LEVITATION-GAP:
     says: The levitation gap shall widen by at most {limit} of the distance to the skids.
