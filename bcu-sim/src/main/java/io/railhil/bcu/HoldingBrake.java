@@ -14,6 +14,9 @@ import io.railhil.proto.v1.VehicleData;
 final class HoldingBrake {
   private static final double UNDER_WAY_MPS = 1 / 3.6;
 
+  /** A train that has crept on for this long is under way too, though its traction has gaps. */
+  private static final double UNDER_WAY_S = 3;
+
   /**
    * Above this, a reverser against the motion is a slip of the hand, and no train that rolls back.
    */
@@ -62,6 +65,7 @@ final class HoldingBrake {
   private State state = State.RELEASED;
   private double lastMps;
   private double losingS;
+  private double onwardS;
   private double unansweredS;
   private double sinceLeverS = LATE_STOP_S;
   private double sinceBrakeS = LATE_STOP_S;
@@ -103,6 +107,7 @@ final class HoldingBrake {
     double onwardMps = alone ? Math.min(0, speedMps * in.direction) : speedMps * in.direction;
     losingS = powering && settled && onwardMps < 0 ? losingS + periodS : 0;
 
+    onwardS = onwardMps > 0 ? onwardS + periodS : 0;
     unansweredS = isUnanswered(in, tcuHeard) ? unansweredS + periodS : 0;
     sinceLeverS = powering || braking ? 0 : sinceLeverS + periodS;
     sinceBrakeS = braking ? 0 : sinceBrakeS + periodS;
@@ -192,7 +197,7 @@ final class HoldingBrake {
 
   /** A train that has not moved is held again when the throttle closes, however long it pulled. */
   private State whenStarting(double onwardMps, boolean settled) {
-    if (onwardMps > UNDER_WAY_MPS || (settled && onwardMps > 0)) {
+    if (onwardMps > UNDER_WAY_MPS || onwardS > UNDER_WAY_S || (settled && onwardMps > 0)) {
       return State.RELEASED;
     }
     return Math.max(losingS, unansweredS) > STALL_AFTER_S

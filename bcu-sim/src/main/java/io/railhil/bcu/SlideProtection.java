@@ -173,7 +173,10 @@ final class SlideProtection {
    */
   private double witnessLimitN(int axle, BcuSensors in, Axles axles) {
     boolean handleAlone = axles.indirectMayApply(in) && in.brake == 0 && !in.emergency;
-    if (!handleAlone || wheels.brakeShift() == 0 || axle != driveOfAxle.length - 1) {
+    if (!handleAlone
+        || wheels.brakeShift() == 0
+        || axle != driveOfAxle.length - 1
+        || isBlind(axle)) {
       return Double.MAX_VALUE;
     }
     double relief = wheels.brakeShift() * Math.min(MOST_RELIEF_SHIFTS, driveOfAxle.length / 2.0);

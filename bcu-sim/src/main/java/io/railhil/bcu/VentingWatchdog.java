@@ -14,7 +14,7 @@ final class VentingWatchdog {
    * A wheel that the parking brake has locked could not answer its release. So for this long after
    * that brake, the axle has its brake back only for a moment.
    */
-  private static final double PARKING_REMEMBERED_S = 15;
+  private static final double PARKING_REMEMBERED_S = 60;
 
   private static final double MOMENT_S = 1.5;
 

@@ -19,7 +19,9 @@ final class GrippingAxles {
    */
   private static final int MANY = 4;
 
-  /** Worn wheels read too much by up to this share. */
+  /** Worn wheels that matter read too much by between these shares. */
+  private static final double WORN_FROM_SHARE = 0.012;
+
   private static final double WORN_SHARE = 0.025;
 
   /** Two axles roll alike if they are within this share of the slip that is tolerated. */
@@ -91,7 +93,7 @@ final class GrippingAxles {
     double leadMps = Math.abs(axle.speedMps) - Math.abs(trainMps);
     return axles.length >= MANY
         && axle.limited == 0
-        && leadMps > 0
+        && leadMps > WORN_FROM_SHARE * Math.abs(trainMps)
         && leadMps < WORN_SHARE * Math.abs(trainMps);
   }
 

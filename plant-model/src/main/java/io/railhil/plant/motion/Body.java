@@ -88,7 +88,8 @@ final class Body {
       }
     }
 
-    double travelM = (speedMps + nextMps) / 2 * stepS;
+    double movingShare = nextMps == 0 ? shareUntilRest(impulseN) : 1;
+    double travelM = (speedMps + nextMps) / 2 * stepS * movingShare;
     frontM += travelM;
     lostJ += reactionN * Math.abs(travelM);
     accelMps2 = (nextMps - speedMps) * perStep;
@@ -96,6 +97,15 @@ final class Body {
     for (CarBody car : own) {
       car.follow(speedMps, accelMps2);
     }
+  }
+
+  /**
+   * Returns the share of the step for which a body that comes to rest can have moved. One that its
+   * gradient alone would stop sooner cannot climb for the whole step.
+   */
+  private double shareUntilRest(double impulseN) {
+    double momentumN = massKg * perStep * speedMps;
+    return impulseN * momentumN < 0 ? momentumN / (momentumN - impulseN) : 1;
   }
 
   private void sumHauled() {

@@ -22,15 +22,15 @@ class EnvelopeTest {
 
   @Test
   void aTrainThatCannotBeHeldOrStartedIsWarnedOf() {
-    // 88 t and 25 wagons of 50 t are pulled with 0.04 × 9.81 × 1338 t.
+    // 88 t and 25 wagons of 50 t are pulled with 0.04 × 9.80665 × 1338 t.
     VehicleFile steep =
         read(
             "{ max_load_t: 0, ruling_gradient_permille: 40, heaviest_train: [{ type: korail-wagon, count: 25, brake_kn_per_t: 0.2 }] }");
 
     assertThat(steep.envelope().shortfalls(steep.vehicle()))
         .containsExactly(
-            "The vehicle cannot hold its envelope's 1338 t on 40 per mille. That takes 525.0 kN, and its holding brake gives 249.7 kN.",
-            "The vehicle cannot start its envelope's 1338 t on 40 per mille. That takes 538.2 kN, and its effort on a dry rail gives 259.0 kN.");
+            "The vehicle cannot hold its envelope's 1338 t on 40 per mille. That takes 524.9 kN, and its holding brake gives 249.7 kN.",
+            "The vehicle cannot start its envelope's 1338 t on 40 per mille. That takes 538.0 kN, and its effort on a dry rail gives 258.9 kN.");
     assertThat(VehicleFiles.builtInNames())
         .map(VehicleFiles::builtIn)
         .allMatch(file -> file.envelope().shortfalls(file.vehicle()).isEmpty());

@@ -36,6 +36,8 @@ class VehicleFilesTest {
   void aTrainBeyondTheLimitIsRefused() {
     Node list =
         Yaml.parse("s.yaml", "trailing: [{type: korail-wagon, count: 2000000}]").get("trailing");
-    assertThatThrownBy(() -> Trailing.read(list)).hasMessageContaining("the limit is 400");
+    assertThatThrownBy(() -> Trailing.read(list)).hasMessageContaining("from 1 to 400");
+    Node two = Yaml.parse("s.yaml", "[{type: korail-wagon, count: 400}, {type: korail-coach}]");
+    assertThatThrownBy(() -> Trailing.read(two)).hasMessageContaining("the limit is 400");
   }
 }
