@@ -365,6 +365,7 @@ requirements:
     monitors:
       - during: >-
           moving and air_brake_sound and link_poor and most_brake_kn > 0 and not near_rest and not air_taking_over
+          and since(drive_faults < highest(drive_faults, change_seen_s)) > fault_settling_s
         measure: brake_error_percent
       - part: traction
         forces: [throttle_kn, traction.force_kn]
