@@ -20,6 +20,9 @@ final class AxleGrip {
   private static final double WANTED_CREEP = 0.02;
   private static final double TRIGGER_OVER_WANTED = 1.5;
 
+  /** Above this speed, more slip would take a driven wheel well past the peak of a poor rail. */
+  private static final double FASTEST_AIM_MPS = 80;
+
   /** While a slide is suspected, it shows at this much less slip, which fades above a speed. */
   private static final double SUSPECT_MPS = 0.28;
 
@@ -207,7 +210,8 @@ final class AxleGrip {
   }
 
   private double aimMps(double referenceMps) {
-    return elastic.aim * wantedMps(referenceMps);
+    double onwardMps = limited * referenceMps;
+    return elastic.aim * wantedMps(onwardMps > FASTEST_AIM_MPS ? FASTEST_AIM_MPS : referenceMps);
   }
 
   /**

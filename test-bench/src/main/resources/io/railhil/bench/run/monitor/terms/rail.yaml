@@ -31,7 +31,8 @@ fit_for_poor_rail:
     all_axles_brake and (emergency_applied or not air_taking_over) and not short_of_air
     or not all_axles_brake and least_traction_kn > 0 and drives_sound and supply_sound and not distributors_acting
     or not all_axles_brake and electric_applied and not near_rest
-    and since(electric_brake_failed or controller_restarting or brake_sensor_failed) > application_s + recovery_s
+    and since(electric_brake_failed or controller_restarting or brake_sensor_failed or fault.hot_rotor > 0)
+    > application_s + recovery_s
 working_poor_rail_s:
   means: For this long, sound equipment has been asked for a force on a poor rail.
   is: >-
