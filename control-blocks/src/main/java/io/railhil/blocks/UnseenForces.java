@@ -44,8 +44,6 @@ final class UnseenForces {
 
   private static final double PARKING_RELEASE_S = 4;
 
-  private static final double GRAVITY_MPS2 = 9.81;
-
   /** A gradient is expected to add this much to a brake that uses the whole rail. */
   private static final double UPHILL_MPS2 = 0.1;
 
@@ -121,7 +119,7 @@ final class UnseenForces {
   /** Returns the most brake that they can add on a poor rail, on which hauled cars run too. */
   double mostOnRailMps2(double adhesion, double wheelsMps2) {
     return hauling && hauledShare > 0
-        ? Math.max(0, GRAVITY_MPS2 * adhesion - wheelsMps2) + UPHILL_MPS2 + ownMps2
+        ? Math.max(0, WheelWatch.GRAVITY_MPS2 * adhesion - wheelsMps2) + UPHILL_MPS2 + ownMps2
         : Double.MAX_VALUE;
   }
 

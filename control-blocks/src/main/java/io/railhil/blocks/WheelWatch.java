@@ -13,7 +13,7 @@ import io.railhil.proto.v1.VehicleData;
  * with the majority while its axle rolls freely has failed.
  */
 public final class WheelWatch {
-  private static final double GRAVITY_MPS2 = 9.81;
+  static final double GRAVITY_MPS2 = 9.81;
   private static final double TRACKING_RAD_PER_S = 2;
   private static final double PROBE_EVERY_S = 1;
 

@@ -56,8 +56,10 @@ final class FrictionEstimate {
     Arrays.fill(axleN, 0);
     totalN = 0;
     pulledS = pulling && speedMps * in.direction > UNDER_WAY_MPS ? pulledS + elapsedS : 0;
-    double poweredBar = pulledS > RELEASED_AFTER_S ? 0 : commonBar(in);
-    double mostBar = in.throttle > 0 && in.brake == 0 ? poweredBar : Double.MAX_VALUE;
+    double mostBar = Double.MAX_VALUE;
+    if (in.throttle > 0 && in.brake == 0) {
+      mostBar = pulledS > RELEASED_AFTER_S ? 0 : commonBar(in);
+    }
     double padShare = 1 - padLossPerMps * Math.abs(speedMps);
     for (int i = 0; i < newtonsPerBar.length; i++) {
       double bar = Math.min(in.cylinderBar[i], mostBar);

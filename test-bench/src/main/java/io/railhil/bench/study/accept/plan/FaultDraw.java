@@ -5,7 +5,6 @@ import static io.railhil.plant.fault.FaultKind.BCU_LOSS;
 import static io.railhil.plant.fault.FaultKind.BUS_DELAY;
 import static io.railhil.plant.fault.FaultKind.BUS_OUTAGE;
 import static io.railhil.plant.fault.FaultKind.COMPRESSOR_FAILURE;
-import static io.railhil.plant.fault.FaultKind.CONVERTER_LOSS;
 import static io.railhil.plant.fault.FaultKind.CURRENT_SENSOR;
 import static io.railhil.plant.fault.FaultKind.CYLINDER_LEAK;
 import static io.railhil.plant.fault.FaultKind.DRAGGING_PARKING_BRAKE;
@@ -129,13 +128,7 @@ final class FaultDraw {
   }
 
   private List<PlannedFault> losses(int drive) {
-    Supply supply = size.vehicle.supply();
-    return supply == null
-        ? List.of(sized.loss(drive))
-        : List.of(
-            sized.loss(drive),
-            PlannedFault.of(
-                CONVERTER_LOSS, "converter: %s", drive / supply.links().drivesEach() + 1));
+    return Stream.of(sized.loss(drive), sized.converterLoss(drive)).distinct().toList();
   }
 
   private List<PlannedFault> driveSensors(String drive) {

@@ -4,11 +4,9 @@ import static io.railhil.bench.study.accept.plan.CabLever.BRAKE;
 import static io.railhil.bench.study.accept.plan.CabLever.DIRECTION;
 import static io.railhil.bench.study.accept.plan.CabLever.EMERGENCY;
 import static io.railhil.bench.study.accept.plan.CabLever.THROTTLE;
-import static io.railhil.plant.fault.FaultKind.CONVERTER_LOSS;
 
 import io.railhil.bench.run.monitor.TrainFigures;
 import io.railhil.bench.run.monitor.VehicleFigures;
-import io.railhil.plant.vehicle.Supply;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -92,19 +90,8 @@ final class SeriesScenarios {
 
   /** At speed the drives have no force to spare, so those that are left cannot hide a loss. */
   private void losses() {
-    Supply supply = size.vehicle.supply();
     List<PlannedFault> losses =
-        Stream.of(0, size.drives - 1)
-            .map(
-                drive ->
-                    supply == null
-                        ? plan.faults.loss(drive)
-                        : PlannedFault.of(
-                            CONVERTER_LOSS,
-                            "converter: %s",
-                            drive / supply.links().drivesEach() + 1))
-            .distinct()
-            .toList();
+        Stream.of(0, size.drives - 1).map(plan.faults::converterLoss).distinct().toList();
     ScenarioDraft draft =
         plan.add(
             "losses",

@@ -49,6 +49,15 @@ record SizedFaults(VehicleFigures size) {
     return PlannedFault.of(size.engines ? ENGINE_LOSS : MOTOR_LOSS, part(drive));
   }
 
+  /** Returns the loss of a drive's converter, or of the drive itself if it has none. */
+  PlannedFault converterLoss(int drive) {
+    Supply supply = size.vehicle.supply();
+    return supply == null
+        ? loss(drive)
+        : PlannedFault.of(
+            FaultKind.CONVERTER_LOSS, "converter: %s", drive / supply.links().drivesEach() + 1);
+  }
+
   /** Returns a leak that alone would take the main reservoir down by a factor of e in this time. */
   PlannedFault leak(double timeS) {
     AirBrake.Air air = size.vehicle.brake().air();
