@@ -29,8 +29,10 @@ final class HoldingBrake {
   /** A train that rolls back gets this much more than the holding brake, to catch it sooner. */
   private static final double CATCHING = 1.5;
 
-  /** That brake and the traction beside it stay within this, which a dry rail gives. */
-  private static final double DRY_GRIP_N_PER_KG = 0.3 * 9.81;
+  /**
+   * That brake and the traction beside it stay within this, which a dry rail gives an empty train.
+   */
+  private static final double DRY_GRIP_N_PER_KG = 0.25 * 9.81;
 
   /**
    * Traction may be too little for the gradient, so what it has not taken over goes this slowly.
@@ -100,6 +102,7 @@ final class HoldingBrake {
   double step(BcuSensors in, double speedMps, boolean emergency, boolean tcuHeard, double fullN) {
     boolean alone = oneWheelCrawls(in, speedMps);
     boolean stopped = speedMps * lastMps < 0 || speedMps == 0 || alone;
+    boolean frozen = speedMps == lastMps && Math.abs(speedMps) > STUCK_BELOW_MPS;
     lastMps = speedMps;
     boolean braking = in.brake > 0 || emergency;
     boolean powering = !braking && asksForTraction(in);
@@ -109,7 +112,8 @@ final class HoldingBrake {
 
     onwardS = onwardMps > 0 ? onwardS + periodS : 0;
     unansweredS = isUnanswered(in, tcuHeard) ? unansweredS + periodS : 0;
-    sinceLeverS = powering || braking ? 0 : sinceLeverS + periodS;
+    // A speed that never changes may be a stuck sensor's, and hide that the train has stopped.
+    sinceLeverS = powering || braking ? 0 : sinceLeverS + (frozen ? 0 : periodS);
     sinceBrakeS = braking ? 0 : sinceBrakeS + periodS;
     boolean toBeHeld = powering ? sinceBrakeS < UNSEEN_STOP_S : sinceLeverS < LATE_STOP_S;
     boolean rollingBack = powering && rollsBack(onwardMps) && anyWheelTurnsBack(in);

@@ -127,7 +127,7 @@ final class SlideProtection {
     watchdog.step(in.parking, elapsedS);
     out.holdMask = 0;
     out.ventMask = 0;
-    long sensedMask = 0;
+    long turningMask = 0;
     for (int i = 0; i < driveOfAxle.length; i++) {
       double wantedN = wantedN(i, axles, out.cylinderBar[i], releasing);
       double allowedN = wheels.allowN(i, wantedN + electricN[i], direction) - electricN[i];
@@ -136,19 +136,20 @@ final class SlideProtection {
       }
       sinceLimitedS[i] = allowedN < wantedN - 1 ? 0 : sinceLimitedS[i] + elapsedS;
       allowedN = Math.min(allowedN, witnessLimitN(i, in, axles));
-      sensedMask |= wheels.sensorFailed(i) ? 0 : 1L << i;
+      turningMask |= wheels.sensorFailed(i) || in.wheelSpeedMps[i] == 0 ? 0 : 1L << i;
       sinceActedS[i] += elapsedS;
       boolean unasked = out.cylinderBar[i] == 0 && !distributorsMayAct();
       // What the electric brake gives for its own lever stays, whatever the axle may have.
       double leftN = (in.dynamicBrake > 0 ? Math.max(0, allowedN) : allowedN) + electricN[i];
       boolean released = allowedN < wantedN && leftN < RELEASED_SHARE * axles.serviceN[i];
-      if (wantedN == 0 || (unasked && watchdog.expired(i))) {
+      if (wantedN == 0 || unasked) {
         watchdog.reset(i);
-      } else if (watchdog.allows(i, released) && allowedN < wantedN - 1) {
+      }
+      if (wantedN > 0 && watchdog.allows(i, released) && allowedN < wantedN - 1) {
         steer(i, axles, allowedN, out);
       }
     }
-    sinceWorkedS = (out.ventMask & sensedMask) == 0 ? sinceWorkedS + elapsedS : 0;
+    sinceWorkedS = (out.ventMask & turningMask) == 0 ? sinceWorkedS + elapsedS : 0;
     out.sand = in.emergency && sliding();
   }
 
@@ -231,7 +232,9 @@ final class SlideProtection {
     return pressures.isBlind(axle);
   }
 
-  /** Returns true if the valve of an axle with a sound sensor has lately vented. */
+  /**
+   * Returns true if a valve has lately vented whose axle has a sound sensor and is seen to turn.
+   */
   boolean working() {
     return sinceWorkedS < REPORTED_FOR_S;
   }

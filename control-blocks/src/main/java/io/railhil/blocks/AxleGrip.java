@@ -33,8 +33,13 @@ final class AxleGrip {
   private static final double GRIPPING_SHARE = 0.5;
   private static final double RUNAWAY_FOR_S = 0.15;
   private static final double RELEASED_AFTER_S = 1;
+  private static final double GRIPPED_FOR_S = 3;
 
   private static final double ELASTIC_TRIGGER_SHARE = 0.52;
+
+  /** It is caught sooner still while another axle shows that the rail is poor. */
+  private static final double ELASTIC_WARNED_SHARE = 0.35;
+
   private static final double ELASTIC_RUNAWAY_MPS2 = 1.8;
   private static final double ELASTIC_RELEASED_SHARE = 0.75;
   private static final double ELASTIC_RELEASED_AFTER_S = 4;
@@ -58,6 +63,11 @@ final class AxleGrip {
 
   /** Noise alone makes the rail's force seem to fall for less than this. */
   private static final double GRIP_CONFIRMED_S = 0.03;
+
+  /** A slow wheel's sensor lags by this way, which makes a vented one seem to grip for as long. */
+  private static final double LAG_M = 0.12;
+
+  private static final double LONGEST_LAG_S = 0.2;
 
   /** A probe starts from the rail's mean force over this time, and not from a peak of noise. */
   private static final double MEAN_RAIL_S = 0.1;
@@ -98,6 +108,9 @@ final class AxleGrip {
 
   /** True while its force is only worked out, and may not be there. */
   boolean forceInDoubt;
+
+  /** True while any axle is limited. */
+  boolean warned;
 
   private double lastLimitN;
 
@@ -191,6 +204,7 @@ final class AxleGrip {
     } else if (breaksAway(referenceMps, modelMps2)
         || runawayS > RUNAWAY_FOR_S
         || elastic.vibrating) {
+      unsteeredS = limited == 0 ? Math.min(unsteeredS, RELEASED_AFTER_S) : unsteeredS;
       limited = push == 0 ? limited : push;
       unneededS = 0;
     } else if (mayBeReleased(referenceMps)) {
@@ -206,7 +220,15 @@ final class AxleGrip {
     return pulling
         ? unneededS > ELASTIC_RELEASED_AFTER_S
             && slipMps < ELASTIC_RELEASED_SHARE * aimMps(referenceMps)
-        : unneededS > RELEASED_AFTER_S && slipMps < triggerMps(referenceMps);
+        : (unneededS > RELEASED_AFTER_S || lacksAir(referenceMps))
+            && slipMps < triggerMps(referenceMps);
+  }
+
+  /**
+   * A brake that cannot give what is wanted seems held back, although its wheel has long gripped.
+   */
+  private boolean lacksAir(double referenceMps) {
+    return limited * referenceMps < 0 && unsteeredS > GRIPPED_FOR_S;
   }
 
   private double aimMps(double referenceMps) {
@@ -221,7 +243,8 @@ final class AxleGrip {
     boolean keen = elastic.keen(push * referenceMps, meanAdhesion());
     double suspectMps =
         suspicion * SUSPECT_MPS / Math.max(1, Math.abs(referenceMps) / SUSPECT_TO_MPS);
-    double mostMps = (keen ? ELASTIC_TRIGGER_SHARE : 1) * triggerMps(referenceMps) - suspectMps;
+    double keenShare = warned ? ELASTIC_WARNED_SHARE : ELASTIC_TRIGGER_SHARE;
+    double mostMps = (keen ? keenShare : 1) * triggerMps(referenceMps) - suspectMps;
     return push * (speedMps - referenceMps) > mostMps
         || (keen && push * (accelMps2 - modelMps2) > ELASTIC_RUNAWAY_MPS2);
   }
@@ -328,7 +351,8 @@ final class AxleGrip {
   boolean probeGrips(double elapsedS) {
     probeFromN = Math.max(probeFromN, limited * meanRailN);
     grippingS = limited * railN < (1 - probeRelief()) * probeFromN ? grippingS + elapsedS : 0;
-    boolean grips = grippingS > GRIP_CONFIRMED_S;
+    double lagS = limited * speedMps < 0 ? Math.min(LONGEST_LAG_S, LAG_M / Math.abs(speedMps)) : 0;
+    boolean grips = grippingS > GRIP_CONFIRMED_S + lagS;
     probeS =
         grips || probeS > (deep ? LONGEST_DEEP_PROBE_S : LONGEST_PROBE_S) ? 0 : probeS + elapsedS;
     return grips;

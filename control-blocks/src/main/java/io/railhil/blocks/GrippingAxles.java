@@ -24,6 +24,9 @@ final class GrippingAxles {
 
   private static final double WORN_SHARE = 0.025;
 
+  /** A sensor may linger below this speed after its wheel has stopped. */
+  private static final double ROLLING_MPS = 0.3;
+
   /** Two axles roll alike if they are within this share of the slip that is tolerated. */
   private static final double ALIKE_SHARE = 0.2;
 
@@ -46,11 +49,14 @@ final class GrippingAxles {
   @Nullable AxleGrip best(double referenceMps, double railN, double elapsedS) {
     double mostAdhesion = GRIPPING_SHARE * leastLimitedAdhesion();
     double unbrakedAdhesion = unbrakedAdhesion(elapsedS);
+    boolean rolling = severalRoll();
     AxleGrip best = null;
     AxleGrip second = null;
     int unforced = 0;
     for (AxleGrip axle : axles) {
-      if (grips(axle, mostAdhesion, referenceMps) || unbraked(axle, unbrakedAdhesion)) {
+      boolean belied = axle.speedMps == 0 && rolling;
+      if (!belied
+          && (grips(axle, mostAdhesion, referenceMps) || unbraked(axle, unbrakedAdhesion))) {
         unforced += axle.push == 0 ? 1 : 0;
         if (slipsLess(axle, best, railN)) {
           second = best;
@@ -65,6 +71,16 @@ final class GrippingAxles {
     }
     boolean worn = best != null && second != null && mayBeWorn(best, second.speedMps);
     return unforced >= MANY || worn ? second : best;
+  }
+
+  /** Returns true if several axles turn without being driven, so that the train cannot stand. */
+  private boolean severalRoll() {
+    int rolling = 0;
+    for (AxleGrip axle : axles) {
+      boolean turning = axle.check.credible() && Math.abs(axle.speedMps) > ROLLING_MPS;
+      rolling += turning && axle.push * axle.speedMps <= 0 ? 1 : 0;
+    }
+    return rolling >= MANY - 1;
   }
 
   /** Returns the speed nearest to a reference at which no axle slips against its own force. */

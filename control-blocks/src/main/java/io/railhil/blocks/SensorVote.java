@@ -118,14 +118,17 @@ final class SensorVote {
   void condemnSilent(double referenceMps) {
     int silent = 0;
     int running = 0;
+    int undecided = 0;
     double runningMps = 0;
     for (int i = 0; i < axles.length; i++) {
       silent += readingMps[i] == 0 ? 1 : 0;
-      running += Math.abs(readingMps[i]) > RUNNING_MPS && !axles[i].check.stuck() ? 1 : 0;
+      boolean runs = Math.abs(readingMps[i]) > RUNNING_MPS && !axles[i].check.stuck();
+      running += runs ? 1 : 0;
+      undecided += runs || readingMps[i] == 0 || axles[i].check.failed() ? 0 : 1;
       runningMps += readingMps[i];
     }
     boolean outvoted = running > 2 * silent || Math.abs(runningMps) > SURELY_RUNNING_MPS * running;
-    if (silent > Math.min(MOST_SILENT, running) || !outvoted || silent + running < axles.length) {
+    if (silent > Math.min(MOST_SILENT, running) || !outvoted || undecided > 0) {
       return;
     }
     boolean misled = referenceMps * runningMps < RUNNING_MPS * Math.abs(runningMps);

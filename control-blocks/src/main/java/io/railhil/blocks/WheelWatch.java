@@ -39,6 +39,7 @@ public final class WheelWatch {
 
   private static final double HELPLESS_FOR_S = 2.5;
   private static final double CLEARLY_MORE = 1.2;
+  private static final double SUSPECTED = 0.5;
 
   /** No shift can show the slide of the last sensed axle, so it gets this share of the doubt. */
   private static final double LONE_DOUBT_SHARE = 0.5;
@@ -192,12 +193,14 @@ public final class WheelWatch {
   /** Decides which axles are to be limited. */
   private void decide(boolean protecting, boolean braking, double elapsedS) {
     double doubtShare = suspicion.level == 1 && vote.hasNoSecond() ? LONE_DOUBT_SHARE : 1;
+    boolean warned = gripping.slidingAdhesion() >= 0;
     for (AxleGrip axle : axles) {
       boolean slowing =
           (axle.limited == 0 ? axle.push : axle.limited) * referenceMps < 0
               && axle.speedMps * referenceMps >= 0;
       boolean holding = Math.abs(referenceMps) < CREEPING_MPS && (slowing || axle.stands());
       double doubtMps2 = doubtShare * unseen.nowMps2(braking, axle.push * steadyMps2);
+      axle.warned = warned;
       axle.suspicion = braking ? suspicion.level : 0;
       axle.decide(protecting && !holding, referenceMps, modelMps2, doubtMps2, elapsedS);
     }
@@ -208,10 +211,16 @@ public final class WheelWatch {
     if (gripped) {
       // What was learnt from wheels that were already sliding is dropped.
       learntMps2 += (steadyMps2 - learntMps2) * (1 - suspicion.level) - suspicion.suspectMps2;
+      // A slide that was suspected has taken the reference with it, so a deep probe is due.
+      unfixedS = suspicion.level > SUSPECTED ? LOST_AFTER_S : 0;
     }
     if (braking && !fixedByProbe && gripping.slidingAdhesion() > 0) {
       double mostMps2 = unseen.mostOnRailMps2(gripping.slidingAdhesion(), Math.abs(modelMps2));
       learntMps2 = Math.signum(railN) * Math.min(mostMps2, Math.signum(railN) * learntMps2);
+    }
+    if (braking && unfixedS > LOST_AFTER_S && learntMps2 * railN > 0) {
+      // The drag that was learnt has led the wheels down, so it is given up.
+      learntMps2 *= LOST_AFTER_S / (LOST_AFTER_S + elapsedS);
     }
     if (!braking && learntMps2 * Math.signum(railN) > STEEPEST_MPS2) {
       learntMps2 = Math.copySign(STEEPEST_MPS2, railN);
@@ -253,7 +262,10 @@ public final class WheelWatch {
     unfixedS += elapsedS;
     AxleGrip probe = axles[probed];
     if (probe.probing()) {
-      boolean good = probe.probeTells() && gripping.anotherGrips(probe, CLEARLY_MORE, referenceMps);
+      boolean good =
+          !probe.deep
+              && probe.probeTells()
+              && gripping.anotherGrips(probe, CLEARLY_MORE, referenceMps);
       if (probe.probeGrips(elapsedS) || good) {
         double driftMps = probe.deep ? 0 : probe.speedMps - referenceMps + boundedMps;
         // A drift that no gradient explains comes from wheels that have found a better rail.

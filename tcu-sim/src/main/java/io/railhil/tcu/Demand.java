@@ -77,9 +77,9 @@ final class Demand {
    * Returns true once a moving train has been braked for a while with nothing asked of the drives.
    */
   boolean airAlone(TcuSensors in, double speedMps, double elapsedS) {
-    boolean unasked = in.emergency || (in.dynamicBrake == 0 && requestN(in) == 0);
+    boolean unasked = onlyBridging() || ((in.dynamicBrake == 0 || leftToAir) && requestN(in) == 0);
     boolean alone =
-        (interlocks.mode == TractionMode.EMERGENCY || in.brake > 0)
+        (onlyBridging() || in.brake > 0 || interlocks.pipeApplied(in))
             && unasked
             && speedMps != 0
             && tractionN + brakeN == 0;

@@ -9,7 +9,7 @@ final class FrictionEstimate {
   /** A train that has been pulled at this speed for this long has let its brake go. */
   private static final double UNDER_WAY_MPS = 1;
 
-  private static final double RELEASED_AFTER_S = 3;
+  private static final double RELEASED_AFTER_S = 1.5;
 
   private final double touchBar;
   private final double padLossPerMps;

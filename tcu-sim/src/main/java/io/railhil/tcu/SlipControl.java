@@ -39,6 +39,9 @@ final class SlipControl {
    */
   private static final double SUSPECT_MPS2 = 0.15;
 
+  /** Below this speed, such a gain is that of a train which stops against its traction. */
+  private static final double SUSPECT_ABOVE_MPS = 0.6;
+
   private static final double SUSPICION_S = 0.5;
   private static final double WITNESS_SHARE = 0.03;
   private static final double MOST_RELIEF = 0.25;
@@ -117,6 +120,7 @@ final class SlipControl {
             && !in.protectionOff
             && in.throttle > 0
             && !limiting()
+            && speedMps() * in.direction > SUSPECT_ABOVE_MPS
             && wheels.unexplainedMps2(in.direction) > SUSPECT_MPS2;
     suspicion = Limit.clamp(suspicion + (suspect ? elapsedS : -elapsedS) / SUSPICION_S, 0, 1);
     sinceLimitedS += elapsedS;
@@ -171,7 +175,8 @@ final class SlipControl {
       double besideN = -direction * Math.signum(speedMps()) * friction.axleN[own[i]];
       double totalN = wheels.allowN(own[i], eachN + besideN, direction);
       if (totalN < eachN + besideN) {
-        allowedN = Math.min(allowedN, Math.max(0, totalN - besideN));
+        // An axle that may have nothing gets nothing, since its friction may be a false reading.
+        allowedN = Math.min(allowedN, totalN == 0 ? 0 : Math.max(0, totalN - besideN));
       }
     }
     wantedN += eachN;
