@@ -173,6 +173,10 @@ public final class WheelSignals {
             "The time for which every wheel with a sound sensor has now been in a deep slide, or 40 % slow",
             this::allLostS),
         new Signal(
+            "wheel.least_slip_kmh",
+            "The size of the smallest slip or slide, among the axles that are read truly",
+            this::leastSlipKmh),
+        new Signal(
             "wheel.released_axle",
             "The number of the axle that has wheel.released_s, or 0",
             new WorstPart(all.length, i -> brakes[i].releasedS())::number),
@@ -223,6 +227,14 @@ public final class WheelSignals {
       shortestS = sensors[i].isActive() ? shortestS : Math.min(shortestS, lostS[i]);
     }
     return shortestS == Double.MAX_VALUE ? 0 : shortestS;
+  }
+
+  private double leastSlipKmh() {
+    double leastMps = Double.MAX_VALUE;
+    for (int i = 0; i < all.length; i++) {
+      leastMps = unsensedS[i] > 0 ? leastMps : Math.min(leastMps, Math.abs(all[i].slipMps()));
+    }
+    return leastMps == Double.MAX_VALUE ? 0 : leastMps * KMH_PER_MPS;
   }
 
   private WorstPart sensed(IntToDoubleFunction measure) {

@@ -13,7 +13,7 @@ final class Untested {
   static List<String> of(Matrix matrix) {
     List<String> lines = new ArrayList<>();
     if (matrix.suite.scope.partial()) {
-      lines.add("The rest of the suite: this run had " + matrix.suite.scope.words() + ".");
+      lines.add("The rest of the suite, of which this run had " + matrix.suite.scope.words() + ".");
     }
     if (matrix.count(Matrix.Outcome.NOT_RUN) > 0) {
       lines.add(

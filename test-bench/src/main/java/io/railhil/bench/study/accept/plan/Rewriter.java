@@ -17,6 +17,10 @@ import java.util.Set;
 public record Rewriter(ScenarioDraft whole) {
   private static final double UPSET_S = 0.3;
 
+  /** Each comes twice, for a controller that gets over only the first. */
+  private static final List<FaultKind> UPSETS =
+      List.of(TCU_RESET, BCU_RESET, BUS_OUTAGE, TCU_RESET, BCU_RESET, BUS_OUTAGE);
+
   /**
    * Returns a part of the scenario as a scenario of its own. It begins with the levers and faults
    * that the whole has then, at the speed given.
@@ -88,7 +92,7 @@ public record Rewriter(ScenarioDraft whole) {
             whole.slackS);
     again.initial.putAll(whole.initial);
     again.initially(DIRECTION, -whole.train.setting.direction());
-    for (FaultKind upset : List.of(TCU_RESET, BCU_RESET, BUS_OUTAGE)) {
+    for (FaultKind upset : UPSETS) {
       again.pause(UPSET_S).fault(upset).pause(UPSET_S).clear(upset);
     }
     if (whole.train.size.wheeled) {

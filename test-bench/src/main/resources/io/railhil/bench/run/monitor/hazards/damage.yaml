@@ -8,7 +8,7 @@ terms:
     is: >-
       traction_owed and driver.throttle >= most_throttle and most_traction_kn <= grip_rounding * dry_grip_kn
       and drives_sound and since_fault_changed_s > throttle_open_s and not rail_poor and not distributors_acting
-      and since(standing or onward_kmh <= 0) > traction_build_up_s + hauled_release_s
+      and since(standing or taken_for_standing or onward_kmh <= 0) > traction_build_up_s + hauled_release_s
       and since(speed_kmh > top_speed_share * top_speed_kmh) > top_speed_easing_s
       and since(any_brake_applied or parking_applied) > brake_build_up_s + brake_tail_s + hauled_release_s
   traction_ramp_judged:
@@ -26,13 +26,18 @@ terms:
   brake_ramp_judged:
     means: The service brake has built up, and its jerk was judged at every step of that.
     is: steady_service and since(service_building_up and not brake_jerk_judged) > brake_build_up_s + change_seen_s
+  common_slip_kmh:
+    means: Every wheel that is read truly slips or slides by at least this much.
+    needs: wheels
+    otherwise: 0
+    is: wheel.least_slip_kmh
   rated_force_kn:
     means: >-
       The drives together may give this force. While they do not pull, that is the higher of the two curves, at the speed
-      of wheels that slide.
+      of the fastest wheel.
     is: >-
       if(pulling, traction.curve_kn, max(traction.curve_kn, brake.electric_curve_kn)
-      * (1 + min(sliding_curve_share, largest_slip_kmh / max(speed_kmh, least_slip_kmh))))
+      * (1 + min(sliding_curve_share, common_slip_kmh / max(speed_kmh, least_slip_kmh))))
   drive_overheated:
     means: A drive is hotter than it may be.
     is: fault.over_temperature > 0
