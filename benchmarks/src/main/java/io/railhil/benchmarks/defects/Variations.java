@@ -66,6 +66,14 @@ final class Variations {
         run ->
             run.tcu(new InProcessLink<>(TamperedController.tcu().commanding(longerSand())))
                 .bcu(new InProcessLink<>(everySecondCycle(TamperedController.bcu()))));
+    ALL.put(
+        "no sand under the service brake",
+        run ->
+            run.tcu(
+                new InProcessLink<>(
+                    TamperedController.tcu()
+                        .commanding(
+                            (in, out, data) -> out.sand &= in.brake == 0 || in.emergency))));
   }
 
   private Variations() {}
