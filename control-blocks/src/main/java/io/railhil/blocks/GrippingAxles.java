@@ -34,7 +34,7 @@ final class GrippingAxles {
    * An axle whose force is in doubt grips, or has no brake, if it has seemed to get this many times
    * as much as those that slide, and they have slid for this long.
    */
-  private static final double UNBRAKED_FACTOR = 1.2;
+  private static final double UNBRAKED_FACTOR = 1.5;
 
   private static final double UNBRAKED_AFTER_S = 0.8;
 

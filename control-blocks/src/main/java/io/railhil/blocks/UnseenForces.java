@@ -44,6 +44,9 @@ final class UnseenForces {
 
   private static final double PARKING_RELEASE_S = 4;
 
+  /** On a good rail, the parking brake can add this much to what a gradient gives. */
+  private static final double PARKING_MPS2 = 0.5;
+
   /** A gradient is expected to add this much to a brake that uses the whole rail. */
   private static final double UPHILL_MPS2 = 0.1;
 
@@ -72,6 +75,7 @@ final class UnseenForces {
   void step(double pipeBar, double unknownN, boolean parked, double elapsedS) {
     parkedS = parked ? PARKING_RELEASE_S : parkedS - elapsedS;
     ownMps2 = (unknownN + (pipeBar < brake.getPipeBar() - VENTED_BAR ? trackN : 0)) / bodyKg;
+    ownMps2 += parked ? PARKING_MPS2 : 0;
     if (hauling) {
       double share = (brake.getPipeBar() - pipeBar) / brake.getFullServiceReductionBar();
       // After a restart, the cars may have been braking for long.

@@ -218,6 +218,10 @@ public final class WheelWatch {
       double mostMps2 = unseen.mostOnRailMps2(gripping.slidingAdhesion(), Math.abs(modelMps2));
       learntMps2 = Math.signum(railN) * Math.min(mostMps2, Math.signum(railN) * learntMps2);
     }
+    if (!parked && unseen.dragAdhesion() > 0) {
+      // No valve could keep the parking brake from leading the wheels down.
+      unfixedS = Math.max(unfixedS, LOST_AFTER_S + elapsedS);
+    }
     if (braking && unfixedS > LOST_AFTER_S && learntMps2 * railN > 0) {
       // The drag that was learnt has led the wheels down, so it is given up.
       learntMps2 *= LOST_AFTER_S / (LOST_AFTER_S + elapsedS);

@@ -10,6 +10,10 @@ terms:
   out_of_air:
     means: A leak or a failed compressor has left too little air to fill the pipe.
     is: air_runs_low and brake.reservoir_bar < no_air_bar
+  hold_forgotten:
+    means: >-
+      The BCU has restarted while the train rolled away on failed brakes, and cannot know that it was braked to rest.
+    is: since(fault.bcu_reset > 0 and speed_kmh > 0 and axle_brake_failed) < since(braked_to_rest)
   cannot_be_held:
     means: Air or sound axles are lacking for this gradient, or the sensors cannot show that the train stands.
     is: >-
@@ -17,7 +21,7 @@ terms:
   held_for_good:
     means: The train must be held, and its brakes have had time to come back after a start that was given up.
     is: >-
-      must_be_held and since(standing and driver_would_start) > hold_again_s
+      must_be_held and not hold_forgotten and since(standing and driver_would_start) > hold_again_s
       and since(cannot_be_held) > min(lasted(must_be_held), since(at_rest) + holding_build_up_s + valve_time_s)
   holding_brake_kn:
     means: The axles whose brake has been sound for the valve time give this full service force, for the lesser load.
@@ -60,7 +64,7 @@ requirements:
           and since(speed_unknown and (least_lever == 0 or fault.bcu_reset > 0)) > valve_time_s + holding_build_up_s
           and (speed_unknown or since(speed_unknown) > valve_time_s + holding_build_up_s)
           and (least_lever > 0 or not throttle_open or lasted(must_be_held) > valve_time_s + limit.INHIBIT + pipe_drop_s)
-          and (least_lever > 0 or since(rail_poor and driver_would_start) > hold_again_s)
+          and (least_lever > 0 or since(rail_poor and driver_would_start) > hold_again_s and not hold_forgotten)
         measure: 100 * brake.cylinders_kn / (least_holding_share * holding_brake_kn)
   ROLLBACK:
     says: In a start, the train shall roll back by at most {limit}, plus 0.3 m if it is too weak for the gradient.
