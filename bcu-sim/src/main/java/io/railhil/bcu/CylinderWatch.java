@@ -55,8 +55,10 @@ final class CylinderWatch {
       if (Double.isNaN(expectedBar[i]) || slide.acting(i) || axles.indirectMayApply(in)) {
         expectedBar[i] = measuredBar - falseBar[i];
         ceilingBar[i] = expectedBar[i];
-        // Whatever fills it, a cylinder that has its pressure need not be made up for.
-        health[i] = measuredBar > last.cylinderBar[i] - TOLERANCE_BAR ? 1 : health[i];
+        // Whatever fills it, a cylinder that has its pressure need not be made up for. Nor need
+        // one that has as much as the rail can take.
+        boolean enough = slide.acting(i) && measuredBar > axles.touchBar + 2 * TOLERANCE_BAR;
+        health[i] = enough || measuredBar > last.cylinderBar[i] - TOLERANCE_BAR ? 1 : health[i];
       } else {
         double askedBar = last.cylinderBar[i];
         expectedBar[i] = follow(expectedBar[i], askedBar, lagS, elapsedS);

@@ -9,7 +9,7 @@ import java.util.List;
 /** The share of harmful generated defects that acceptance catches. It prints each survivor. */
 final class DefectBenchmark implements Benchmark {
   /** No scenario or monitor was developed against this seed. Once one is, take another. */
-  private static final long SEED = Long.getLong("seed", 20_270_105);
+  private static final long SEED = Long.getLong("seed", 20_270_109);
 
   @Override
   public String name() {
