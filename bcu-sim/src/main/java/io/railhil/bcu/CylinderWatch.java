@@ -57,7 +57,7 @@ final class CylinderWatch {
         ceilingBar[i] = expectedBar[i];
         // Whatever fills it, a cylinder that has its pressure need not be made up for. Nor need
         // one that has as much as the rail can take.
-        boolean enough = slide.acting(i) && measuredBar > axles.touchBar + 2 * TOLERANCE_BAR;
+        boolean enough = slide.acting(i) && expectedBar[i] > axles.touchBar + 2 * TOLERANCE_BAR;
         health[i] = enough || measuredBar > last.cylinderBar[i] - TOLERANCE_BAR ? 1 : health[i];
       } else {
         double askedBar = last.cylinderBar[i];

@@ -102,7 +102,7 @@ final class HoldingBrake {
   double step(BcuSensors in, double speedMps, boolean emergency, boolean tcuHeard, double fullN) {
     boolean alone = oneWheelCrawls(in, speedMps);
     boolean stopped = speedMps * lastMps < 0 || speedMps == 0 || alone;
-    boolean frozen = speedMps == lastMps && Math.abs(speedMps) > STUCK_BELOW_MPS;
+    double seenS = seenS(speedMps);
     lastMps = speedMps;
     boolean braking = in.brake > 0 || emergency;
     boolean powering = !braking && asksForTraction(in);
@@ -112,8 +112,7 @@ final class HoldingBrake {
 
     onwardS = onwardMps > 0 ? onwardS + periodS : 0;
     unansweredS = isUnanswered(in, tcuHeard) ? unansweredS + periodS : 0;
-    // A speed that never changes may be a stuck sensor's, and hide that the train has stopped.
-    sinceLeverS = powering || braking ? 0 : sinceLeverS + (frozen ? 0 : periodS);
+    sinceLeverS = powering || braking ? 0 : sinceLeverS + seenS;
     sinceBrakeS = braking ? 0 : sinceBrakeS + periodS;
     boolean toBeHeld = powering ? sinceBrakeS < UNSEEN_STOP_S : sinceLeverS < LATE_STOP_S;
     boolean rollingBack = powering && rollsBack(onwardMps) && anyWheelTurnsBack(in);
@@ -132,6 +131,14 @@ final class HoldingBrake {
     state = next;
 
     return forceN(in, onwardMps, powering, tcuHeard, fullN);
+  }
+
+  /**
+   * Returns how much of this cycle counts as time under way. A speed that never changes may be a
+   * stuck sensor's, and hide that the train has stopped.
+   */
+  private double seenS(double speedMps) {
+    return speedMps == lastMps && Math.abs(speedMps) > STUCK_BELOW_MPS ? 0 : periodS;
   }
 
   private static boolean asksForTraction(BcuSensors in) {

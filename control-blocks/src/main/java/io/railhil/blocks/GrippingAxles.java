@@ -27,6 +27,9 @@ final class GrippingAxles {
   /** A sensor may linger below this speed after its wheel has stopped. */
   private static final double ROLLING_MPS = 0.3;
 
+  /** So many axles that roll outnumber the sensors that may have failed. */
+  private static final int SEVERAL = 3;
+
   /** Two axles roll alike if they are within this share of the slip that is tolerated. */
   private static final double ALIKE_SHARE = 0.2;
 
@@ -80,7 +83,7 @@ final class GrippingAxles {
       boolean turning = axle.check.credible() && Math.abs(axle.speedMps) > ROLLING_MPS;
       rolling += turning && axle.push * axle.speedMps <= 0 ? 1 : 0;
     }
-    return rolling >= MANY - 1;
+    return rolling >= SEVERAL;
   }
 
   /** Returns the speed nearest to a reference at which no axle slips against its own force. */

@@ -125,7 +125,7 @@ final class SensorVote {
       boolean runs = Math.abs(readingMps[i]) > RUNNING_MPS && !axles[i].check.stuck();
       running += runs ? 1 : 0;
       undecided += runs || readingMps[i] == 0 || axles[i].check.failed() ? 0 : 1;
-      runningMps += readingMps[i];
+      runningMps += runs ? readingMps[i] : 0;
     }
     boolean outvoted = running > 2 * silent || Math.abs(runningMps) > SURELY_RUNNING_MPS * running;
     if (silent > Math.min(MOST_SILENT, running) || !outvoted || undecided > 0) {

@@ -39,6 +39,8 @@ public final class WheelWatch {
 
   private static final double HELPLESS_FOR_S = 2.5;
   private static final double CLEARLY_MORE = 1.2;
+
+  /** From this level on, a suspicion of a slide counts as borne out when the last grip is lost. */
   private static final double SUSPECTED = 0.5;
 
   /** No shift can show the slide of the last sensed axle, so it gets this share of the doubt. */
@@ -218,7 +220,7 @@ public final class WheelWatch {
       double mostMps2 = unseen.mostOnRailMps2(gripping.slidingAdhesion(), Math.abs(modelMps2));
       learntMps2 = Math.signum(railN) * Math.min(mostMps2, Math.signum(railN) * learntMps2);
     }
-    if (!parked && unseen.dragAdhesion() > 0) {
+    if (braking && !parked && unseen.dragAdhesion() > 0) {
       // No valve could keep the parking brake from leading the wheels down.
       unfixedS = Math.max(unfixedS, LOST_AFTER_S + elapsedS);
     }

@@ -52,9 +52,10 @@ class AxleGripTest {
     assertThat(axle.limited).isZero();
   }
 
+  /** A braked wheel must show the fall for 0.12 m longer, which is 13 ms at its 9 m/s. */
   @ParameterizedTest
-  @CsvSource({"1", "-1"})
-  void aProbeRelievesTheAxleUntilTheRailsForceHasFallen(int sign) {
+  @CsvSource({"1, 0.030", "-1, 0.0433"})
+  void aProbeRelievesTheAxleUntilTheRailsForceHasFallen(int sign, double confirmedS) {
     hold(10 + sign, sign * 10_000, 10, 100);
     axle.beginProbe(false);
     assertThat(axle.allowN(20_000, sign, 10)).isCloseTo(6500, within(1.0));
@@ -62,8 +63,8 @@ class AxleGripTest {
     assertThat(axle.probeGrips(PERIOD_S)).isFalse();
     assertThat(axle.probing()).isTrue();
     hold(10 + sign, sign * 6400, 10, 100);
-    assertThat(axle.probeGrips(0.02)).as("a fall as short as noise").isFalse();
-    assertThat(axle.probeGrips(0.02)).isTrue();
+    assertThat(axle.probeGrips(confirmedS - 0.001)).as("a fall as short as noise").isFalse();
+    assertThat(axle.probeGrips(0.002)).isTrue();
     assertThat(axle.probing()).isFalse();
     axle.beginProbe(false);
     axle.probeGrips(2.1);

@@ -173,9 +173,9 @@ public final class WheelSignals {
             "The time for which every wheel with a sound sensor has now been in a deep slide, or 40 % slow",
             this::allLostS),
         new Signal(
-            "wheel.least_slip_kmh",
+            "wheel.common_slip_kmh",
             "The size of the smallest slip or slide, among the axles that are read truly",
-            this::leastSlipKmh),
+            this::commonSlipKmh),
         new Signal(
             "wheel.released_axle",
             "The number of the axle that has wheel.released_s, or 0",
@@ -229,7 +229,7 @@ public final class WheelSignals {
     return shortestS == Double.MAX_VALUE ? 0 : shortestS;
   }
 
-  private double leastSlipKmh() {
+  private double commonSlipKmh() {
     double leastMps = Double.MAX_VALUE;
     for (int i = 0; i < all.length; i++) {
       leastMps = unsensedS[i] > 0 ? leastMps : Math.min(leastMps, Math.abs(all[i].slipMps()));

@@ -30,11 +30,11 @@ terms:
     means: Every wheel that is read truly slips or slides by at least this much.
     needs: wheels
     otherwise: 0
-    is: wheel.least_slip_kmh
+    is: wheel.common_slip_kmh
   rated_force_kn:
     means: >-
-      The drives together may give this force. While they do not pull, that is the higher of the two curves, at the speed
-      of the fastest wheel.
+      The drives together may give this force. While they do not pull, that is the higher of the two curves. It is up to
+      a tenth more while every wheel slides.
     is: >-
       if(pulling, traction.curve_kn, max(traction.curve_kn, brake.electric_curve_kn)
       * (1 + min(sliding_curve_share, common_slip_kmh / max(speed_kmh, least_slip_kmh))))

@@ -13,7 +13,9 @@ terms:
   hold_forgotten:
     means: >-
       The BCU has restarted while the train rolled away on failed brakes, and cannot know that it was braked to rest.
-    is: since(fault.bcu_reset > 0 and speed_kmh > 0 and axle_brake_failed) < since(braked_to_rest)
+    is: >-
+      since(fault.bcu_reset > 0 and speed_kmh > 0 and axle_brake_failed
+      and brake.working_kn < holding_margin * abs(gradient_kn)) < since(braked_to_rest)
   cannot_be_held:
     means: Air or sound axles are lacking for this gradient, or the sensors cannot show that the train stands.
     is: >-
