@@ -23,8 +23,6 @@ public final class WheelWatch {
    */
   private static final double PROBE_AGAIN_S = 0.4;
 
-  private static final double BEHIND_MPS = 0.05;
-
   /** Braked wheels that no probe has brought to grip for this long are far behind the train. */
   private static final double LOST_AFTER_S = 2.5;
 
@@ -150,7 +148,7 @@ public final class WheelWatch {
       foresee(braking, railN, elapsedS);
       reckon(elapsedS);
     } else {
-      axles[probed].endProbe();
+      endProbeBeside(best);
       // A limited axle that has come to grip is as good as a probe.
       referenceMps = best.starved(referenceMps) && best.limited != 0 ? best.speedMps : referenceMps;
       follow(best.speedMps, elapsedS);
@@ -165,6 +163,16 @@ public final class WheelWatch {
         elapsedS);
     double mostMps2 = unseen.mostMps2(braking);
     learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
+  }
+
+  /**
+   * A probe also relieves the other axles of its drive, and goes on until one has been followed.
+   */
+  private void endProbeBeside(AxleGrip best) {
+    AxleGrip probe = axles[probed];
+    if (!probe.isBehind(referenceMps, best.speedMps - referenceMps)) {
+      probe.endProbe();
+    }
   }
 
   /** Judges the sensors, moves the reference on by the rail's force, and returns that force. */
@@ -279,7 +287,7 @@ public final class WheelWatch {
             Math.abs(driftMps) < MOST_DRIFT_MPS2 * unfixedS
                 ? PROBE_LEARNING * driftMps / unfixedS
                 : 0;
-        behind = probe.limited * referenceMps > 0 && probe.limited * driftMps > BEHIND_MPS;
+        behind = probe.isBehind(referenceMps, driftMps);
         boundedMps = 0;
         referenceMps = probe.speedMps;
         fixedByProbe = true;
