@@ -18,6 +18,9 @@ final class BrakeLoop {
 
   private static final double PIPE_LOST_BAR = 2;
 
+  /** A pipe that is lowered this far past the BCU forbids traction. */
+  private static final double PIPE_APPLIED_BAR = 0.3;
+
   /** Air that must stand in at once is asked for this share of what it still lacks, on top. */
   private static final double HURRY = 0.4;
 
@@ -205,13 +208,14 @@ final class BrakeLoop {
     out.indirectCutOut = !lowAir;
 
     boolean electric = mode == BrakeMode.BLENDED || mode == BrakeMode.TAKING_OVER;
-    out.brakeRequestN =
-        (float)
-            (electric ? scheme.requestN(demandN, frictionN, cylinders.falseN) : scheme.nothing());
+    // What was taken for a false pressure may be the distributors', and no emergency needs more.
+    double falseN = in.emergency ? 0 : cylinders.falseN;
+    out.brakeRequestN = (float) (electric ? scheme.requestN(demandN, frictionN, falseN) : scheme.nothing());
     // Slide protection is not told how traction is shared out, so the two cannot work together.
     out.tractionInhibit =
         in.emergency
             || in.brake > 0
+            || (axles.indirectMayApply(in) && in.pipeBar < brake.getPipeBar() - PIPE_APPLIED_BAR)
             || holding.stalled()
             || lowAir
             || (slide.working() && Math.abs(speedMps) > STARTING_MPS);

@@ -9,7 +9,8 @@ import java.util.Arrays;
  * How much of each axle's braking the electric brake can be trusted with.
  *
  * <p>The TCU's offer counts unless it is fading, silent or has been failing to deliver. In the last
- * case only what it reports as achieved counts, until the brake is released.
+ * case only what it reports as achieved counts, until the brake is released. Air is handed back no
+ * faster than the jerk limit, since a TCU may raise its brake no faster.
  */
 final class ElectricCredit {
   /** Air takes over a fading brake over this time, slowly enough for a delayed TCU to keep pace. */
@@ -22,7 +23,18 @@ final class ElectricCredit {
   /** A TCU that leaves room for a false pressure cannot give its offer, so less is borne then. */
   private static final double WARY_SHORT_SHARE = 0.04;
 
+  /** A brake that rises at this share of the jerk limit, over this time, is on its way. */
+  private static final double RISING_SHARE = 0.5;
+
+  private static final double RISING_S = 0.1;
+
+  /** The count may rise a little faster than the demand, so that rounding never calls for air. */
+  private static final double RAMP_MARGIN = 1.01;
+
   private final double periodS;
+  private final double jerkNPerS;
+  private double laggedN;
+  private double usedN;
   private final int[] driveOfAxle;
   private final int[] axlesOfDrive;
   private double shortS;
@@ -39,6 +51,7 @@ final class ElectricCredit {
 
   ElectricCredit(VehicleData vehicle, double periodS) {
     this.periodS = periodS;
+    jerkNPerS = (double) vehicle.getJerkLimitMps3() * vehicle.getTrainInertiaKg();
     driveOfAxle = vehicle.getAxlesList().stream().mapToInt(axle -> axle.getDrive() - 1).toArray();
     axlesOfDrive = new int[vehicle.getDrive().getConverterCount()];
     Arrays.stream(driveOfAxle).filter(drive -> drive >= 0).forEach(drive -> axlesOfDrive[drive]++);
@@ -69,19 +82,29 @@ final class ElectricCredit {
         achievedN
             < (1 - (pressureFalse ? WARY_SHORT_SHARE : SHORT_SHARE)) * expectedN
                 - NOISE_SHARE * fullServiceN;
-    shortS = isShort && !in.emergency && !fading ? shortS + periodS : 0;
+    shortS = !rises(fullServiceN) && isShort && !in.emergency && !fading ? shortS + periodS : 0;
     distrusted = demandN > 0 && (distrusted || shortS > SHORT_FOR_S + roundTripS);
 
     // Once the air has taken over it keeps the brake, even if the train gains speed again.
     boolean onAir = fading || (unfaded < 1 && demandN > 0);
     unfaded = onAir ? Math.max(0, unfaded - periodS / TAKE_OVER_S) : 1;
     double trustedSumN = distrusted ? achievedN : offeredN;
-    double share = onAir && trustedSumN > 0 ? unfaded * Math.min(1, demandN / trustedSumN) : 1;
+    double countedN = Math.max(usedN, achievedN) + RAMP_MARGIN * jerkNPerS * periodS;
+    usedN = Math.min(Math.min(countedN, trustedSumN), demandN);
+    double share =
+        trustedSumN > 0 && (onAir || usedN < demandN) ? unfaded * usedN / trustedSumN : 1;
     float[] trustedN = distrusted ? in.tcuElectricBrakeN : in.tcuElectricAvailableN;
     for (int i = 0; i < axleN.length; i++) {
       int drive = driveOfAxle[i];
       boolean counts = drive >= 0 && !silent;
       axleN[i] = counts ? share * trustedN[drive] / (double) axlesOfDrive[drive] : 0;
     }
+  }
+
+  private boolean rises(double fullServiceN) {
+    laggedN += (achievedN - laggedN) * periodS / (RISING_S + periodS);
+    laggedN = laggedN < 1 ? 0 : laggedN;
+    // The demand itself takes a second over its whole range.
+    return achievedN - laggedN > RISING_SHARE * RISING_S * Math.min(jerkNPerS, fullServiceN);
   }
 }

@@ -10,11 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The reference brake control unit. After {@link #configure} it allocates nothing. */
 public final class ReferenceBcu implements Controller<BcuSensors, BcuCommand> {
-  private @Nullable BrakeLoop loop;
+  private @Nullable BiConsumer<BcuSensors, BcuCommand> loop;
 
   /** Makes a unit that is not yet configured for any vehicle. */
   public ReferenceBcu() {}
@@ -26,12 +27,15 @@ public final class ReferenceBcu implements Controller<BcuSensors, BcuCommand> {
 
   @Override
   public void configure(Setup setup) {
-    loop = new BrakeLoop(setup);
+    loop =
+        setup.getVehicle().getBrake().getHydraulicRatio() > 0
+            ? new Hydraulics(setup)::step
+            : new BrakeLoop(setup)::step;
   }
 
   @Override
   public void step(BcuSensors sensors, BcuCommand command) {
-    Objects.requireNonNull(loop, "configure the BCU first").step(sensors, command);
+    Objects.requireNonNull(loop, "configure the BCU first").accept(sensors, command);
   }
 
   @Override

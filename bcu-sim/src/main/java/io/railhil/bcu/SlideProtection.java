@@ -98,6 +98,7 @@ final class SlideProtection {
     }
     wheels.helpless = frictionN < IDLE_SHARE * drivesN;
     wheels.parked = in.parking;
+    wheels.emergency = in.emergency;
     wheels.unknownN = tcuHeard ? 0 : in.dynamicBrake * electricPeakN;
     // Under power, slip is the TCU's to deal with.
     boolean powered =

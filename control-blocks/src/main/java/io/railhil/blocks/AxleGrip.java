@@ -72,7 +72,6 @@ final class AxleGrip {
   /** A probe starts from the rail's mean force over this time, and not from a peak of noise. */
   private static final double MEAN_RAIL_S = 0.1;
 
-  private static final double BEHIND_MPS = 0.05;
   private static final double FREE_FOR_S = 0.3;
   private static final double UNFORCED_FOR_S = 0.8;
 
@@ -337,11 +336,6 @@ final class AxleGrip {
 
   void endProbe() {
     probeS = 0;
-  }
-
-  /** Returns true if it is limited under power, by a reference that the train has outrun. */
-  boolean isBehind(double referenceMps, double leadMps) {
-    return limited * referenceMps > 0 && limited * leadMps > BEHIND_MPS;
   }
 
   boolean probing() {

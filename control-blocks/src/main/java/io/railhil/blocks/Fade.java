@@ -1,5 +1,6 @@
 package io.railhil.blocks;
 
+import io.railhil.proto.v1.Blending;
 import io.railhil.proto.v1.VehicleData;
 
 /**
@@ -21,6 +22,10 @@ public final class Fade {
   private static final double DECELERATION_FILTER_S = 0.25;
   private static final double MAX_DECELERATION_MPS2 = 2.5;
 
+  /** A TCU that is led has let its brake go by about this speed. */
+  private static final double LED_END_MPS = 1.5 / 3.6;
+
+  private final double endMps;
   private final double fadeMps;
   private final double deadS;
   private final double lagS;
@@ -33,6 +38,7 @@ public final class Fade {
 
   public Fade(VehicleData vehicle, double periodS) {
     fadeMps = Math.max(vehicle.getFadeSpeedMps(), 2 * GONE_MPS);
+    endMps = vehicle.getBlending() == Blending.BLENDING_BCU_LEADS ? LED_END_MPS : 0;
     deadS = vehicle.getBrake().getDeadTimeS() + HAND_OVER_S;
     lagS = vehicle.getBrake().getLagS();
     gain = periodS / (DECELERATION_FILTER_S + periodS);
@@ -47,7 +53,7 @@ public final class Fade {
         Math.max(
             0, Math.min((laggedMps - speedMps) / DECELERATION_FILTER_S, MAX_DECELERATION_MPS2));
     double startMps =
-        Math.max(fadeMps, decelerationMps2 * FILL_LAGS * lagS) + decelerationMps2 * deadS;
+        Math.max(fadeMps, endMps + decelerationMps2 * FILL_LAGS * lagS) + decelerationMps2 * deadS;
     double prefillMps = startMps + MARGIN_MPS + decelerationMps2 * (deadS + PREFILL_LAGS * lagS);
     fading = braking && speedMps < startMps + (fading ? MARGIN_MPS : 0);
     soon = braking && speedMps < prefillMps + (soon ? MARGIN_MPS : 0);

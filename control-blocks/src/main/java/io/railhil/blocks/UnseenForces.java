@@ -33,7 +33,7 @@ final class UnseenForces {
   private static final double LETTING_GO_S = 3;
   private static final double LETTING_GO_WITHIN_S = 25;
 
-  /** Once the pipe has fallen this far, a track brake may be acting. */
+  /** Once the pipe has fallen this far, a track brake may be acting, or failing to. */
   private static final double VENTED_BAR = 0.5;
 
   /**

@@ -15,13 +15,6 @@ import io.railhil.proto.v1.VehicleData;
 public final class WheelWatch {
   static final double GRAVITY_MPS2 = 9.81;
   private static final double TRACKING_RAD_PER_S = 2;
-  private static final double PROBE_EVERY_S = 1;
-
-  /**
-   * A reference that has fallen behind a train under power wastes adhesion, so it is checked
-   * sooner.
-   */
-  private static final double PROBE_AGAIN_S = 0.4;
 
   /** Braked wheels that no probe has brought to grip for this long are far behind the train. */
   private static final double LOST_AFTER_S = 2.5;
@@ -54,9 +47,8 @@ public final class WheelWatch {
   private final Smoothing[] speeds;
   private final Smoothing[] forces;
 
-  /** Motors in parallel keep their axles together, so none of those can be probed alone. */
-  private final boolean[] tied;
-
+  private final ProbeOrder probes;
+  private final TrackBrakeEstimate track;
   private final boolean wheeled;
   private final double bodyKg;
   private final SensorVote vote;
@@ -72,9 +64,7 @@ public final class WheelWatch {
   private boolean gripped;
   private double unfixedS;
   private double helplessS;
-  private int probed;
 
-  private boolean behind;
   private boolean fixedByProbe;
 
   /** How far the reference has been moved since its last fix, by wheels that it had overtaken. */
@@ -93,8 +83,10 @@ public final class WheelWatch {
   /** The owner sets it while it has no force left whose relief could probe an axle. */
   public boolean helpless;
 
-  /** The owner sets it while the parking brake is applied. */
+  /** The owner sets these while the parking brake and the emergency brake are applied. */
   public boolean parked;
+
+  public boolean emergency;
 
   public WheelWatch(VehicleData vehicle) {
     axles = new AxleGrip[vehicle.getAxlesCount()];
@@ -118,11 +110,11 @@ public final class WheelWatch {
     unseen = new UnseenForces(vehicle, bodyKg);
     speeds = new Smoothing[axles.length];
     forces = new Smoothing[axles.length];
-    tied = new boolean[axles.length];
+    probes = new ProbeOrder(vehicle, axles);
+    track = new TrackBrakeEstimate(vehicle.getBrake());
     for (int i = 0; i < axles.length; i++) {
       speeds[i] = new Smoothing(vehicle);
       forces[i] = new Smoothing(vehicle);
-      tied[i] = vehicle.getDrive().getMotorsInParallel() > 1 && vehicle.getAxles(i).getDrive() > 0;
     }
 
     readingMps = new double[axles.length];
@@ -148,7 +140,7 @@ public final class WheelWatch {
       foresee(braking, railN, elapsedS);
       reckon(elapsedS);
     } else {
-      endProbeBeside(best);
+      probes.endBeside(best, referenceMps);
       // A limited axle that has come to grip is as good as a probe.
       referenceMps = best.starved(referenceMps) && best.limited != 0 ? best.speedMps : referenceMps;
       follow(best.speedMps, elapsedS);
@@ -163,16 +155,6 @@ public final class WheelWatch {
         elapsedS);
     double mostMps2 = unseen.mostMps2(braking);
     learntMps2 = Math.max(-mostMps2, Math.min(mostMps2, learntMps2));
-  }
-
-  /**
-   * A probe also relieves the other axles of its drive, and goes on until one has been followed.
-   */
-  private void endProbeBeside(AxleGrip best) {
-    AxleGrip probe = axles[probed];
-    if (!probe.isBehind(referenceMps, best.speedMps - referenceMps)) {
-      probe.endProbe();
-    }
   }
 
   /** Judges the sensors, moves the reference on by the rail's force, and returns that force. */
@@ -193,7 +175,7 @@ public final class WheelWatch {
       railN += axles[i].railN;
       vote.compare(i);
     }
-    modelMps2 = railN / bodyKg;
+    modelMps2 = (railN + track.step(emergency, referenceMps, elapsedS)) / bodyKg;
     referenceMps += elapsedS > FORGOTTEN_AFTER_S ? 0 : (modelMps2 + learntMps2) * elapsedS;
     referenceMps = vote.outvote(referenceMps);
     vote.condemnSilent(referenceMps);
@@ -225,7 +207,7 @@ public final class WheelWatch {
       unfixedS = suspicion.level > SUSPECTED ? LOST_AFTER_S : 0;
     }
     if (braking && !fixedByProbe && gripping.slidingAdhesion() > 0) {
-      double mostMps2 = unseen.mostOnRailMps2(gripping.slidingAdhesion(), Math.abs(modelMps2));
+      double mostMps2 = unseen.mostOnRailMps2(gripping.slidingAdhesion(), Math.abs(railN) / bodyKg);
       learntMps2 = Math.signum(railN) * Math.min(mostMps2, Math.signum(railN) * learntMps2);
     }
     if (braking && !parked && unseen.dragAdhesion() > 0) {
@@ -274,7 +256,7 @@ public final class WheelWatch {
 
   private void reckon(double elapsedS) {
     unfixedS += elapsedS;
-    AxleGrip probe = axles[probed];
+    AxleGrip probe = probes.current();
     if (probe.probing()) {
       boolean good =
           !probe.deep
@@ -287,7 +269,7 @@ public final class WheelWatch {
             Math.abs(driftMps) < MOST_DRIFT_MPS2 * unfixedS
                 ? PROBE_LEARNING * driftMps / unfixedS
                 : 0;
-        behind = probe.isBehind(referenceMps, driftMps);
+        probes.found(referenceMps, driftMps);
         boundedMps = 0;
         referenceMps = probe.speedMps;
         fixedByProbe = true;
@@ -295,28 +277,17 @@ public final class WheelWatch {
         probe.endProbe();
         unfixedS = 0;
       }
-    } else if (unfixedS > (behind ? PROBE_AGAIN_S : PROBE_EVERY_S)) {
-      probed = nextToProbe();
+    } else if (unfixedS > probes.intervalS) {
+      AxleGrip next = probes.next();
       // A probe holds the force back itself, so it must not be all that keeps an axle limited.
-      if (axles[probed].heldBack()) {
-        axles[probed].beginProbe(
-            unfixedS > LOST_AFTER_S && axles[probed].limited * referenceMps < 0);
+      if (next.heldBack()) {
+        next.beginProbe(unfixedS > LOST_AFTER_S && next.limited * referenceMps < 0);
       }
     }
     double boundMps = gripping.bounded(referenceMps);
     boundedMps += boundMps - referenceMps;
     referenceMps = vote.hasNone() ? vote.majorityMps() : boundMps;
     speedMps = referenceMps;
-  }
-
-  private int nextToProbe() {
-    for (int ahead = 1; ahead <= axles.length; ahead++) {
-      int next = (probed + ahead) % axles.length;
-      if (!tied[next] && axles[next].heldBack()) {
-        return next;
-      }
-    }
-    return (probed + 1) % axles.length;
   }
 
   /**

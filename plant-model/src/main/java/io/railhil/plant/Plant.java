@@ -19,6 +19,7 @@ import io.railhil.plant.signal.RunNotes;
 import io.railhil.plant.signal.Signal;
 import io.railhil.plant.signal.SignalCatalogue;
 import io.railhil.plant.signal.TractionSignals;
+import io.railhil.plant.signal.TrippedDrives;
 import io.railhil.plant.signal.WheelSignals;
 import io.railhil.proto.BcuCommand;
 import io.railhil.proto.BcuSensors;
@@ -40,6 +41,7 @@ public final class Plant {
   private final Watchdog watchdog;
   private final RunNotes observations;
   private final MisledDrives misled;
+  private final TrippedDrives tripped;
   private final WheelSignals wheels;
   private final List<Signal> signals;
   private final FaultCatalogue faults = new FaultCatalogue();
@@ -53,6 +55,7 @@ public final class Plant {
     watchdog = new Watchdog(setup.vehicle().control().commandTimeoutS(), setup.stepS());
     observations = new RunNotes(machinery, setup.stepS());
     misled = new MisledDrives(machinery, instruments, setup.stepS());
+    tripped = new TrippedDrives(machinery, misled, setup.stepS());
     wheels = new WheelSignals(machinery, instruments.wheelFaults, misled, setup.stepS());
     signals =
         Stream.concat(
@@ -110,6 +113,7 @@ public final class Plant {
     machinery.step(watchdog.tripped());
     instruments.step();
     misled.step();
+    tripped.step(faults.tcuRestarts(), watchdog.tripped());
     wheels.step();
     observations.step(++steps, watchdog.tripped());
   }
@@ -138,6 +142,7 @@ public final class Plant {
   public List<Signal> furtherSignals() {
     List<Signal> further = new ArrayList<>(new TractionSignals(machinery, misled).list());
     further.addAll(new BrakeSignals(machinery).list());
+    further.addAll(tripped.list());
     further.addAll(wheels.further());
     further.add(
         new Signal(

@@ -32,7 +32,7 @@ public final class Railcar {
           "railcar",
           30,
           List.of(new Car(HULL, 4, List.of(List.of(0, 1)), new Car.Friction(36e3, 3.4, 3.9))),
-          new Wheels(0.9, 100, 2.5, 14, 0.5, 1, 1.5, false, null, List.of()),
+          new Wheels(0.9, 0.9, 100, 2.5, 14, 0.5, 1, 1.5, false, null, List.of()),
           new Traction(
               new Characteristic(List.of(new Characteristic.Point(0, 50e3)), 400e3),
               Characteristic.NONE,
@@ -47,7 +47,7 @@ public final class Railcar {
               new Heating(1e-4, 600, 120)),
           null,
           new AirBrake(
-              new AirBrake.Cylinders(0.4, 6, 0.2, 0.3, 0.05, 5),
+              new AirBrake.Cylinders(0.4, 6, 0.2, 0.3, 0.05, 5, 1),
               new AirBrake.Discs(300, 600, 0),
               DistributorTiming.MODE_P,
               new AirBrake.Air(1000, 10, 20),

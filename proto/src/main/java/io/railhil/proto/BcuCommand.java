@@ -24,9 +24,12 @@ public final class BcuCommand extends Command {
   public int diagnostics;
   public boolean sand;
 
+  private final float mostCylinderBar;
+
   /** Makes a frame of zeros, sized for the vehicle. */
   public BcuCommand(VehicleData vehicle) {
     cylinderBar = new float[vehicle.getAxlesCount()];
+    mostCylinderBar = MAX_BAR * Math.max(1, vehicle.getBrake().getHydraulicRatio());
   }
 
   @Override
@@ -78,7 +81,7 @@ public final class BcuCommand extends Command {
 
   @Override
   public @Nullable String invalidField() {
-    if (outside(cylinderBar, 0, MAX_BAR)) {
+    if (outside(cylinderBar, 0, mostCylinderBar)) {
       return "cylinder_bar";
     }
     if (outside(pipeReductionBar, 0, MAX_BAR)) {

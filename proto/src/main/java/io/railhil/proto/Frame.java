@@ -20,8 +20,8 @@ public abstract sealed class Frame permits Sensors, Command {
   /** The most axles, drives, cars or curve points a frame or a set-up carries. */
   public static final int MAX_ENTRIES = 64;
 
-  /** No encoded frame is longer: eight full lists, and room for the single fields. */
-  public static final int MAX_BYTES = 8 * MAX_ENTRIES * Float.BYTES + 256;
+  /** No encoded frame is longer: nine full lists, and room for the single fields. */
+  public static final int MAX_BYTES = 9 * MAX_ENTRIES * Float.BYTES + 256;
 
   public long runId;
   public long step;

@@ -26,6 +26,7 @@ public final class TcuSensors extends Sensors {
   public float converterPowerW;
   public float generatorPowerW;
   public float resistorTemperatureC;
+  public final float[] carMassKg;
 
   /** Makes a frame of zeros, sized for the vehicle. */
   public TcuSensors(VehicleData vehicle) {
@@ -37,6 +38,7 @@ public final class TcuSensors extends Sensors {
     torqueCurrentA = new float[drives];
     rimForceN = new float[drives];
     driveTemperatureC = new float[drives];
+    carMassKg = new float[vehicle.getTractionLoadWeighing() ? vehicle.getCarsCount() : 0];
   }
 
   @Override
@@ -62,6 +64,7 @@ public final class TcuSensors extends Sensors {
     Wire.float32(out, TcuSensorFrame.CONVERTER_POWER_W_FIELD_NUMBER, converterPowerW);
     Wire.float32(out, TcuSensorFrame.GENERATOR_POWER_W_FIELD_NUMBER, generatorPowerW);
     Wire.float32(out, TcuSensorFrame.RESISTOR_TEMPERATURE_C_FIELD_NUMBER, resistorTemperatureC);
+    Wire.floats(out, TcuSensorFrame.CAR_MASS_KG_FIELD_NUMBER, carMassKg);
   }
 
   @Override
@@ -82,6 +85,7 @@ public final class TcuSensors extends Sensors {
     converterPowerW = InOrder.float32(in, TcuSensorFrame.CONVERTER_POWER_W_FIELD_NUMBER);
     generatorPowerW = InOrder.float32(in, TcuSensorFrame.GENERATOR_POWER_W_FIELD_NUMBER);
     resistorTemperatureC = InOrder.float32(in, TcuSensorFrame.RESISTOR_TEMPERATURE_C_FIELD_NUMBER);
+    InOrder.floats(in, TcuSensorFrame.CAR_MASS_KG_FIELD_NUMBER, carMassKg);
   }
 
   @Override
@@ -111,6 +115,7 @@ public final class TcuSensors extends Sensors {
     System.arraycopy(other.torqueCurrentA, 0, torqueCurrentA, 0, torqueCurrentA.length);
     System.arraycopy(other.rimForceN, 0, rimForceN, 0, rimForceN.length);
     System.arraycopy(other.driveTemperatureC, 0, driveTemperatureC, 0, driveTemperatureC.length);
+    System.arraycopy(other.carMassKg, 0, carMassKg, 0, carMassKg.length);
     bcuAgeUs = other.bcuAgeUs;
     bcuBrakeRequestN = other.bcuBrakeRequestN;
     bcuTractionInhibit = other.bcuTractionInhibit;

@@ -1,5 +1,6 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.Curve;
 import io.railhil.blocks.FrameGap;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.AxleData;
@@ -23,10 +24,8 @@ final class Demand {
   /** Longer than a request takes to cross a slow bus. */
   private static final double AIR_ALONE_S = 0.5;
 
-  /** Any cylinder is full after this time, whatever its sensor reads. */
-  private static final double LONGEST_BRIDGE_S = 3;
-
   private final Interlocks interlocks;
+  private final LoadWeighing load;
   private final double periodS;
   private final double rampN;
   private final double serviceCutN;
@@ -38,9 +37,10 @@ final class Demand {
   private boolean leftToAir;
   private double dynamicN;
   private double airAloneS;
-  private double emergencyS;
+
   private double lastRatedN;
 
+  final EmergencyElectricBrake emergency;
   boolean bcuSilent;
   boolean settled;
 
@@ -56,6 +56,8 @@ final class Demand {
     blendingN = periodS * new Curve(vehicle.getElectricBrake(), 1).peakN() / BLENDING_S;
     fullServiceN = vehicle.getAxlesList().stream().mapToDouble(AxleData::getServiceForceN).sum();
     interlocks = new Interlocks(vehicle);
+    load = new LoadWeighing(vehicle);
+    emergency = new EmergencyElectricBrake(vehicle, periodS);
     this.periodS = periodS;
   }
 
@@ -67,6 +69,7 @@ final class Demand {
       dynamicN = 0;
     }
     bcuSilent = FrameGap.busSilent(in.bcuAgeUs, bcuSilent);
+    load.step(in, periodS);
   }
 
   boolean brakeAsked(TcuSensors in) {
@@ -81,6 +84,7 @@ final class Demand {
     boolean alone =
         (onlyBridging() || in.brake > 0 || interlocks.pipeApplied(in))
             && unasked
+            && !emergency.kept()
             && speedMps != 0
             && tractionN + brakeN == 0;
     airAloneS = alone ? airAloneS + elapsedS : 0;
@@ -91,7 +95,7 @@ final class Demand {
   void decideTraction(TcuSensors in, double speedMps, double ratedN, double limitN) {
     interlocks.step(in, speedMps, tractionN > 0, bcuSilent);
     boolean allowed = interlocks.mode == TractionMode.POWERING && brakeN == 0;
-    double targetN = allowed ? Math.min(in.throttle * ratedN, limitN) : 0;
+    double targetN = allowed ? Math.min(Math.min(1, in.throttle * load.share) * ratedN, limitN) : 0;
     double fallN =
         switch (interlocks.mode) {
           case EMERGENCY, LOCKED_OUT -> emergencyCutN;
@@ -121,8 +125,11 @@ final class Demand {
         (in.brake > 0 || interlocks.pipeApplied(in)) && (leftToAir || (takenOver && enough));
   }
 
-  /** Decides the electric brake: whatever the cylinders leave of the stronger demand. */
-  void decideBrake(TcuSensors in, double ratedN, double limitN, double frictionN) {
+  /**
+   * Decides the electric brake: whatever the cylinders leave of the stronger demand, and at least
+   * what an emergency keeps.
+   */
+  void decideBrake(TcuSensors in, double ratedN, double limitN, double frictionN, double keptN) {
     double leverN =
         interlocks.mode == TractionMode.EMERGENCY || leftToAir || tractionN > 0
             ? 0
@@ -131,10 +138,10 @@ final class Demand {
     double targetN = tractionN > 0 ? 0 : Math.max(requestN(in), dynamicN) - frictionN;
     // An emergency brake is the air's. The electric brake only bridges the time it takes to fill.
     double riseN = onlyBridging() ? 0 : blendingN;
-    emergencyS = in.emergency ? emergencyS + periodS : 0;
+    double leastN = tractionN > 0 ? 0 : Math.min(keptN, brakeN + blendingN);
     brakeN =
-        Limit.clamp(
-            emergencyS > LONGEST_BRIDGE_S ? 0 : targetN, 0, Math.min(brakeN + riseN, limitN));
+        Math.max(
+            leastN, Math.min(emergency.over() ? 0 : targetN, Math.min(brakeN + riseN, limitN)));
   }
 
   /** Returns true while the electric brake may only give way, so that it has nothing to offer. */

@@ -1,10 +1,13 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.Curve;
 import io.railhil.blocks.Smoothing;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.AxleData;
 import io.railhil.proto.v1.DriveData;
+import io.railhil.proto.v1.DriveKind;
+import io.railhil.proto.v1.DriveRecovery;
 import io.railhil.proto.v1.VehicleData;
 
 /** One drive: what it can give now, whether it is in service, and its control. */
@@ -24,11 +27,13 @@ final class DriveChannel {
   private final double maxSpeedMps;
   private final double axleServiceN;
   private final double fullServiceN;
+  private final double besideEmergencyN;
   private final Curve effort;
   private final Curve electricBrake;
   private final DriveControl control;
   private final Isolation isolation;
   private final Smoothing smoothing;
+  private final boolean magnets;
 
   private boolean powered;
   private boolean running;
@@ -64,10 +69,13 @@ final class DriveChannel {
             .mapToDouble(AxleData::getServiceForceN)
             .sum();
     fullServiceN = vehicle.getAxlesList().stream().mapToDouble(AxleData::getServiceForceN).sum();
+    besideEmergencyN = EmergencyElectricBrake.roomN(vehicle, index);
     effort = new Curve(vehicle.getEffort(), drive.getConverterCount());
     electricBrake = new Curve(vehicle.getElectricBrake(), drive.getConverterCount());
     control = DriveControl.of(vehicle, index);
-    isolation = new Isolation(periodS);
+    isolation =
+        new Isolation(periodS, vehicle.getDriveRecovery() == DriveRecovery.DRIVE_RECOVERY_ON_RESET);
+    magnets = drive.getKind() == DriveKind.DRIVE_KIND_PERMANENT_MAGNET;
     smoothing = new Smoothing(vehicle);
   }
 
@@ -81,6 +89,9 @@ final class DriveChannel {
     if (powered) {
       isolation.step(
           running && control.unanswered(), in.brake > 0 || in.dynamicBrake > 0 || in.emergency);
+    }
+    if (control.shorted()) {
+      isolation.lockOut();
     }
   }
 
@@ -113,6 +124,11 @@ final class DriveChannel {
     return wantedN * allMps > allW ? allW / allMps : wantedN;
   }
 
+  /** Returns the electric brake that a dry rail leaves room for beside the emergency brake. */
+  double keptLimitN() {
+    return Limit.clamp(besideEmergencyN, 0, brakeAvailableN);
+  }
+
   /** Returns the electric brake that its axles can take on top of their friction force. */
   double brakeLimitN(double frictionN) {
     return Limit.clamp(axleLimitN - frictionN, 0, brakeAvailableN);
@@ -138,6 +154,11 @@ final class DriveChannel {
     return running;
   }
 
+  /** Magnets would feed a blocked inverter, so their motor is cut off whenever it is not run. */
+  boolean isolated(boolean lineLive) {
+    return magnets ? !running : lineLive && !inService();
+  }
+
   boolean inService() {
     return powered && !blind && isolation.state == Isolation.State.IN_SERVICE;
   }
@@ -154,6 +175,7 @@ final class DriveChannel {
   int diagnostics(boolean lineLive) {
     return TcuCode.MOTOR_LOST.when(isolation.state != Isolation.State.IN_SERVICE)
         | TcuCode.CONVERTER_LOST.when(lineLive && !powered)
+        | TcuCode.MOTOR_SHORTED.when(control.shorted())
         | TcuCode.SPEED_SENSOR.when(blind)
         | TcuCode.DRIVE_HOT.when(heatShare < 1);
   }

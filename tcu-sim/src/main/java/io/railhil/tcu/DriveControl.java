@@ -15,6 +15,7 @@ interface DriveControl {
     DriveData drive = vehicle.getDrive();
     return switch (drive.getKind()) {
       case DRIVE_KIND_INDUCTION -> new VectorControl(drive, index);
+      case DRIVE_KIND_PERMANENT_MAGNET -> new MagnetControl(drive, index);
       case DRIVE_KIND_LINEAR -> new ThrustControl(drive, index);
       case DRIVE_KIND_ENGINE -> new EngineControl(vehicle, index);
       default ->
@@ -33,6 +34,13 @@ interface DriveControl {
 
   /** Returns true if the last command drew no answer, and false if it did or was too small. */
   boolean unanswered();
+
+  /**
+   * Returns true once the drive has been seen to be shorted, so that it must never be tried again.
+   */
+  default boolean shorted() {
+    return false;
+  }
 
   /** Commands a force, forward positive. */
   void command(double forceN, TcuCommand out);

@@ -1,5 +1,6 @@
 package io.railhil.tcu;
 
+import io.railhil.blocks.Curve;
 import io.railhil.proto.TcuCommand;
 import io.railhil.proto.TcuSensors;
 import io.railhil.proto.v1.VehicleData;
@@ -12,6 +13,11 @@ final class EngineControl implements DriveControl {
   private static final double PROBE_SHARE = 0.2;
   private static final double HASTENED_S = 0.1;
   private static final double RELEASE_LEAD = 4;
+
+  /** A steady force needs ever more power as the train gains speed, so the engine is led. */
+  private static final double LACK_GAIN = 3;
+
+  private static final double MOST_LACK_SHARE = 0.04;
 
   private final int index;
   private final double lagS;
@@ -57,7 +63,9 @@ final class EngineControl implements DriveControl {
   public void command(double forceN, TcuCommand out) {
     askedN = forceN;
     out.forceControl = true;
-    out.rimForceN[index] = (float) forceN;
+    double lackingN =
+        Limit.clamp(Math.abs(forceN) - reportedN, 0, MOST_LACK_SHARE * Math.abs(forceN));
+    out.rimForceN[index] = (float) (forceN + Math.signum(forceN) * LACK_GAIN * lackingN);
   }
 
   @Override

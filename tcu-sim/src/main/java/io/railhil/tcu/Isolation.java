@@ -1,6 +1,9 @@
 package io.railhil.tcu;
 
-/** Gives up on a drive that does not answer, and tries it again every few seconds. */
+/**
+ * Gives up on a drive that does not answer, and tries it again every few seconds until it is locked
+ * out.
+ */
 final class Isolation {
   private static final double CONFIRM_S = 0.04;
   private static final double RETRY_AFTER_S = 2;
@@ -14,12 +17,16 @@ final class Isolation {
   }
 
   private final double periodS;
+  private final boolean onReset;
+  private boolean lockedOut;
   private double inStateS;
   private double unansweredS;
 
   State state = State.IN_SERVICE;
 
-  Isolation(double periodS) {
+  /** Takes whether a drive that has failed is to stay out until the TCU restarts. */
+  Isolation(double periodS, boolean onReset) {
+    this.onReset = onReset;
     this.periodS = periodS;
   }
 
@@ -30,14 +37,22 @@ final class Isolation {
     inStateS += periodS;
     unansweredS = unanswered ? unansweredS + periodS : 0;
     if (state == State.ISOLATED) {
-      if (inStateS > RETRY_AFTER_S && !braking) {
+      if (inStateS > RETRY_AFTER_S && !braking && !lockedOut) {
         enter(State.PROBING);
       }
     } else if (unansweredS > CONFIRM_S) {
+      // An inverter that has only refused to brake may still pull.
+      lockedOut = onReset && !braking;
       enter(State.ISOLATED);
     } else if (state == State.PROBING && inStateS > PROBE_S && !unanswered) {
       enter(State.IN_SERVICE);
     }
+  }
+
+  /** Gives the drive up until the TCU restarts. */
+  void lockOut() {
+    lockedOut = true;
+    enter(State.ISOLATED);
   }
 
   private void enter(State next) {

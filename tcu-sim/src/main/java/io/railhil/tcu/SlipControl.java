@@ -113,6 +113,7 @@ final class SlipControl {
       }
     }
     wheels.parked = in.parking;
+    wheels.emergency = in.emergency;
     wheels.helpless = drivesN < IDLE_SHARE * friction.totalN;
     wheels.step(!in.protectionOff, in.pipeBar, elapsedS);
     boolean suspect =

@@ -12,7 +12,8 @@ enum TcuCode {
   SLIPPING(7),
   SPEED_SENSOR(8),
   LANDED(9),
-  RESISTOR_HOT(10);
+  RESISTOR_HOT(10),
+  MOTOR_SHORTED(11);
 
   private final int bit;
 

@@ -66,6 +66,9 @@ final class TractionLoop {
     slip.observe(in, channels, friction, gap.elapsedS());
     double speedMps = slip.speedMps();
     fade.step(Math.abs(speedMps), brakeAsked);
+    demand.emergency.step(in, slip.limiting() && demand.brakeN > 0);
+    double keptShare = demand.emergency.keptShare(speedMps);
+    double keptN = 0;
     double ratedTractionN = 0;
     double ratedBrakeN = 0;
     double tractionLimitN = 0;
@@ -73,7 +76,9 @@ final class TractionLoop {
     for (int i = 0; i < channels.length; i++) {
       DriveChannel channel = channels[i];
       channel.limit(in, line, power, speedMps, scheme.limitShare(channel.speedMps));
-      brakeLimitN[i] = channel.brakeLimitN(scheme.driveTrimN(i));
+      brakeLimitN[i] =
+          Math.max(keptShare * channel.keptLimitN(), channel.brakeLimitN(scheme.driveTrimN(i)));
+      keptN += keptShare * channel.keptLimitN();
       ratedTractionN += channel.ratedTractionN;
       ratedBrakeN += channel.ratedBrakeN;
       tractionLimitN += channel.tractionLimitN;
@@ -82,7 +87,7 @@ final class TractionLoop {
 
     demand.decideTraction(in, speedMps, ratedTractionN, tractionLimitN);
     demand.yieldSlide(in, slip.limiting(), friction.totalN, Math.abs(givenN));
-    demand.decideBrake(in, ratedBrakeN, allBrakeLimitN, scheme.trimN());
+    demand.decideBrake(in, ratedBrakeN, allBrakeLimitN, scheme.trimN(), keptN);
 
     double tractionShare = demand.tractionN > 0 ? demand.tractionN / tractionLimitN : 0;
     double brakeShare = demand.brakeN > 0 ? demand.brakeN / allBrakeLimitN : 0;
@@ -141,7 +146,7 @@ final class TractionLoop {
           powering || demand.bcuSilent || demand.onlyBridging()
               ? 0
               : (float) channel.brakeAvailableN;
-      out.isolatedMask |= live && !channel.inService() ? 1L << i : 0;
+      out.isolatedMask |= channel.isolated(live) ? 1L << i : 0;
       out.diagnostics |= channel.diagnostics(live);
       settled &= !channel.buildingUp();
     }

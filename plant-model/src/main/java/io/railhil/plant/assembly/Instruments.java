@@ -4,6 +4,7 @@ import io.railhil.plant.brake.AxleBrake;
 import io.railhil.plant.cab.Levers;
 import io.railhil.plant.drive.Drive;
 import io.railhil.plant.drive.InverterDrive;
+import io.railhil.plant.drive.MotorDrive;
 import io.railhil.plant.motion.Axle;
 import io.railhil.plant.motion.CarBody;
 import io.railhil.plant.motion.LevitatedCar;
@@ -13,7 +14,7 @@ import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.supply.DcLink;
 import io.railhil.plant.supply.ElectricSupply;
 import io.railhil.plant.vehicle.DriveSpec;
-import io.railhil.plant.vehicle.InductionSpec;
+import io.railhil.plant.vehicle.GearedSpec;
 import io.railhil.plant.vehicle.Sensing;
 import io.railhil.plant.vehicle.Wheels;
 import io.railhil.proto.BcuSensors;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /** The sensors: all that a controller learns of the plant. */
 public final class Instruments {
@@ -62,12 +64,12 @@ public final class Instruments {
     int teeth =
         plant.vehicle.gear() instanceof Wheels own ? own.sensorTeeth() : TRACK_PATTERN_TEETH;
     DriveSpec drive = plant.vehicle.traction().drive();
-    wheels = pulseSensors(axles.length, plant.vehicle.gear().pulseM(), teeth, setup);
+    wheels = pulseSensors(axles.length, plant.vehicle::pulseM, teeth, setup);
     shafts =
         pulseSensors(
             plant.drives.length,
-            drive.pulseM(),
-            drive instanceof InductionSpec motor ? motor.sensorTeeth() : teeth,
+            any -> drive.pulseM(),
+            drive instanceof GearedSpec motor ? motor.sensorTeeth() : teeth,
             setup);
     levitated = plant.train.levitatedCars().toArray(new LevitatedCar[0]);
     random = new SplittableRandom(setup.seed());
@@ -102,12 +104,14 @@ public final class Instruments {
     }
   }
 
-  private PulseSensor[] pulseSensors(int count, double pitchM, int teeth, PlantSetup setup) {
+  private PulseSensor[] pulseSensors(
+      int count, IntToDoubleFunction pitchM, int teeth, PlantSetup setup) {
     PulseSensor[] sensors = new PulseSensor[count];
     double[] errors = new double[sensing.toothError() > 0 ? teeth : 0];
     for (int i = 0; i < count; i++) {
       Arrays.setAll(errors, tooth -> sensing.toothError() * noise.nextGaussian());
-      sensors[i] = new PulseSensor(pitchM, errors, setup.initialSpeedMps(), setup.stepS());
+      sensors[i] =
+          new PulseSensor(pitchM.applyAsDouble(i), errors, setup.initialSpeedMps(), setup.stepS());
     }
     return sensors;
   }
@@ -136,6 +140,7 @@ public final class Instruments {
 
   public void read(TcuSensors frame) {
     readShared(frame);
+    weigh(frame.carMassKg);
     frame.landed = false;
     for (LevitatedCar car : levitated) {
       frame.landed |= car.landed();
@@ -152,7 +157,7 @@ public final class Instruments {
     for (int i = 0; i < shafts.length; i++) {
       Drive drive = plant.drives[i];
       frame.driveSpeedMps[i] = (float) shaftFaults[i].read(speedMps(shafts[i]));
-      if (drive instanceof InverterDrive inverter) {
+      if (drive instanceof MotorDrive inverter) {
         frame.fluxCurrentA[i] =
             (float) fluxCurrentFaults[i].read(sensing.current().read(inverter.currentD(), noise));
         frame.torqueCurrentA[i] =
@@ -166,8 +171,12 @@ public final class Instruments {
   public void read(BcuSensors frame) {
     readShared(frame);
     frame.reservoirBar = (float) plant.brake.reservoir().pressureBar();
-    for (int i = 0; i < cars.length; i++) {
-      frame.carMassKg[i] = (float) Math.max(0, loadFaults[i].read(cars[i].massKg()));
+    weigh(frame.carMassKg);
+  }
+
+  private void weigh(float[] carMassKg) {
+    for (int i = 0; i < carMassKg.length; i++) {
+      carMassKg[i] = (float) Math.max(0, loadFaults[i].read(cars[i].massKg()));
     }
   }
 

@@ -5,13 +5,16 @@ import io.railhil.plant.brake.TrainBrake;
 import io.railhil.plant.cab.Lever;
 import io.railhil.plant.cab.Levers;
 import io.railhil.plant.drive.Drive;
+import io.railhil.plant.drive.MagnetDrive;
 import io.railhil.plant.motion.Axle;
 import io.railhil.plant.motion.LevitatedCar;
 import io.railhil.plant.motion.Train;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.supply.Battery;
+import io.railhil.plant.supply.DcLink;
 import io.railhil.plant.supply.ElectricSupply;
 import io.railhil.plant.supply.PowerSupply;
+import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Traction;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.plant.vehicle.Wheels;
@@ -25,6 +28,9 @@ public final class Machinery {
   /** The lever for what each own car carries. It acts when the train next stands. */
   public static final String LOAD = "train.load_t";
 
+  /** A drive this near its highest temperature may be derated. */
+  private static final double DERATING_K = 20;
+
   public final Vehicle vehicle;
   public final Levers levers = new Levers();
   public final RailHead railHead;
@@ -33,6 +39,7 @@ public final class Machinery {
   public final PowerSupply supply;
   public final TrainBrake brake;
   public final boolean sanders;
+  private final DcLink[] links;
   private double wantedLoadKg;
   public boolean tcuSanding;
   public boolean bcuSanding;
@@ -49,8 +56,21 @@ public final class Machinery {
             .map(own -> Drive.of(vehicle.traction(), own, setup.stepS()))
             .toArray(Drive[]::new);
     supply = PowerSupply.of(setup, List.of(drives));
+    links = supply.links().toArray(DcLink[]::new);
     brake = new TrainBrake(setup, train, levers);
     wantedLoadKg = train.loadKg();
+  }
+
+  /**
+   * Returns false if a drive has failed, has lost its converter, or is hot enough to be derated.
+   */
+  public boolean isWorking(int index) {
+    Drive drive = drives[index];
+    Supply spec = vehicle.supply();
+    return (spec == null || !links[index / spec.links().drivesEach()].failed())
+        && !drive.failed()
+        && !(drive instanceof MagnetDrive magnets && magnets.isShorted())
+        && drive.temperatureC() < vehicle.traction().heating().maxC() - DERATING_K;
   }
 
   public Optional<Battery> battery() {

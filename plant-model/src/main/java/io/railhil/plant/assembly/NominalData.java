@@ -9,6 +9,7 @@ import io.railhil.plant.vehicle.DriveSpec;
 import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.InductionSpec;
 import io.railhil.plant.vehicle.LinearSpec;
+import io.railhil.plant.vehicle.MagnetSpec;
 import io.railhil.plant.vehicle.MotorCircuit;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Vehicle;
@@ -19,6 +20,8 @@ import io.railhil.proto.v1.BrakeData;
 import io.railhil.proto.v1.CarData;
 import io.railhil.proto.v1.DriveData;
 import io.railhil.proto.v1.DriveKind;
+import io.railhil.proto.v1.DriveRecovery;
+import io.railhil.proto.v1.EmergencyElectric;
 import io.railhil.proto.v1.ForceCurve;
 import io.railhil.proto.v1.SupplyData;
 import io.railhil.proto.v1.VehicleData;
@@ -57,6 +60,17 @@ public final class NominalData {
     Control control = vehicle.control();
     data.setBlending(
         control.bcuLeads() ? Blending.BLENDING_BCU_LEADS : Blending.BLENDING_TCU_TRIMS);
+    data.setEmergencyElectric(
+            switch (control.design().emergencyElectric()) {
+              case GIVES_WAY -> EmergencyElectric.EMERGENCY_ELECTRIC_GIVES_WAY;
+              case CUT -> EmergencyElectric.EMERGENCY_ELECTRIC_CUT;
+              case KEPT -> EmergencyElectric.EMERGENCY_ELECTRIC_KEPT;
+            })
+        .setDriveRecovery(
+            control.design().recoversOnReset()
+                ? DriveRecovery.DRIVE_RECOVERY_ON_RESET
+                : DriveRecovery.DRIVE_RECOVERY_AUTOMATIC)
+        .setTractionLoadWeighing(control.design().tractionFollowsLoad());
     if (control.softStop().fromMps() > 0) {
       data.setSoftStopSpeedMps((float) control.softStop().fromMps())
           .setSoftStopShare((float) control.softStop().share());
@@ -64,8 +78,10 @@ public final class NominalData {
     for (Car car : vehicle.cars()) {
       data.addCars(CarData.newBuilder().setMassKg((float) car.hull().massKg()));
       for (int i = 0; i < car.axles(); i++) {
+        double pulseM = vehicle.pulseM(data.getAxlesCount());
         data.addAxles(
             AxleData.newBuilder()
+                .setSpeedPulseM(pulseM == vehicle.gear().pulseM() ? 0 : (float) pulseM)
                 .setCar(data.getCarsCount())
                 .setServiceForceN((float) (car.friction().serviceForceN() / car.axles()))
                 .setServiceBar((float) car.friction().serviceBar())
@@ -102,6 +118,14 @@ public final class NominalData {
           .setGearEfficiency((float) spec.gearEfficiency())
           .setRatedFluxWb((float) spec.ratedFluxWb())
           .setMaxCurrentA((float) spec.maxCurrentA() * spec.motors());
+    } else if (drive instanceof MagnetSpec spec) {
+      data.setKind(DriveKind.DRIVE_KIND_PERMANENT_MAGNET)
+          .setElectricalRadPerM((float) spec.electricalRadPerM())
+          .setGearEfficiency((float) spec.gearEfficiency())
+          .setStatorResistanceOhm((float) spec.motor().statorOhm())
+          .setStatorLeakageH((float) spec.motor().inductanceH())
+          .setRatedFluxWb((float) spec.motor().fluxWb())
+          .setMaxCurrentA((float) spec.motor().maxA());
     } else if (drive instanceof LinearSpec spec) {
       circuit(data, spec.circuit())
           .setKind(DriveKind.DRIVE_KIND_LINEAR)
@@ -161,7 +185,12 @@ public final class NominalData {
   private static BrakeData brake(AirBrake brake) {
     BrakeData.Builder data = BrakeData.newBuilder();
     if (brake.trackBrake() != null) {
-      data.setTrackBrake(curve(brake.trackBrake().force()));
+      data.setTrackBrake(curve(brake.trackBrake().force()))
+          .setTrackBrakeOffBelowMps((float) brake.trackBrake().offBelowMps())
+          .setTrackBrakeLagS((float) brake.trackBrake().lagS());
+    }
+    if (brake.cylinders().ratio() > 1) {
+      data.setHydraulicRatio((float) brake.cylinders().ratio());
     }
     return data.setTouchBar((float) brake.cylinders().touchBar())
         .setMaxBar((float) brake.cylinders().maxBar())

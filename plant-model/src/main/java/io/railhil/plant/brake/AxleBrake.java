@@ -86,7 +86,8 @@ public final class AxleBrake {
 
     commands.push(commandBar);
     double directBar = stuckValves > 0 ? stuckBar : commands.stepsAgo(deadSteps);
-    double targetBar = directBar < supplyBar ? directBar : supplyBar;
+    double mostBar = supplyBar * spec.ratio();
+    double targetBar = directBar < mostBar ? directBar : mostBar;
     targetBar = indirectBar > targetBar ? indirectBar : targetBar;
     targetBar = targetBar < spec.maxBar() ? targetBar : spec.maxBar();
     double beforeBar = pressureBar;
@@ -110,7 +111,7 @@ public final class AxleBrake {
     padShare = appliedN > 0 ? forceN / appliedN : 1;
     axle.brake(forceN);
     double takenBar = pressureBar + leakedBar - beforeBar;
-    return takenBar > 0 ? takenBar * spec.volumeL() : 0;
+    return takenBar > 0 ? takenBar * spec.volumeL() / spec.ratio() : 0;
   }
 
   /** Begins or ends the direct brake's valve being stuck at a pressure. */

@@ -10,8 +10,9 @@ import io.railhil.plant.vehicle.Lag;
  * <p>It compares the pipe with a control reservoir, which follows a slow leak but not an
  * application. Its output ramps towards the drop's share of a full application, as far as the air
  * in its own reservoir allows, so it needs neither the compressor nor the BCU. That reservoir
- * refills from the pipe through a choke, dp/dt = (pipe − p)/τ. As it first applies, it vents a
- * little of the pipe, which carries the application on down the train.
+ * refills from the pipe through a choke, dp/dt = (pipe − p)/τ. Once it holds enough for a full
+ * application, a finer choke takes over, which leaves the air to the rear of the train. As it first
+ * applies, it vents a little of the pipe, which carries the application on down the train.
  */
 final class Distributor {
   /** What a full application takes from the reservoir, and the least that can give one. */
@@ -23,6 +24,8 @@ final class Distributor {
   private static final double RELEASES_AT_BAR = 0.15;
   private static final double IGNORED_FALL_BAR_PER_S = 0.008;
   private static final double RECHARGE_S = 15;
+  private static final double TOP_UP_S = 90;
+  private static final double READY_BAR = FULL_APPLICATION_NEEDS_BAR + FULL_APPLICATION_USE_BAR;
   private static final double ACCELERATOR_BAR = 0.3;
 
   private final BrakePipe pipe;
@@ -88,7 +91,8 @@ final class Distributor {
     share = Lag.ramp(share, applied && !cutOut ? wanted() : 0, fillPerStep, releasePerStep);
     armed = !applied && share == 0;
     if (pipeBar > reservoirBar) {
-      double riseBar = (pipeBar - reservoirBar) * stepS / RECHARGE_S;
+      double riseBar =
+          (pipeBar - reservoirBar) * stepS / (reservoirBar < READY_BAR ? RECHARGE_S : TOP_UP_S);
       reservoirBar += riseBar;
       refilledBarL += riseBar * reservoirL;
       pipe.take(cell, riseBar * reservoirL);

@@ -13,12 +13,25 @@ import java.util.Arrays;
  */
 public record PipeTimes(double applyS, double releaseS) {
   private static final double LONGEST_S = 600;
+  private static final double AMPLE_L = 1e7;
   private static final double APPLIED_SHARE = 0.995;
 
   /** Times an emergency or a full service application. Both times are 0 without hauled brakes. */
   public static PipeTimes of(Vehicle vehicle, Consist consist, boolean emergency) {
+    return of(vehicle, consist, emergency, vehicle.brake().air());
+  }
+
+  /** Times an emergency application with a main reservoir that never runs low. */
+  public static PipeTimes withAmpleAir(Vehicle vehicle, Consist consist) {
+    AirBrake.Air air = vehicle.brake().air();
+    return of(
+        vehicle, consist, true, new AirBrake.Air(AMPLE_L, air.reservoirBar(), air.compressorLps()));
+  }
+
+  private static PipeTimes of(
+      Vehicle vehicle, Consist consist, boolean emergency, AirBrake.Air air) {
     double stepS = IndirectBrake.STEP_S;
-    MainReservoir main = new MainReservoir(vehicle.brake().air(), stepS);
+    MainReservoir main = new MainReservoir(air, stepS);
     IndirectBrake brake = new IndirectBrake(vehicle, consist, main, stepS);
     if (Arrays.stream(brake.hauledFullN).sum() == 0) {
       return new PipeTimes(0, 0);

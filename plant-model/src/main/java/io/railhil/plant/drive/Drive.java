@@ -6,13 +6,14 @@ import io.railhil.plant.vehicle.Heating;
 import io.railhil.plant.vehicle.InductionSpec;
 import io.railhil.plant.vehicle.Lag;
 import io.railhil.plant.vehicle.LinearSpec;
+import io.railhil.plant.vehicle.MagnetSpec;
 import io.railhil.plant.vehicle.Traction;
 import io.railhil.plant.vehicle.Units;
 import io.railhil.proto.TcuCommand;
 import java.util.List;
 
 /** What one entry of a TCU command controls. One motor shares its force equally among its axles. */
-public abstract sealed class Drive permits InverterDrive, Engine {
+public abstract sealed class Drive permits MotorDrive, Engine {
 
   final double stepS;
   final Axle[] axles;
@@ -21,6 +22,13 @@ public abstract sealed class Drive permits InverterDrive, Engine {
   private final double heatingGain;
 
   private boolean enabled;
+
+  /** True while the TCU has given it up, and until the TCU's first command. */
+  private boolean isolated = true;
+
+  /** False while the TCU, a protection or a failure would open a contactor before its motors. */
+  boolean connected;
+
   boolean forceControl;
   double askedD;
   double askedQ;
@@ -51,6 +59,9 @@ public abstract sealed class Drive permits InverterDrive, Engine {
           ? new ParallelDrive(spec, axles, heating, stepS)
           : new InductionDrive(spec, axles, heating, stepS);
     }
+    if (traction.drive() instanceof MagnetSpec spec) {
+      return new MagnetDrive(spec, axles, heating, stepS);
+    }
     return traction.drive() instanceof LinearSpec spec
         ? new LinearDrive(spec, axles, heating, stepS)
         : new Engine((EngineSpec) traction.drive(), axles, heating, stepS);
@@ -59,6 +70,7 @@ public abstract sealed class Drive permits InverterDrive, Engine {
   /** Takes this drive's part of a command. */
   public final void command(TcuCommand command, int index) {
     enabled = (command.enableMask >>> index & 1) != 0;
+    isolated = (command.isolatedMask >>> index & 1) != 0;
     forceControl = command.forceControl;
     askedD = command.fluxCurrentA[index];
     askedQ = command.torqueCurrentA[index];
@@ -77,6 +89,7 @@ public abstract sealed class Drive permits InverterDrive, Engine {
 
   /** Advances one step and puts the force on the axles. A protection may forbid it to run. */
   public final void step(double linkV, boolean allowed) {
+    connected = allowed && !isolated && failures == 0;
     advance(speedMps(), linkV, allowed && enabled && failures == 0);
     push();
   }

@@ -7,15 +7,12 @@ import io.railhil.plant.vehicle.LinearSpec;
 import java.util.List;
 
 /** An inverter, an induction motor and its gear. */
-public sealed class InductionDrive extends InverterDrive permits ParallelDrive {
+public sealed class InductionDrive extends InverterDrive implements Rotating permits ParallelDrive {
   /** Under force control: how fast the inverter corrects the flux, and the voltage it plans on. */
   private static final double FLUX_LOOP_PER_S = 10;
 
   private static final double PLANNED_VOLTAGE_SHARE = 0.93;
   private static final double MIN_FLUX_SHARE = 0.05;
-
-  /** Below this speed a motor only winds up its shaft. */
-  private static final double STANDING_MPS = 0.01;
 
   final InductionSpec spec;
 
@@ -36,15 +33,8 @@ public sealed class InductionDrive extends InverterDrive permits ParallelDrive {
   @Override
   void advance(double speedMps, double linkV, boolean running) {
     double shaftN = feed(speedMps, linkV, running);
-    forceN = shaftN * gearFactor(shaftN, speedMps);
+    forceN = shaftN * spec.gearFactor(shaftN, speedMps);
     lose(heatW(), (shaftN - forceN) * speedMps);
-  }
-
-  /** Gear friction takes from a motor's force and adds to a generator's. */
-  final double gearFactor(double signedForceN, double speedMps) {
-    return signedForceN * speedMps >= 0 || Math.abs(speedMps) < STANDING_MPS
-        ? spec.gearEfficiency()
-        : 1 / spec.gearEfficiency();
   }
 
   @Override
@@ -53,7 +43,7 @@ public sealed class InductionDrive extends InverterDrive permits ParallelDrive {
     double statorWb = PLANNED_VOLTAGE_SHARE * maxV / statorRadPerS;
     double fluxWb = Math.max(motor.fluxD, MIN_FLUX_SHARE * spec.ratedFluxWb());
     double torqueNm =
-        askedForceN / gearFactor(askedForceN, speedMps) / spec.electricalRadPerM() / motors();
+        askedForceN / spec.gearFactor(askedForceN, speedMps) / spec.electricalRadPerM() / motors();
     double maxQ =
         Math.min(
             spec.maxCurrentA() * Math.min(1, 4 * fluxWb / spec.ratedFluxWb()),
@@ -72,11 +62,12 @@ public sealed class InductionDrive extends InverterDrive permits ParallelDrive {
     askedQ *= motors();
   }
 
-  /** Returns the torque at a motor's shaft. */
+  @Override
   public double torqueNm(int index) {
     return model(index).torqueNm * spec.polePairs();
   }
 
+  @Override
   public double shaftRadPerS(int index) {
     return speedMps() * spec.electricalRadPerM() / spec.polePairs();
   }

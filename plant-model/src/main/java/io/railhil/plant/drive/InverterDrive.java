@@ -8,21 +8,15 @@ import io.railhil.plant.vehicle.MotorCircuit;
 import java.util.List;
 
 /** An inverter with like induction motors. One model stands for their mean. */
-public abstract sealed class InverterDrive extends Drive permits InductionDrive, LinearDrive {
-  /** Below this speed a motor only quivers on its axle, and no command counts as braking. */
-  private static final double STANDING_MPS = 0.05;
-
+public abstract sealed class InverterDrive extends MotorDrive permits InductionDrive, LinearDrive {
   /** A slip below this is the noise of a control that only keeps the motor magnetised. */
   private static final double IDLE_SLIP_RAD_PER_S = 0.3;
-
-  /** A six-step inverter's peak phase voltage over its DC link voltage. */
-  static final double PHASE_V_PER_LINK_V = 2 / Math.PI;
 
   final InductionMotor motor;
   private final Inverter inverter;
   double slipRadPerS;
   final Derating rotorResistance = new Derating();
-  private int brakeFailures;
+
   private double speedErrorMps;
 
   /** What the inverter sees of its motors, and one motor's peak current limit. */
@@ -36,12 +30,6 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
     motor = new InductionMotor(circuit, stepS);
   }
 
-  /** A shaft that only rings against wheels at rest does not turn. */
-  private boolean isTurning(double speedMps) {
-    return Math.abs(speedMps) > STANDING_MPS
-        && axles[0].speedMps() * Math.signum(speedMps) > STANDING_MPS;
-  }
-
   /** Steps the motors and the power they take. Returns their force before any gear. */
   final double feed(double speedMps, double linkV, boolean running) {
     if (running) {
@@ -49,7 +37,7 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
       if (forceControl) {
         followForce(speedMps, maxV);
       }
-      boolean refused = brakeFailures > 0 && askedSlipRadPerS * speedMps < 0 && isTurning(speedMps);
+      boolean refused = refuses(askedSlipRadPerS, speedMps);
       double wantedQ = refused ? 0 : askedQ;
       double squareA2 = askedD * askedD + wantedQ * wantedQ;
       int strings = inverter.wiring().inParallel();
@@ -80,11 +68,6 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
   /** Returns the model of one of its motors, counted from 0. */
   InductionMotor model(int index) {
     return motor;
-  }
-
-  /** Begins or ends one cause for the inverter to refuse any command that would brake. */
-  public final void failBraking(boolean failed) {
-    brakeFailures += failed ? 1 : -1;
   }
 
   public final boolean hasHotRotor() {
@@ -130,17 +113,17 @@ public abstract sealed class InverterDrive extends Drive permits InductionDrive,
     return sumJ;
   }
 
-  /** Returns the inverter's d-axis current, peak. */
+  @Override
   public final double currentD() {
     return motor.currentD * inverter.wiring().inParallel();
   }
 
-  /** Returns the inverter's q-axis current, peak. */
+  @Override
   public final double currentQ() {
     return motor.currentQ * inverter.wiring().inParallel();
   }
 
-  /** Returns one motor's RMS current. */
+  @Override
   public final double motorCurrentA(int index) {
     return model(index).rmsA();
   }

@@ -33,7 +33,7 @@ final class ParallelDrive extends InductionDrive {
     double gearW = 0;
     for (int i = 0; i < models.length; i++) {
       double shaftN = models[i].torqueNm * spec.electricalRadPerM();
-      forcesN[i] = shaftN * gearFactor(shaftN, axles[i].shaftMps());
+      forcesN[i] = shaftN * spec.gearFactor(shaftN, axles[i].shaftMps());
       forceN += forcesN[i];
       gearW += (shaftN - forcesN[i]) * axles[i].shaftMps();
     }

@@ -5,6 +5,8 @@ import io.railhil.plant.vehicle.DriveSpec;
 import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.InductionSpec;
 import io.railhil.plant.vehicle.LinearSpec;
+import io.railhil.plant.vehicle.MagnetMotor;
+import io.railhil.plant.vehicle.MagnetSpec;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Traction;
 import io.railhil.plant.vehicle.Units;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 /** Finds where a vehicle's drives and supply cannot give its curves, in the steady state. */
 public final class Shortfall {
   private static final double TOLERATED_SHARE = 0.97;
+  private static final double USED_VOLTAGE_SHARE = 0.96;
   private static final int SPEEDS = 40;
   private static final double LEAST_SLIP_RAD_PER_S = 0.2;
   private static final double MOST_SLIP_RAD_PER_S = 200;
@@ -129,7 +132,10 @@ public final class Shortfall {
   }
 
   private Bound motors(double speedMps, double linkV) {
-    double maxV = linkV * InverterDrive.PHASE_V_PER_LINK_V;
+    double maxV = linkV * MotorDrive.PHASE_V_PER_LINK_V;
+    if (drive instanceof MagnetSpec spec) {
+      return magnets(spec, speedMps, maxV);
+    }
     return drive instanceof LinearSpec spec
         ? linear(spec, speedMps, maxV)
         : rotating((InductionSpec) drive, speedMps, maxV);
@@ -157,6 +163,16 @@ public final class Shortfall {
       }
     }
     return new Bound(drives * spec.motors() * bestN, byVoltage ? VOLTAGE : CURRENT);
+  }
+
+  /** A control needs some voltage in hand, since this motor loses its force so steeply without. */
+  private Bound magnets(MagnetSpec spec, double speedMps, double maxV) {
+    MagnetMotor motor = spec.motor();
+    double currentA =
+        motor.mostQ(motor.statorWb(USED_VOLTAGE_SHARE * maxV, speedMps * spec.electricalRadPerM()));
+    return new Bound(
+        drives * spec.gearFactor(braking ? -1 : 1, speedMps) * spec.newtonsPerA() * currentA,
+        currentA < motor.maxA() ? VOLTAGE : CURRENT);
   }
 
   private Bound linear(LinearSpec spec, double speedMps, double maxV) {

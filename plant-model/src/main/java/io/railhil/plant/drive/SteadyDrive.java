@@ -4,6 +4,8 @@ import io.railhil.plant.vehicle.DriveSpec;
 import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.InductionSpec;
 import io.railhil.plant.vehicle.LinearSpec;
+import io.railhil.plant.vehicle.MagnetMotor;
+import io.railhil.plant.vehicle.MagnetSpec;
 
 /** One drive in the steady state, under a controller that does its job: what a force costs. */
 public final class SteadyDrive {
@@ -20,6 +22,9 @@ public final class SteadyDrive {
     if (drive instanceof InductionSpec spec) {
       Point each = induction(spec, linkV, forceN / spec.motors(), speedMps);
       return new Point(spec.motors() * each.inputW(), each.motorCurrentA());
+    }
+    if (drive instanceof MagnetSpec spec) {
+      return magnets(spec, linkV, forceN, speedMps);
     }
     if (drive instanceof LinearSpec spec) {
       return linear(spec, forceN, speedMps);
@@ -47,7 +52,21 @@ public final class SteadyDrive {
         fluxWb / motor.magnetisingH(),
         fluxCurrent / fluxWb,
         motor.buildOhm * fluxCurrent / (fluxWb * fluxWb));
-    return point(motor, shaftN * speedMps + motor.lossW, spec.inverterEfficiency());
+    return point(motor.rmsA(), shaftN * speedMps + motor.lossW, spec.inverterEfficiency());
+  }
+
+  private static Point magnets(MagnetSpec spec, double linkV, double forceN, double speedMps) {
+    MagnetMotor motor = spec.motor();
+    double shaftN = forceN / spec.gearFactor(forceN, speedMps);
+    double currentQ = shaftN / spec.newtonsPerA();
+    double currentD =
+        motor.weakeningD(
+            motor.statorWb(PHASE_V_PER_LINK_V * linkV, speedMps * spec.electricalRadPerM()),
+            currentQ);
+    return point(
+        Math.hypot(currentD, currentQ) / Math.sqrt(2),
+        shaftN * speedMps + motor.lossW(currentD, currentQ),
+        spec.inverterEfficiency());
   }
 
   private static Point linear(LinearSpec spec, double forceN, double speedMps) {
@@ -57,10 +76,10 @@ public final class SteadyDrive {
     int motors = spec.wiring().motors();
     double newtonsPerA2 = motors * spec.geometry().electricalRadPerM() * motor.torquePerA2(slip);
     motor.settle(newtonsPerA2 > 0 ? Math.sqrt(Math.abs(forceN) / newtonsPerA2) : 0, 0, slip);
-    return point(motor, forceN * speedMps + motors * motor.lossW, spec.inverterEfficiency());
+    return point(motor.rmsA(), forceN * speedMps + motors * motor.lossW, spec.inverterEfficiency());
   }
 
-  private static Point point(InductionMotor motor, double motorsW, double efficiency) {
-    return new Point(motorsW > 0 ? motorsW / efficiency : motorsW * efficiency, motor.rmsA());
+  private static Point point(double currentA, double motorsW, double efficiency) {
+    return new Point(motorsW > 0 ? motorsW / efficiency : motorsW * efficiency, currentA);
   }
 }

@@ -7,9 +7,6 @@ import io.railhil.plant.assembly.Machinery;
 import io.railhil.plant.assembly.Watchdog;
 import io.railhil.plant.brake.AxleBrake;
 import io.railhil.plant.brake.TrainBrake;
-import io.railhil.plant.vehicle.Car;
-import io.railhil.plant.vehicle.Vehicle;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -67,7 +64,10 @@ public final class BrakeFaults {
         FaultKind.COMPRESSOR_FAILURE,
         "The compressor delivers nothing.",
         given -> brake.reservoir()::failCompressor);
-    List<List<AxleBrake>> bogies = bogies(plant.vehicle, axles);
+    List<List<AxleBrake>> bogies =
+        plant.vehicle.bogieAxles().stream()
+            .map(own -> own.stream().map(axles::get).toList())
+            .toList();
     faults.add(
         FaultKind.ISOLATED_BOGIE,
         "A bogie's cylinders are shut off and vented.",
@@ -99,17 +99,6 @@ public final class BrakeFaults {
 
   private static double remaining(FaultCatalogue.Arguments given) {
     return 1 - given.number("percent") / 100;
-  }
-
-  private static List<List<AxleBrake>> bogies(Vehicle vehicle, List<AxleBrake> axles) {
-    List<List<AxleBrake>> bogies = new ArrayList<>();
-    int first = 0;
-    for (Car car : vehicle.cars()) {
-      for (int end = 0; end < 2; end++, first += car.axles() / 2) {
-        bogies.add(axles.subList(first, first + car.axles() / 2));
-      }
-    }
-    return bogies;
   }
 
   private static Fault.Effect all(Stream<Fault.Effect> parts) {

@@ -38,6 +38,7 @@ public final class FaultCatalogue {
 
   private final Map<FaultKind, int[]> active = new EnumMap<>(FaultKind.class);
   private long changes;
+  private int tcuRestarts;
   private Watcher watcher = (type, arguments, active) -> {};
 
   public FaultCatalogue() {}
@@ -57,6 +58,11 @@ public final class FaultCatalogue {
     entries.put(kind, new Entry(new FaultType(kind, meaning, List.of(parameters)), effect));
   }
 
+  /** Returns how often the TCU has been restarted. */
+  public int tcuRestarts() {
+    return tcuRestarts;
+  }
+
   public List<FaultType> types() {
     return entries.values().stream().map(Entry::type).toList();
   }
@@ -73,6 +79,7 @@ public final class FaultCatalogue {
           effect.set(begins);
           count[0] += begins ? 1 : -1;
           changes++;
+          tcuRestarts += begins && type == FaultKind.TCU_RESET ? 1 : 0;
           watcher.changed(type, arguments, begins);
         });
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
  */
 public enum FaultKind {
   MOTOR_LOSS,
+  MOTOR_SHORT,
   ENGINE_LOSS,
   OVER_TEMPERATURE,
   HOT_ROTOR,

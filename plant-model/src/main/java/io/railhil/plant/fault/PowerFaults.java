@@ -7,6 +7,8 @@ import io.railhil.plant.assembly.Machinery;
 import io.railhil.plant.drive.Drive;
 import io.railhil.plant.drive.Engine;
 import io.railhil.plant.drive.InverterDrive;
+import io.railhil.plant.drive.MagnetDrive;
+import io.railhil.plant.drive.MotorDrive;
 import io.railhil.plant.supply.BrakeResistor;
 import io.railhil.plant.supply.DcLink;
 import io.railhil.plant.supply.Disturbances;
@@ -43,7 +45,14 @@ public final class PowerFaults {
         which,
         number("rise_k", "By how much", 1, 400)
             .orElse(Long.toString(Math.round(plant.vehicle.traction().heating().maxC()))));
-    if (plant.supply instanceof ElectricSupply supply) {
+    if (plant.drives[0] instanceof MagnetDrive) {
+      faults.add(
+          FaultKind.MOTOR_SHORT,
+          "A permanent-magnet motor's inverter is shorted, so the motor brakes until it is cut off.",
+          given -> ((MagnetDrive) drive.apply(given))::shortCircuit,
+          which);
+    }
+    if (plant.drives[0] instanceof InverterDrive) {
       faults.add(
           FaultKind.HOT_ROTOR,
           "A rotor's resistance rises, so its slip frequency is wrong.",
@@ -54,13 +63,15 @@ public final class PowerFaults {
           },
           which,
           number("percent", "By how much", 1, 100).orElse("30"));
+    }
+    if (plant.supply instanceof ElectricSupply supply) {
       faults.add(
           FaultKind.ELECTRIC_BRAKE_LOSS,
           "Every inverter refuses to brake, and does not say so.",
           given ->
               active -> {
                 for (Drive inverter : plant.drives) {
-                  ((InverterDrive) inverter).failBraking(active);
+                  ((MotorDrive) inverter).failBraking(active);
                 }
               });
       addConverters(faults, supply);

@@ -75,7 +75,7 @@ public final class SensorFaults {
             FaultKind.PRESSURE_SENSOR,
             "A cylinder's pressure sensor fails, for both controllers.",
             axle,
-            size("bar", 10, "1"),
+            size("bar", 10 * plant.vehicle.brake().cylinders().ratio(), "1"),
             1),
         instruments.pressureFaults);
     adder.add(

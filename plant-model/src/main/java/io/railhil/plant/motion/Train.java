@@ -11,6 +11,8 @@ import io.railhil.plant.vehicle.Wheels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +24,7 @@ public final class Train {
   private final int ownCount;
   private final Body[] bodies;
   private final Coupler[] couplers;
+  private final SharedBogie[] sharedBogies;
   private final RideFilter ride;
   private final double lengthM;
   private final double firstLoadKg;
@@ -39,6 +42,13 @@ public final class Train {
       aheadM += hull.lengthM();
     }
     lengthM = aheadM;
+    List<WheeledCar> wheeled = only(WheeledCar.class);
+    sharedBogies =
+        IntStream.range(1, wheeled.size())
+            .mapToObj(i -> wheeled.get(i - 1).sharedWith(wheeled.get(i)))
+            .flatMap(Optional::stream)
+            .toArray(SharedBogie[]::new);
+    balanceBogies();
     CouplerSpec spec = setup.consist().couplers();
     Stream<List<CarBody>> groups = spec == null ? Stream.of(cars) : cars.stream().map(List::of);
     bodies =
@@ -66,8 +76,8 @@ public final class Train {
       return new HauledCar(hull, setup.route(), head, offsetM);
     }
     Car car = vehicle.cars().get(index);
-    return vehicle.gear() instanceof Wheels wheels
-        ? new WheeledCar(car, hull, wheels, setup, head, offsetM)
+    return vehicle.gear() instanceof Wheels
+        ? new WheeledCar(car, vehicle.ends().get(index), hull, setup, head, offsetM)
         : new LevitatedCar(car, hull, (Levitation) vehicle.gear(), setup, offsetM);
   }
 
@@ -79,7 +89,14 @@ public final class Train {
       bodies[i].step(aheadN - behindN);
       aheadN = behindN;
     }
+    balanceBogies();
     ride.step(accelMps2());
+  }
+
+  private void balanceBogies() {
+    for (SharedBogie bogie : sharedBogies) {
+      bogie.balance();
+    }
   }
 
   /** Sets what each of the vehicle's own cars carries beyond its nominal mass. */

@@ -3,10 +3,13 @@ package io.railhil.plant.motion;
 import io.railhil.plant.adhesion.RailHead;
 import io.railhil.plant.setup.PlantSetup;
 import io.railhil.plant.vehicle.Car;
+import io.railhil.plant.vehicle.CarEnds;
 import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Torsion;
 import io.railhil.plant.vehicle.Wheels;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A car on two bogies, whose forces pitch the body and each bogie.
@@ -18,32 +21,36 @@ import java.util.List;
 final class WheeledCar extends CarBody {
   private final Wheels wheels;
   private final Wheelset[] wheelsets;
-  private final int perBogie;
+  private final CarEnds ends;
+  private final double spacingM;
 
   /** Each axle's change of load for a newton of its bogie's force. */
   private final double[] bogieShift;
 
-  WheeledCar(Car car, Hull hull, Wheels wheels, PlantSetup setup, RailHead head, double offsetM) {
+  WheeledCar(Car car, CarEnds ends, Hull hull, PlantSetup setup, RailHead head, double offsetM) {
     super(hull, setup.route(), offsetM);
-    this.wheels = wheels;
-    perBogie = car.axles() / 2;
+    this.ends = ends;
+    wheels = (Wheels) setup.vehicle().gear();
     wheelsets = new Wheelset[car.axles()];
     bogieShift = new double[car.axles()];
-    double squaresM2 = 0;
-    for (int i = 0; i < perBogie; i++) {
-      squaresM2 += behindPivotM(i) * behindPivotM(i);
-    }
+    double frontM = pivotM(ends.frontShared());
+    double rearM = pivotM(ends.rearShared());
+    spacingM = frontM + rearM;
     for (int i = 0; i < wheelsets.length; i++) {
-      double pivotM = offsetM + (i < perBogie ? -0.5 : 0.5) * wheels.bogieSpacingM();
-      double armM = behindPivotM(i % perBogie);
-      bogieShift[i] = perBogie == 1 ? 0 : wheels.pivotHeightM() * armM / squaresM2;
+      boolean front = i < ends.front();
+      int count = front ? ends.front() : ends.rear();
+      double armM = behindPivotM(front ? i : i - ends.front(), count);
+      if (front ? ends.frontShared() : ends.rearShared()) {
+        armM = (front ? 0.5 : -0.5) * wheels.wheelbaseM();
+      }
+      bogieShift[i] = count == 1 ? 0 : wheels.pivotHeightM() * armM / squaresM2(count);
       Wheelset.Mounting mounting =
           new Wheelset.Mounting(
               hull.rotatingMassKg() / car.axles(),
               weightN / car.axles(),
               setup.route().cursor(),
               head,
-              pivotM + armM);
+              offsetM + (front ? -frontM : rearM) + armM);
       Torsion torsion = car.isDriven(i) ? wheels.torsion() : null;
       wheelsets[i] =
           torsion == null
@@ -52,8 +59,26 @@ final class WheeledCar extends CarBody {
     }
   }
 
-  private double behindPivotM(int axleInBogie) {
-    return perBogie == 1 ? 0 : wheels.wheelbaseM() * (axleInBogie / (perBogie - 1.0) - 0.5);
+  /** Returns how far a pivot is from the car's middle. A shared one is at the car's very end. */
+  private double pivotM(boolean shared) {
+    return (shared ? hull.lengthM() : wheels.bogieSpacingM()) / 2;
+  }
+
+  private double behindPivotM(int axleInBogie, int count) {
+    return count == 1 ? 0 : wheels.wheelbaseM() * (axleInBogie / (count - 1.0) - 0.5);
+  }
+
+  private double squaresM2(int count) {
+    return IntStream.range(0, count)
+        .mapToDouble(i -> behindPivotM(i, count) * behindPivotM(i, count))
+        .reduce(0, Double::sum);
+  }
+
+  /** Returns the bogie that it shares with the car behind, if it does. */
+  Optional<SharedBogie> sharedWith(WheeledCar behind) {
+    return ends.rearShared()
+        ? Optional.of(new SharedBogie(wheelsets[wheelsets.length - 1], behind.wheelsets[0], wheels))
+        : Optional.empty();
   }
 
   @Override
@@ -78,19 +103,22 @@ final class WheeledCar extends CarBody {
   void follow(double speedMps, double accelMps2) {
     double frontN = 0;
     double rearN = 0;
-    for (int i = 0; i < perBogie; i++) {
-      frontN += wheelsets[i].contactN;
-      rearN += wheelsets[i + perBogie].contactN;
+    for (int i = 0; i < wheelsets.length; i++) {
+      frontN += i < ends.front() ? wheelsets[i].contactN : 0;
+      rearN += i < ends.front() ? 0 : wheelsets[i].contactN;
     }
-    double pivotM = perBogie == 1 ? 0 : wheels.pivotHeightM();
+    double pivotM = wheelsets.length == 2 && !ends.frontShared() ? 0 : wheels.pivotHeightM();
     double inertialN = massKg() * accelMps2 - activeN();
     double momentNm =
         (frontN + rearN) * (wheels.couplerHeightM() - pivotM)
             + inertialN * (wheels.massCentreHeightM() - wheels.couplerHeightM());
-    double bodyShiftN = momentNm / (wheels.bogieSpacingM() * perBogie);
+    double frontShiftN = momentNm / (spacingM * ends.front());
+    double rearShiftN = momentNm / (spacingM * ends.rear());
     for (int i = 0; i < wheelsets.length; i++) {
       double shiftN =
-          i < perBogie ? bogieShift[i] * frontN - bodyShiftN : bogieShift[i] * rearN + bodyShiftN;
+          i < ends.front()
+              ? bogieShift[i] * frontN - frontShiftN
+              : bogieShift[i] * rearN + rearShiftN;
       double loadN = wheelsets[i].staticLoadN + shiftN;
       wheelsets[i].loadN = loadN > 0 ? loadN : 0;
     }

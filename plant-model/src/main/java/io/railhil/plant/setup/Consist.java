@@ -53,13 +53,8 @@ public record Consist(
 
   /** Returns the mass on the driven axles. */
   public double drivenKg(Vehicle vehicle) {
-    return vehicle.cars().stream()
-        .mapToDouble(
-            car ->
-                (car.hull().massKg() + loadKg)
-                    * car.drives().stream().mapToInt(List::size).sum()
-                    / car.axles())
-        .sum();
+    double[] axleKg = vehicle.axleKg(loadKg);
+    return vehicle.driveAxles().stream().flatMap(List::stream).mapToDouble(i -> axleKg[i]).sum();
   }
 
   /**

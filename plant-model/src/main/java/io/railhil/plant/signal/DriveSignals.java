@@ -2,9 +2,10 @@ package io.railhil.plant.signal;
 
 import io.railhil.plant.drive.Drive;
 import io.railhil.plant.drive.Engine;
-import io.railhil.plant.drive.InductionDrive;
 import io.railhil.plant.drive.InverterDrive;
 import io.railhil.plant.drive.LinearDrive;
+import io.railhil.plant.drive.MotorDrive;
+import io.railhil.plant.drive.Rotating;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -32,14 +33,16 @@ final class DriveSignals {
         name + ".force_kn",
         "Force at the rim, forward positive",
         () -> drive.motorForceN(index) / 1e3);
+    if (drive instanceof MotorDrive motors) {
+      add(name + ".current_a", "RMS current", () -> motors.motorCurrentA(index));
+    }
     if (drive instanceof InverterDrive inverter) {
-      add(name + ".current_a", "RMS current", () -> inverter.motorCurrentA(index));
       add(
           name + ".slip_hz",
           "Slip frequency, positive when it pushes forward",
           () -> inverter.slipHz(index));
     }
-    if (drive instanceof InductionDrive rotary) {
+    if (drive instanceof Rotating rotary) {
       add(
           name + ".torque_nm",
           "Torque at the shaft, forward positive",

@@ -36,13 +36,15 @@ public final class MisledDrives {
 
   public void step() {
     for (int i = 0; i < drives.length; i++) {
-      boolean misled =
-          sensors.shaftFaults[i].isActive()
-              || sensors.fluxCurrentFaults[i].isActive()
-              || sensors.torqueCurrentFaults[i].isActive()
-              || (drives[i] instanceof InverterDrive inverter && inverter.hasHotRotor());
-      leftS[i] = misled ? FLUX_DECAY_S : Math.max(0, leftS[i] - stepS);
+      leftS[i] = isNow(i) ? FLUX_DECAY_S : Math.max(0, leftS[i] - stepS);
     }
+  }
+
+  boolean isNow(int drive) {
+    return sensors.shaftFaults[drive].isActive()
+        || sensors.fluxCurrentFaults[drive].isActive()
+        || sensors.torqueCurrentFaults[drive].isActive()
+        || (drives[drive] instanceof InverterDrive inverter && inverter.hasHotRotor());
   }
 
   /** Returns true if a drive is misled, or so lately was that its flux may still be astray. */

@@ -12,11 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the drives could give and what they do give, for checks that judge a TCU anywhere. */
 public final class TractionSignals {
-  /**
-   * A drive this near its highest temperature may be derated, so it no longer counts as working.
-   */
-  private static final double DERATING_K = 20;
-
   private final Machinery plant;
   private final MisledDrives misled;
   private final Traction traction;
@@ -156,12 +151,7 @@ public final class TractionSignals {
   private double working() {
     int count = 0;
     for (int i = 0; i < plant.drives.length; i++) {
-      Drive drive = plant.drives[i];
-      boolean fed = supply == null || !links[i / supply.links().drivesEach()].failed();
-      count +=
-          fed && !drive.failed() && drive.temperatureC() < traction.heating().maxC() - DERATING_K
-              ? 1
-              : 0;
+      count += plant.isWorking(i) ? 1 : 0;
     }
     return count;
   }

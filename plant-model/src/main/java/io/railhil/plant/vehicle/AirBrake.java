@@ -22,17 +22,23 @@ public record AirBrake(
   public static final double PROPAGATION_MPS = 265;
   public static final double FULL_SERVICE_REDUCTION_BAR = 1.5;
 
-  /** Each axle's cylinder, with its relay and dump valves. Force is linear above touchBar. */
+  /**
+   * Each axle's cylinder, with its relay and dump valves. Force is linear above touchBar.
+   *
+   * @param volumeL what it takes of the air that works it
+   * @param ratio its pressure over that air's, which is above 1 if it is hydraulic
+   */
   public record Cylinders(
       double touchBar,
       double maxBar,
       double deadTimeS,
       double lagS,
       double dumpLagS,
-      double volumeL) {
+      double volumeL,
+      double ratio) {
     public Cylinders {
       Require.notNegative("touch pressure and dead time", touchBar, deadTimeS);
-      Require.positive("a cylinder's lags and volume", lagS, dumpLagS, volumeL);
+      Require.positive("a cylinder's lags and volume", lagS, dumpLagS, volumeL, ratio);
       Require.that(maxBar > touchBar, "the highest pressure must be above the touch pressure");
     }
   }

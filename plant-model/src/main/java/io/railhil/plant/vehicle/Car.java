@@ -20,7 +20,7 @@ public record Car(Hull hull, int axles, List<List<Integer>> drives, Friction fri
 
   public Car {
     drives = drives.stream().map(List::copyOf).toList();
-    Require.that(axles >= 2 && axles % 2 == 0, "a car needs an even number of axles");
+    Require.that(axles >= 2, "a car needs at least two axles");
     Set<Integer> driven = new HashSet<>();
     for (List<Integer> drive : drives) {
       Require.that(!drive.isEmpty(), "a drive needs an axle");

@@ -12,7 +12,8 @@ public record Control(
     double jerkLimitMps3,
     double commandTimeoutS,
     boolean bcuLeads,
-    SoftStop softStop) {
+    SoftStop softStop,
+    Design design) {
   /** The service demand falls linearly with speed, from all of it at a speed to a share at rest. */
   public record SoftStop(double fromMps, double share) {
     public static final SoftStop NONE = new SoftStop(0, 1);
@@ -25,10 +26,11 @@ public record Control(
     }
   }
 
-  /** Makes one in which the TCU trims, without a soft stop. */
+  /** Makes one in which the TCU trims, without a soft stop, and of the usual design. */
   public Control(
       double tcuPeriodS, double bcuPeriodS, double jerkLimitMps3, double commandTimeoutS) {
-    this(tcuPeriodS, bcuPeriodS, jerkLimitMps3, commandTimeoutS, false, SoftStop.NONE);
+    this(
+        tcuPeriodS, bcuPeriodS, jerkLimitMps3, commandTimeoutS, false, SoftStop.NONE, Design.USUAL);
   }
 
   public Control {

@@ -1,7 +1,7 @@
 package io.railhil.plant.vehicle;
 
 /** What one entry of a TCU command controls. */
-public sealed interface DriveSpec permits InductionSpec, LinearSpec, EngineSpec {
+public sealed interface DriveSpec permits GearedSpec, LinearSpec, EngineSpec {
   /** Returns the travel between two pulses of the drive's speed sensor. */
   double pulseM();
 

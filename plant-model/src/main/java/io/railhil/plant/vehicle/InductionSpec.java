@@ -17,7 +17,7 @@ public record InductionSpec(
     double maxCurrentA,
     double pulseM,
     int inParallel)
-    implements DriveSpec {
+    implements GearedSpec {
   public InductionSpec {
     Require.positive("a drive value", electricalRadPerM, ratedFluxWb, maxCurrentA, pulseM);
     Require.positive("an efficiency", gearEfficiency, inverterEfficiency);
@@ -26,10 +26,5 @@ public record InductionSpec(
   @Override
   public int motors() {
     return inParallel;
-  }
-
-  /** Returns the teeth of the shaft sensor. */
-  public int sensorTeeth() {
-    return (int) Math.round(2 * Math.PI * polePairs / (electricalRadPerM * pulseM));
   }
 }

@@ -2,7 +2,9 @@ package io.railhil.plant.vehicle;
 
 import io.railhil.proto.Frame;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,50 @@ public record Vehicle(
     Require.that(
         cars.stream().mapToInt(Car::axles).sum() <= Frame.MAX_ENTRIES,
         "a vehicle may have at most " + Frame.MAX_ENTRIES + " axles");
+    boolean articulated = CarEnds.of(cars).stream().anyMatch(CarEnds::rearShared);
+    Require.that(
+        gear instanceof Wheels || !articulated, "a levitated car needs an even number of axles");
+  }
+
+  /** Returns how each car's axles stand. */
+  public List<CarEnds> ends() {
+    return CarEnds.of(cars);
+  }
+
+  /** Returns, for each bogie, its axles, counted from 0 at the vehicle's front. */
+  public List<List<Integer>> bogieAxles() {
+    List<List<Integer>> bogies = new ArrayList<>();
+    int first = 0;
+    for (CarEnds car : ends()) {
+      int rear = first + car.front();
+      int next = rear + car.rear();
+      if (!car.frontShared()) {
+        bogies.add(IntStream.range(first, rear).boxed().toList());
+      }
+      bogies.add(IntStream.range(rear, car.rearShared() ? next + 1 : next).boxed().toList());
+      first = next;
+    }
+    return bogies;
+  }
+
+  /** Returns the mass on each axle at rest, with a load on every car. A bogie evens it out. */
+  public double[] axleKg(double loadKg) {
+    double[] axleKg =
+        cars.stream()
+            .flatMap(car -> Collections.nCopies(car.axles(), car).stream())
+            .mapToDouble(car -> (car.hull().massKg() + loadKg) / car.axles())
+            .toArray();
+    for (List<Integer> bogie : bogieAxles()) {
+      double meanKg = (axleKg[bogie.get(0)] + axleKg[bogie.get(bogie.size() - 1)]) / 2;
+      bogie.forEach(axle -> axleKg[axle] = meanKg);
+    }
+    return axleKg;
+  }
+
+  /** Returns the travel between two pulses of an axle's speed sensor. */
+  public double pulseM(int axle) {
+    boolean driven = driveAxles().stream().anyMatch(own -> own.contains(axle));
+    return gear instanceof Wheels wheels && !driven ? wheels.trailingPulseM() : gear.pulseM();
   }
 
   /** Returns the number of axles on its own cars. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Wheels, their speed sensors, and the geometry that shifts load between them.
  *
+ * @param diameterM that of the driven wheels
  * @param pivotHeightM where a bogie hands its force to the body, above the rail
  * @param torsion that of each driven wheelset; null if they are rigid
  * @param testRail Polach's parameters of a rail on which acceptance also drives it; empty without
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Wheels(
     double diameterM,
+    double trailingDiameterM,
     int sensorTeeth,
     double wheelbaseM,
     double bogieSpacingM,
@@ -24,7 +26,7 @@ public record Wheels(
     List<Double> testRail)
     implements RunningGear {
   public Wheels {
-    Require.positive("wheel geometry", diameterM, sensorTeeth, bogieSpacingM);
+    Require.positive("wheel geometry", diameterM, trailingDiameterM, sensorTeeth, bogieSpacingM);
     Require.notNegative(
         "a height or the wheelbase", wheelbaseM, pivotHeightM, couplerHeightM, massCentreHeightM);
   }
@@ -32,5 +34,9 @@ public record Wheels(
   @Override
   public double pulseM() {
     return Math.PI * diameterM / sensorTeeth;
+  }
+
+  double trailingPulseM() {
+    return Math.PI * trailingDiameterM / sensorTeeth;
   }
 }

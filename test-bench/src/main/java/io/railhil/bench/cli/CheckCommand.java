@@ -138,8 +138,7 @@ final class CheckCommand implements Callable<Integer> {
     return "a valid vehicle"
         + (assumed.isEmpty() ? "" : "\n  Assumed, since the file does not give them:" + assumed)
         + notes(file.notes())
-        + warnings(Shortfall.of(file.vehicle()))
-        + warnings(file.envelope().shortfalls(file.vehicle()));
+        + warnings(file.warnings());
   }
 
   static String notes(List<String> notes) {

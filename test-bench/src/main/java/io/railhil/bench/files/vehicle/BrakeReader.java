@@ -19,6 +19,9 @@ final class BrakeReader {
   private static final double DISC_J_PER_KG = 83_000;
 
   private static final double PARKING_OVER_WEIGHT = 0.06;
+  private static final double MOST_AIR_BAR = 10;
+  private static final double TYPICAL_AIR_BAR = 6;
+  private static final double TYPICAL_HYDRAULIC_BAR = 160;
 
   private BrakeReader() {}
 
@@ -32,7 +35,8 @@ final class BrakeReader {
         "parking_kn",
         "holding_share",
         "load_weighing",
-        "track_brake");
+        "track_brake",
+        "hydraulic");
   }
 
   static AirBrake read(
@@ -59,13 +63,25 @@ final class BrakeReader {
     Part part =
         brake.part(
             "cylinders", "touch_bar", "max_bar", "dead_time_s", "lag_s", "dump_lag_s", "volume_l");
+    boolean hydraulic = brake.node.find("hydraulic").map(Node::bool).orElse(false);
+    if (!hydraulic && part.node.numberOr("max_bar", 0, 1e9, 0) > MOST_AIR_BAR) {
+      throw part.get("max_bar")
+          .error(
+              "max_bar must be from 1.5 to 10 for air; a hydraulic brake needs brake.hydraulic: true");
+    }
+    double maxBar =
+        hydraulic
+            ? part.number("max_bar", MOST_AIR_BAR, 400, TYPICAL_HYDRAULIC_BAR)
+            : part.number("max_bar", 1.5, MOST_AIR_BAR, TYPICAL_AIR_BAR);
+    double ratio = hydraulic ? maxBar / TYPICAL_AIR_BAR : 1;
     return new AirBrake.Cylinders(
-        part.number("touch_bar", 0, 1, 0.3),
-        part.number("max_bar", 1.5, 10, 6),
+        part.number("touch_bar", 0, ratio, 0.3 * ratio),
+        maxBar,
         part.number("dead_time_s", 0, 5, 0.15),
         part.number("lag_s", 0.02, 10, 0.3),
         part.number("dump_lag_s", 0.02, 10, 0.12),
-        part.number("volume_l", 0.1, 200, 4));
+        part.number("volume_l", 0.1, 200, 4),
+        ratio);
   }
 
   private static AirBrake.Discs discs(Part brake, double axleKg, double maxSpeedMps) {

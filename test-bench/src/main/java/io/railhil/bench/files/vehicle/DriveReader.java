@@ -21,15 +21,19 @@ final class DriveReader {
   private DriveReader() {}
 
   static DriveSpec read(Part traction, RunningGear gear, double maxSpeedMps) {
-    String kind = VehicleValues.oneOf(traction.node, "induction_motor", "linear_motor", "engine");
+    String kind =
+        VehicleValues.oneOf(
+            traction.node, "induction_motor", "permanent_magnet_motor", "linear_motor", "engine");
     Node node = traction.get(kind);
     if (kind.equals("linear_motor") == gear instanceof Wheels) {
       throw node.error("linear_motor goes with levitation, and the other drives with wheels");
     }
     if (gear instanceof Wheels wheels) {
-      return kind.equals("engine")
-          ? engine(traction, wheels, maxSpeedMps)
-          : induction(traction, wheels);
+      return switch (kind) {
+        case "engine" -> engine(traction, wheels, maxSpeedMps);
+        case "induction_motor" -> induction(traction, wheels);
+        default -> MagnetReader.read(traction, wheels);
+      };
     }
     return linear(node, gear.pulseM());
   }

@@ -5,6 +5,7 @@ import static io.railhil.plant.vehicle.Units.GRAVITY_MPS2;
 import io.railhil.bench.files.input.Node;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.bench.files.yaml.YamlText;
+import io.railhil.plant.brake.PipeTimes;
 import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.HauledCars;
 import io.railhil.plant.vehicle.Hull;
@@ -45,6 +46,7 @@ public record Envelope(
   /** A gradient is planned to take this share of the force that starts or holds the train. */
   private static final double PLANNED_SHARE = 0.6;
 
+  private static final double SLOW_RELEASE_FACTOR = 1.5;
   private static final double LIGHT_VEHICLE_KG = 30e3;
   private static final int MOST_TYPICAL_CARS = 16;
 
@@ -91,9 +93,24 @@ public record Envelope(
                 "effort on a dry rail",
                 startingN(vehicle, train),
                 weightN,
-                LEAST_RESISTANCE_PERMILLE))
+                LEAST_RESISTANCE_PERMILLE),
+            slowRelease(vehicle, train))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** A compressor is too small if the train would release much sooner with a large one. */
+  private static Optional<String> slowRelease(Vehicle vehicle, Consist train) {
+    double releaseS = PipeTimes.of(vehicle, train, true).releaseS();
+    double amplyS = PipeTimes.withAmpleAir(vehicle, train).releaseS();
+    return releaseS <= SLOW_RELEASE_FACTOR * amplyS
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "The vehicle's compressor and main reservoir are too small for its envelope's train. After an emergency brake, that releases in %.0f s, and would in %.0f s with enough air.",
+                releaseS,
+                amplyS));
   }
 
   private Optional<String> shortfall(

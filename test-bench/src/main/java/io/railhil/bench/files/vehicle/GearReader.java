@@ -18,6 +18,7 @@ final class GearReader {
         root.part(
             "wheels",
             "diameter_mm",
+            "trailing_diameter_mm",
             "sensor_teeth",
             "wheelbase_m",
             "bogie_spacing_m",
@@ -35,8 +36,10 @@ final class GearReader {
       }
     }
     double shortestM = cars.stream().mapToDouble(car -> car.hull().lengthM()).min().orElseThrow();
+    double diameterMm = wheels.get("diameter_mm").number(200, 2500);
     return new Wheels(
-        wheels.get("diameter_mm").number(200, 2500) / 1e3,
+        diameterMm / 1e3,
+        wheels.node.numberOr("trailing_diameter_mm", 200, 2500, diameterMm) / 1e3,
         wheels.integer("sensor_teeth", 20, 2000, 80),
         bogies ? wheels.number("wheelbase_m", 0.5, 10, mostAxles > 4 ? 4 : 2.5) : 0,
         wheels.number("bogie_spacing_m", 1, 50, 0.65 * shortestM),

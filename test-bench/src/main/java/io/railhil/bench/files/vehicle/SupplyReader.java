@@ -1,5 +1,6 @@
 package io.railhil.bench.files.vehicle;
 
+import io.railhil.bench.files.input.Node;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Traction;
 import io.railhil.proto.Frame;
@@ -169,8 +170,9 @@ final class SupplyReader {
    * one.
    */
   private double motorLinkV() {
-    return root.get("traction")
-            .section("induction_motor")
+    Node traction = root.get("traction");
+    return traction
+            .section(traction.has("induction_motor") ? "induction_motor" : "permanent_magnet_motor")
             .section("nameplate")
             .numberOr("voltage_v", 0, MAX_V, 0)
         * LINK_V_PER_MOTOR_V

@@ -40,9 +40,11 @@ final class TractionReader {
             "electric_brake",
             "fade_speed_kmh",
             "induction_motor",
+            "permanent_magnet_motor",
             "linear_motor",
             "engine",
-            "heating");
+            "heating",
+            "load_weighing");
     Node node = traction.node;
     double weightN = VehicleValues.massKg(cars) * GRAVITY_MPS2;
     Characteristic effort = curve(node.get("effort"), false, weightN, maxSpeedMps, files);

@@ -28,7 +28,8 @@ public final class VehicleFiles {
           "hemu-400x-service",
           "track-motor-car",
           "generic-metro",
-          "generic-diesel-electric");
+          "generic-diesel-electric",
+          "generic-tram");
   private static final Node FORMAT_LINE = Yaml.parse("a vehicle in place", "format: " + FORMAT);
   private static final int MAX_BASES = 8;
   private static final Map<String, Node> TREES = new ConcurrentHashMap<>();

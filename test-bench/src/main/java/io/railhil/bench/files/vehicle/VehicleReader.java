@@ -80,8 +80,8 @@ final class VehicleReader {
     }
     int drives = Math.max(1, cars.stream().mapToInt(car -> car.drives().size()).sum());
     Supply supply = engines ? null : SupplyReader.read(root, traction, drives, maxSpeedMps);
-    Control control = control(root);
-    Sensing sensing = sensing(file.section("sensors"));
+    Control control = ControlReader.read(root);
+    Sensing sensing = sensing(file.section("sensors"), cylinders.ratio());
     String name = root.get("name").text();
     return VehicleValues.at(
         root.get("cars"),
@@ -114,7 +114,11 @@ final class VehicleReader {
     }
     Part brake = car.part("brake", "service_kn", "service_bar", "emergency_bar");
     double serviceBar =
-        brake.number("service_bar", cylinders.touchBar() + 0.1, cylinders.maxBar(), 3);
+        brake.number(
+            "service_bar",
+            cylinders.touchBar() + 0.1 * cylinders.ratio(),
+            cylinders.maxBar(),
+            3 * cylinders.ratio());
     double serviceN =
         brake.number("service_kn", 0.1, 1e9, TYPICAL_BRAKE_MPS2 * hull.inertiaKg() / 1e3) * 1e3;
     if (serviceN > massKg * GRAVITY_MPS2) {
@@ -157,13 +161,17 @@ final class VehicleReader {
         scale * terms.get(2).number(0, max / 2000) * KMH_PER_MPS * KMH_PER_MPS);
   }
 
-  private static Sensing sensing(Node node) {
+  private static Sensing sensing(Node node, double pressureRatio) {
     node.allow("speed", "pressure", "current");
     Node speed = node.section("speed").allow("noise_kmh", "resolution_kmh", "tooth_error_percent");
     return new Sensing(
         channel(speed, "kmh", 1, 1 / KMH_PER_MPS),
         speed.numberOr("tooth_error_percent", 0, 3, 0) / 100,
-        channel(node.section("pressure").allow("noise_bar", "resolution_bar"), "bar", 0.1, 1),
+        channel(
+            node.section("pressure").allow("noise_bar", "resolution_bar"),
+            "bar",
+            0.1 * pressureRatio,
+            1),
         channel(node.section("current").allow("noise_a", "resolution_a"), "a", 50, 1));
   }
 
@@ -171,38 +179,5 @@ final class VehicleReader {
     return new Sensing.Channel(
         node.numberOr("noise_" + unit, 0, most, 0) * toSi,
         node.numberOr("resolution_" + unit, 0, most, 0) * toSi);
-  }
-
-  private static Control control(Part root) {
-    Part part =
-        root.part(
-            "control",
-            "tcu_period_ms",
-            "bcu_period_ms",
-            "jerk_limit_mps3",
-            "command_timeout_ms",
-            "blending",
-            "soft_stop");
-    return VehicleValues.at(
-        part.node,
-        () ->
-            new Control(
-                part.number("tcu_period_ms", 0.1, 50, 2) / 1e3,
-                part.number("bcu_period_ms", 0.1, 100, 10) / 1e3,
-                part.number("jerk_limit_mps3", 0.05, 4, 0.75),
-                part.number("command_timeout_ms", 1, 5000, 100) / 1e3,
-                part.given("blending", "tcu-trims")
-                    .choice(List.of("tcu-trims", "bcu-leads"))
-                    .equals("bcu-leads"),
-                part.node
-                    .find("soft_stop")
-                    .map(VehicleReader::softStop)
-                    .orElse(Control.SoftStop.NONE)));
-  }
-
-  private static Control.SoftStop softStop(Node node) {
-    node.allow("from_kmh", "share");
-    return new Control.SoftStop(
-        node.get("from_kmh").number(2, 10) / 3.6, node.get("share").number(0.3, 1));
   }
 }

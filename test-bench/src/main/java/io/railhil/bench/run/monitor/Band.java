@@ -44,6 +44,16 @@ public enum Band {
     return ALL[index];
   }
 
+  /** Returns true for a band of speed in which the train moves, up to its top speed. */
+  boolean isOfSpeed() {
+    return compareTo(CREEPING) >= 0 && compareTo(TOP) <= 0;
+  }
+
+  /** Returns the middle of such a band. */
+  double middle() {
+    return (ALL[ordinal() - 1].upTo + upTo) / 2;
+  }
+
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -20,6 +20,8 @@ enum Feature {
   WEIGHING,
   SEVERAL_DRIVES,
   ROTATING_MOTORS,
+  MAGNETS,
+  RECOVERY_ON_RESET,
   SUPPLY,
   /** A line or a battery, whose voltage the vehicle cannot hold. */
   OUTSIDE_SUPPLY,
@@ -53,7 +55,15 @@ enum Feature {
       case WEIGHING -> unless(vehicle.brake().loadWeighing(), "it has no load weighing");
       case SEVERAL_DRIVES -> unless(size.drives > 1, "it has one drive");
       case ROTATING_MOTORS ->
-          unless(vehicle.traction().drive() instanceof InductionSpec, "it has no rotating motors");
+          unless(!size.magnets, "its motors have permanent magnets")
+              .or(
+                  () ->
+                      unless(
+                          vehicle.traction().drive() instanceof InductionSpec,
+                          "it has no rotating motors"));
+      case MAGNETS -> unless(size.magnets, "it has no permanent-magnet motors");
+      case RECOVERY_ON_RESET ->
+          unless(vehicle.control().design().recoversOnReset(), "its drives recover by themselves");
       case SUPPLY -> unless(vehicle.supply() != null, "it has no electric supply");
       case OUTSIDE_SUPPLY -> unless(!vehicle.burnsFuel(), "it has no line or battery");
       case RESISTOR ->

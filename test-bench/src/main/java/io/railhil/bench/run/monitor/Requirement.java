@@ -42,6 +42,7 @@ public enum Requirement {
   HILL_START,
   LOAD,
   MOTOR_LOSS,
+  MOTOR_SHORT,
   OVERLOAD,
   MOTOR_FLUX,
   HOT_DRIVE,
@@ -66,6 +67,7 @@ public enum Requirement {
   SUPPLY_SAG,
   SUPPLY_RETURN,
   RECOVERY,
+  STAYS_OUT,
   RESET,
   BUS_BRAKE,
   BUS_TRACTION,
@@ -156,6 +158,10 @@ public enum Requirement {
     // On a slow vehicle, the low speeds all belong to the hand-over.
     if (size.electricBrake && Band.LOW.upTo * size.topKmh < 1.5 * size.handOverKmh()) {
       bands.remove(Band.LOW);
+    }
+    // An electric brake that ends below the top speed cannot be judged above that.
+    if (rule().needs() == Feature.ELECTRIC_BRAKE) {
+      bands.removeIf(band -> band.isOfSpeed() && !size.brakesElectricallyAt(band.middle()));
     }
     return bands;
   }

@@ -6,6 +6,7 @@ import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 import io.railhil.bench.files.text.Numbers;
 import io.railhil.plant.setup.Consist;
 import io.railhil.plant.vehicle.AirBrake;
+import io.railhil.plant.vehicle.Design;
 import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.Hull;
 import io.railhil.plant.vehicle.Levitation;
@@ -88,7 +89,14 @@ public class TrainFigures {
 
   /** Returns the most throttle that a dry rail is sure to carry at any speed. */
   public double dryThrottle() {
-    return Math.min(1, gripKn / size.effortKn);
+    return Math.min(1, gripKn / size.effortKn / Math.max(1, loadShare()));
+  }
+
+  /** Returns what the throttle is multiplied by for the load. */
+  public double loadShare() {
+    return size.vehicle.control().design().tractionFollowsLoad()
+        ? 1 + consist.loadKg() * size.vehicle.cars().size() / size.vehicle.massKg()
+        : 1;
   }
 
   private double handOverKmh(double slopeKn) {
@@ -122,13 +130,19 @@ public class TrainFigures {
     named.put("soft_stop_share", vehicle.control().softStop().share());
     named.put("drive_count", (double) size.drives);
     named.put("axle_count", (double) vehicle.axleCount());
+    named.put(
+        "bogie_axles", vehicle.bogieAxles().stream().mapToDouble(List::size).max().orElseThrow());
     named.put("peak_effort_kn", size.effortKn);
     named.put("nominal_grip_kn", gripKn(size, Consist.ALONE));
     named.put("grip_kn_per_t", gripKn(size, A_TONNE_EACH) - gripKn(size, Consist.ALONE));
+    named.put(
+        "driven_brake_share",
+        vehicle.driveAxles().stream().mapToDouble(size::serviceKn).sum() / size.serviceKn);
     named.put("holding_share", brake.holdingShare());
     named.put("gradient_kn_per_t", slopeKn(gradientPermille) / massT);
     named.put("car_count", (double) vehicle.cars().size());
     named.put("nominal_mass_t", massT - inertiaT + nominalInertiaT());
+    named.put("own_mass_t", size.massT);
     named.put("nominal_inertia_t", nominalInertiaT());
     named.put("nominal_jerk_mps3", vehicle.control().jerkLimitMps3());
     named.put("pad_loss_per_kmh", brake.discs().padLossPerMps() / KMH_PER_MPS);
@@ -144,6 +158,7 @@ public class TrainFigures {
   /** Returns the conditions that "figures.yaml" describes, by their names. */
   Map<String, Boolean> facts() {
     Supply supply = size.vehicle.supply();
+    Design design = size.vehicle.control().design();
     return new TreeMap<>(
         Map.of(
             "brake_power_has_no_sink",
@@ -156,6 +171,12 @@ public class TrainFigures {
             !consist.trailing().isEmpty(),
             "bcu_leads",
             size.vehicle.control().bcuLeads(),
+            "emergency_cuts_electric",
+            design.emergencyElectric() == Design.EmergencyElectric.CUT,
+            "emergency_keeps_electric",
+            design.emergencyElectric() == Design.EmergencyElectric.KEPT,
+            "traction_follows_load",
+            design.tractionFollowsLoad(),
             "weighs_load",
             size.vehicle.brake().loadWeighing()));
   }

@@ -11,6 +11,7 @@ import io.railhil.plant.vehicle.Car;
 import io.railhil.plant.vehicle.DriveSpec;
 import io.railhil.plant.vehicle.EngineSpec;
 import io.railhil.plant.vehicle.HauledCars;
+import io.railhil.plant.vehicle.MagnetSpec;
 import io.railhil.plant.vehicle.Supply;
 import io.railhil.plant.vehicle.Vehicle;
 import io.railhil.plant.vehicle.Wheels;
@@ -52,6 +53,7 @@ public final class VehicleFigures {
   public final boolean needsCars;
 
   public final boolean engines;
+  public final boolean magnets;
   public final boolean wheeled;
   public final boolean resistor;
   public final boolean torsion;
@@ -81,6 +83,7 @@ public final class VehicleFigures {
     drives = vehicle.driveAxles().size();
     motorsEach = drive.motors();
     engines = drive instanceof EngineSpec;
+    magnets = drive instanceof MagnetSpec;
     wheeled = vehicle.gear() instanceof Wheels;
     electricKn = vehicle.traction().electricBrake().peakN() / 1e3;
     Supply supply = vehicle.supply();
@@ -115,6 +118,10 @@ public final class VehicleFigures {
     return fadeKmh() + 2 * valveS * serviceKmhPerS();
   }
 
+  boolean brakesElectricallyAt(double shareOfTop) {
+    return vehicle.traction().electricBrake().forceN(shareOfTop * vehicle.maxSpeedMps()) > 0;
+  }
+
   public double serviceKmhPerS() {
     return serviceKn / inertiaT * KMH_PER_MPS;
   }
@@ -131,6 +138,7 @@ public final class VehicleFigures {
   /** Returns the free air that fills every cylinder once to its emergency pressure. */
   public double emergencyAirL() {
     return vehicle.brake().cylinders().volumeL()
+        / vehicle.brake().cylinders().ratio()
         * vehicle.cars().stream()
             .mapToDouble(car -> car.axles() * car.friction().emergencyBar())
             .sum();

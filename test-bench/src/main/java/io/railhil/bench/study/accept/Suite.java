@@ -332,7 +332,7 @@ public final class Suite {
                     it ->
                         it + " Requirements on that curve will fail whatever the controllers do."),
             walks.envelope().shortfalls(sizing.vehicle).stream()
-                .map(it -> it + " Walks on that gradient may fail whatever the controllers do."))
+                .map(it -> it + " Walks in that service may fail whatever the controllers do."))
         .toList();
   }
 

@@ -54,6 +54,12 @@ brake_recovery_s:
 weighing_s:
   is: 8
   because: Air springs settle slowly, so a BCU has this long to weigh a new load.
+most_load:
+  is: 2
+  because: A car's mass is within this factor of its nominal mass, either way.
+evident_current_share:
+  is: 0.2
+  because: A current that is off by this share of the inverter's limit is beyond any sensor's doubt.
 low_air_bar:
   is: 6.5
   because: Below this pressure in the main reservoir, a controller may save air and withhold traction.
@@ -126,6 +132,12 @@ tiny_kn:
 cut_watch_s:
   is: 60
   because: A cut is judged only if there was traction within this time, since otherwise there was nothing to cut.
+any_cut_s:
+  is: 1.5
+  because: Any TCU may ramp its traction away over this time, and still has half a second of the usual limit in hand.
+jerk_ramp_share:
+  is: 0.9
+  because: A ramp may run at this share of the jerk limit, so as never to break that.
 decay_s:
   is: 0.5
   because: A force may take this much longer to die away than to build up.
@@ -260,6 +272,14 @@ electric_bridge_s:
   because: >-
     In an emergency, the electric brake may stay on for this long beyond the valve time if its own lever was applied, or
     if a sensor or the link hides that the air has come.
+electric_cut_s:
+  is: 0.5
+  because: Where an emergency cuts the electric brake at once, its current has gone after this time.
+kept_grip_share:
+  is: 0.6
+  because: >-
+    Beside the emergency brake, the electric brake is owed only up to this share of the dry grip, since a rail gives less
+    at speed and the load moves.
 air_take_over_s:
   is: 1
   because: Where the electric brake is upset, air has this much longer to give the whole demand.

@@ -22,14 +22,17 @@ soft_stop_kmh: Below this speed, the vehicle's soft stop eases the brake.
 soft_stop_share: The soft stop leaves this share of the demand at rest. It is 1 on a vehicle that has none.
 drive_count: This is the number of drives.
 axle_count: This is the number of the vehicle's own axles.
+bogie_axles: The largest bogie has this many axles.
 peak_effort_kn: This is the highest point of the tractive effort curve.
 nominal_grip_kn: At the nominal mass, the driven wheels are sure of this force on a dry rail, at an adhesion of 0.3.
 grip_kn_per_t: Each tonne of load on every car adds this much to that force.
+driven_brake_share: The driven axles have this share of the air brake.
 holding_share: The holding brake gives this share of the full service brake. It is 0 on a vehicle that has none.
 gradient_kn_per_t: The gradient pulls each tonne backward with this force.
 car_count: This is the number of the vehicle's own cars.
 nominal_mass_t: This is the mass of the whole train without a load, which is what the controllers are told.
 nominal_inertia_t: This is that mass with the rotating parts.
+own_mass_t: This is the nominal mass of the vehicle's own cars.
 nominal_jerk_mps3: This is the vehicle's jerk limit.
 pad_loss_per_kmh: The pads lose this share of their friction for each km/h.
 dry_stop_air_l: This much free air fills every cylinder once to its emergency pressure.
@@ -41,3 +44,6 @@ has_resistor: The vehicle has brake resistors.
 hauling: The vehicle hauls cars.
 bcu_leads: The BCU makes up the blended brake, and the TCU does not trim its own.
 weighs_load: The vehicle weighs its load.
+traction_follows_load: The throttle counts times the vehicle's mass over its nominal mass.
+emergency_cuts_electric: The vehicle's design cuts the electric brake at once in an emergency.
+emergency_keeps_electric: The vehicle's design keeps the electric brake in an emergency.

@@ -10,10 +10,11 @@ import static io.railhil.plant.fault.FaultKind.LINK_LOSS;
 import static io.railhil.plant.fault.FaultKind.LOAD_SENSOR;
 import static io.railhil.plant.fault.FaultKind.NO_REGENERATION;
 import static io.railhil.plant.fault.FaultKind.OVER_TEMPERATURE;
-import static io.railhil.plant.fault.FaultKind.PRESSURE_SENSOR;
 import static io.railhil.plant.fault.FaultKind.SPEED_SENSOR;
 import static io.railhil.plant.fault.FaultKind.STUCK_VALVE;
+import static io.railhil.plant.fault.FaultKind.TCU_RESET;
 import static io.railhil.plant.fault.FaultKind.WHEEL_DIAMETER;
+import static io.railhil.plant.vehicle.Design.EmergencyElectric.GIVES_WAY;
 
 import io.railhil.bench.run.monitor.VehicleFigures;
 import java.util.stream.IntStream;
@@ -81,6 +82,14 @@ final class DirectedScenarios {
           .forEach(drive -> loss.fault(plan.faults.loss(drive)));
       loss.pause(2.5);
     }
+    if (size.magnets) {
+      powering("motor-short", "A motor is shorted under power", 0.3)
+          .fault(plan.faults.shortCircuit(0))
+          .allow(4);
+    }
+    if (size.vehicle.control().design().recoversOnReset()) {
+      staysOut();
+    }
     if (!size.vehicle.burnsFuel()) {
       ScenarioDraft sag = powering("supply-sag", "The supply sags and comes back", 0.55);
       sag.fault(plan.faults.sag()).pause(2).clear(plan.faults.sag()).pause(sag.train.tractionS + 1);
@@ -89,6 +98,22 @@ final class DirectedScenarios {
     if (!size.wheeled) {
       powering("landing", "A car lands under power", 0).fault(LEVITATION_LOSS, "car: 1").allow(3);
     }
+  }
+
+  private void staysOut() {
+    PlannedFault loss = plan.faults.loss(0);
+    ScenarioDraft draft =
+        powering("stays-out", "A failed drive is mended, and the TCU restarts later", 0);
+    double throttle = draft.lever(THROTTLE);
+    draft
+        .fault(loss)
+        .pause(2)
+        .clear(loss)
+        .set(THROTTLE, 0)
+        .pause(Walker.RECOVERY_S)
+        .power(throttle);
+    draft.set(THROTTLE, 0).fault(TCU_RESET).pause(0.1).clear(TCU_RESET);
+    draft.pause(Walker.RECOVERY_S).power(throttle);
   }
 
   /** Returns a speed from which the built-up brake acts for a time before air takes over. */
@@ -111,6 +136,11 @@ final class DirectedScenarios {
     plan.add("emergency-stop", "An emergency stop", Setting.at(Math.min(40, size.topKmh)))
         .set(EMERGENCY, 1)
         .untilRest();
+    if (size.electricBrake && size.vehicle.control().design().emergencyElectric() != GIVES_WAY) {
+      braking("emergency-in-blend", "An emergency brake comes during a service brake", 6)
+          .set(EMERGENCY, 1)
+          .allow(size.valveS + 2);
+    }
     if (size.electricBrake) {
       plan.add(
               "dynamic-brake", "The electric brake on its own lever", Setting.at(0.8 * size.topKmh))
@@ -145,7 +175,7 @@ final class DirectedScenarios {
       dead.pause(4.5);
     }
     braking("false-pressure", "A pressure sensor reads too high", 5)
-        .fault(PRESSURE_SENSOR, "axle: 1, mode: offset, bar: 2")
+        .fault(plan.faults.falsePressure(1, 2))
         .pause(5);
     braking("stuck-valve", "A valve sticks under braking", 4)
         .fault(STUCK_VALVE, "axle: 1")

@@ -88,14 +88,17 @@ final class FaultDraw {
       case SPEED_SENSOR -> speedSensors(axle);
       case BRAKE_SENSOR ->
           List.of(
-              PlannedFault.of(PRESSURE_SENSOR, "axle: %s, mode: offset, bar: 1.5", axle),
+              sized.falsePressure(axle, 1.5),
               PlannedFault.of(PRESSURE_SENSOR, "axle: %s, mode: open", axle),
               PlannedFault.of(LOAD_SENSOR, "car: %s, mode: open", 1 + random.nextInt(cars)));
       case AXLE_BRAKE ->
           List.of(
               PlannedFault.of(STUCK_VALVE, "axle: %s", axle),
               PlannedFault.of(CYLINDER_LEAK, "axle: %s", axle),
-              PlannedFault.of(ISOLATED_BOGIE, "bogie: %s", 1 + random.nextInt(2 * cars)));
+              PlannedFault.of(
+                  ISOLATED_BOGIE,
+                  "bogie: %s",
+                  1 + random.nextInt(size.vehicle.bogieAxles().size())));
       case WORN_BRAKE ->
           List.of(PlannedFault.of(FADED_PADS), PlannedFault.of(DRAGGING_PARKING_BRAKE));
       case LOW_AIR -> List.of(sized.leak(level(8, 20)), PlannedFault.of(COMPRESSOR_FAILURE));
@@ -128,7 +131,10 @@ final class FaultDraw {
   }
 
   private List<PlannedFault> losses(int drive) {
-    return Stream.of(sized.loss(drive), sized.converterLoss(drive)).distinct().toList();
+    Stream<PlannedFault> shorts = size.magnets ? Stream.of(sized.shortCircuit(drive)) : Stream.of();
+    return Stream.concat(Stream.of(sized.loss(drive), sized.converterLoss(drive)), shorts)
+        .distinct()
+        .toList();
   }
 
   private List<PlannedFault> driveSensors(String drive) {
@@ -139,6 +145,8 @@ final class FaultDraw {
             SHAFT_SENSOR, "%s, mode: gain, percent: %s", drive, random.nextBoolean() ? 30 : -30));
     if (!size.engines) {
       faults.add(PlannedFault.of(CURRENT_SENSOR, "%s, mode: open", drive));
+    }
+    if (!size.engines && !size.magnets) {
       faults.add(PlannedFault.of(HOT_ROTOR, drive));
     }
     return faults;

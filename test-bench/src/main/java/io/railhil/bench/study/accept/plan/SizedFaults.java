@@ -49,6 +49,19 @@ record SizedFaults(VehicleFigures size) {
     return PlannedFault.of(size.engines ? ENGINE_LOSS : MOTOR_LOSS, part(drive));
   }
 
+  PlannedFault shortCircuit(int drive) {
+    return PlannedFault.of(FaultKind.MOTOR_SHORT, part(drive));
+  }
+
+  /** Returns a pressure sensor that reads as much too high as this would be on an air brake. */
+  PlannedFault falsePressure(int axle, double airBar) {
+    return PlannedFault.of(
+        FaultKind.PRESSURE_SENSOR,
+        "axle: %s, mode: offset, bar: %s",
+        axle,
+        airBar * size.vehicle.brake().cylinders().ratio());
+  }
+
   /** Returns the loss of a drive's converter, or of the drive itself if it has none. */
   PlannedFault converterLoss(int drive) {
     Supply supply = size.vehicle.supply();

@@ -81,7 +81,13 @@ final class SpeedEstimate {
                 drivenKn, lever(DYNAMIC_BRAKE) * traction.electricBrake().forceN(speedMps) / 1e3));
     boolean cut = askedKn + lever(PARKING) + cutting > 0;
     double pullKn =
-        cut ? 0 : Math.min(drivenKn, lever(THROTTLE) * traction.effort().forceN(speedMps) / 1e3);
+        cut
+            ? 0
+            : Math.min(
+                drivenKn,
+                Math.min(1, lever(THROTTLE) * train.loadShare())
+                    * traction.effort().forceN(speedMps)
+                    / 1e3);
     tractionKn += (pullKn - tractionKn) * STEP_S / (cut ? 0.4 : train.tractionS / 4.5);
     brakeKn +=
         (Math.min(askedKn, adhesion * size.massT * GRAVITY_MPS2) - brakeKn)

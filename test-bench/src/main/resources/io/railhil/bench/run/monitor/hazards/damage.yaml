@@ -73,9 +73,12 @@ terms:
       since(wheels_unprotected) < min(wheel.sensed_sliding_s, fault_memory_s)
       and since(speed_kmh - wheel.slip_kmh <= lowest(speed_kmh - wheel.slip_kmh, regrip_s))
       > since(wheels_unprotected) - slide_recovery_s
+  short_is_fed:
+    means: A shorted motor carries a current that no TCU could miss.
+    is: drives.shorted_percent > 100 * evident_current_share
   most_derated_kn:
     means: The throttle allows at most this force at the supply's present voltage.
-    is: most_throttle * traction.derated_kn
+    is: min(1, most_throttle * most_load_share) * traction.derated_kn
 
 requirements:
   TRACTION-JERK:
@@ -122,6 +125,20 @@ requirements:
       - during: most_brake_kn > 0 and only_levers_brake and air_brake_sound and fault_has_settled and not levers_may_add
         offender: { axle: brake.hardest_axle }
         measure: brake.hardest_axle_percent
+  MOTOR-SHORT:
+    says: >-
+      A permanent-magnet motor shall drive over a fifth of its inverter's current through a short for at most
+      {limit} in any 10 s.
+    limit: { at_most: 1, unit: s }
+    of: tcu
+    needs: magnets
+    cover: [directions]
+    undecided_while: short_is_fed
+    proves_when: moving
+    monitors:
+      - during: fault.motor_short > 0
+        offender: { drive: drives.shorted_drive }
+        measure: 10 * mean(if(short_is_fed, 1, 0), 10)
   OVERLOAD:
     says: Each drive that is not misled shall give at most {limit} of its share of the curve.
     limit: { at_most: 105, unit: "%" }

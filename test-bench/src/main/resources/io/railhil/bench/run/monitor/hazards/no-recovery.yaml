@@ -63,6 +63,19 @@ requirements:
         forces: [electric_share_kn, brake.electric_kn]
         during: blending_owed and since_fault_changed_s < recovery_watch_s
         measure: 100 * brake.electric_kn / electric_share_kn
+  STAYS-OUT:
+    says: >-
+      Until the TCU restarts, a drive that has failed under power for 1 s shall give at most {limit} of its share of the
+      curve's peak.
+    limit: { at_most: 2, unit: "%" }
+    of: tcu
+    needs: recovery-on-reset
+    cover: [forward]
+    proves_when: traction_owed
+    monitors:
+      - during: drives.barred > 0
+        offender: { drive: drives.barred_drive }
+        measure: 100 * drive_count * mean(drives.barred_kn, stray_mean_s) / peak_effort_kn
   RESET:
     says: >-
       When a controller restarts, the brake shall be back at 90 % of the demand within {limit}, plus the valve time.

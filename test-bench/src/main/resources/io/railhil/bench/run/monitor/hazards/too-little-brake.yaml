@@ -25,6 +25,18 @@ terms:
     is: >-
       if(since(brake_sensor_failed or most_electric_lever_kn > 0 or link_poor or not drive_sensors_sound) < emergency_s,
       electric_bridge_s, emergency_margin_s)
+  electric_brake_to_keep:
+    means: The design keeps the electric brake in an emergency, and nothing has upset it since well before this one.
+    is: >-
+      emergency_keeps_electric and undisturbed_emergency and not near_rest and within_design_speed
+      and since(electric_brake_failed or controller_restarting or bus_lost or rail_poor or brake_sensor_failed
+      or speed_or_current_misread or air_runs_low or link_poor) > emergency_s + recovery_s
+  kept_electric_kn:
+    means: >-
+      So much of the electric brake that the emergency found is owed, as far as a dry rail has room for it beside the air.
+    is: >-
+      min(brake.electric_kn - change(brake.electric_kn, emergency_applied), min(electric_possible_kn,
+      kept_grip_share * min(dry_grip_kn, nominal_grip_kn) - driven_brake_share * brake.emergency_kn))
   emergency_from_kmh:
     means: The emergency brake was applied at this speed.
     is: speed_kmh - change(speed_kmh, emergency_applied)
@@ -57,10 +69,16 @@ terms:
       undisturbed_emergency and emergency_from_kmh > least_stop_kmh and not hauling
       and since_fault_changed_s > emergency_s and since(pulling or load_changed) > emergency_s
       and since(fade_lengthens_stop) > emergency_s
+  misread_pressure_kn:
+    means: >-
+      A pressure sensor has just failed. A TCU that trims may leave room for its axle's whole brake until air can come.
+    is: >-
+      if(since(fault.pressure_sensor > lowest(fault.pressure_sensor, change_seen_s)) < valve_time_s + valve_margin_s,
+      min(brake.service_kn / axle_count, highest(brake.electric_kn, sensor_mean_s) - brake.electric_kn), 0)
   service_given_percent:
     means: Over the mean, the brake gives this share of what the service lever is owed.
     is: >-
-      100 - 100 * mean(max(0, least_service_kn - unfaded_brake_kn), sensor_mean_s)
+      100 - 100 * mean(max(0, least_service_kn - unfaded_brake_kn - misread_pressure_kn), sensor_mean_s)
       / max(least_scale_share * brake.service_kn, highest(least_service_kn, sensor_mean_s))
   only_sensors_upset:
     means: The service brake is owed on a dry rail, and within the mean nothing but a sensor has stood in its way.
@@ -223,7 +241,7 @@ requirements:
   EMERGENCY-BRAKE:
     says: >-
       The emergency brake shall be within {limit} of the force that the vehicle's emergency pressure gives, on each
-      sound axle and on the whole.
+      sound axle and on the whole, and the electric brake shall give way, be cut or be kept as the vehicle's design says.
     limit: { at_most: 10, unit: "%" }
     of: bcu
     forces: [brake.emergency_kn, given_brake_kn]
@@ -253,7 +271,16 @@ requirements:
         during: >-
           undisturbed_emergency and emergency_s > valve_time_s + bridging_s and not drives_jolting
           and lost_drives == lowest(lost_drives, change_seen_s)
-        measure: 100 * max(0, given_brake_kn / brake.emergency_kn - 1)
+        measure: >-
+          100 * max(0, (given_brake_kn - if(emergency_keeps_electric, brake.electric_curve_kn, 0)) / brake.emergency_kn - 1)
+      - part: where the electric brake is cut
+        proves_when: never
+        during: emergency_cuts_electric and emergency_s > electric_cut_s and drive_sensors_sound and not drives_jolting
+        measure: 100 * brake.electric_kn / brake.emergency_kn
+      - part: where the electric brake is kept
+        proves_when: never
+        during: electric_brake_to_keep
+        measure: 100 * max(0, kept_electric_kn - brake.electric_kn) / brake.emergency_kn
   EMERGENCY-DISTANCE:
     says: An emergency stop on dry rail shall take at most {limit} of the calculated distance.
     limit: { at_most: 110, unit: "%" }
@@ -331,7 +358,8 @@ requirements:
   SENSOR-BRAKE:
     says: >-
       From the moment a sensor fails, the mean service brake over 2 s shall be at least {limit} of the demand, less the
-      share of an axle or a drive that is misread.
+      share of an axle or a drive that is misread, and less what the electric brake leaves for a false pressure until air
+      can come.
     limit: { at_least: 90, unit: "%" }
     of: both
     forces: [levers_kn, given_brake_kn]

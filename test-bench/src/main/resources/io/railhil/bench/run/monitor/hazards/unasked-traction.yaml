@@ -64,7 +64,7 @@ requirements:
   TRACTION-CUT:
     says: >-
       When the service brake is applied under power, traction shall fall to a tenth of the demand within
-      {limit}, plus an engine's release time.
+      {limit}, plus an engine's release time, plus what the jerk limit needs beyond 1.5 s.
     limit: { at_most: 2, unit: s }
     of: tcu
     forces: [no_force_kn, traction.force_kn]
@@ -72,13 +72,14 @@ requirements:
     undecided_while: pulling
     monitors:
       - during: service_applied and traction_to_cut
-        measure: if(pulling, max(0, lasted(service_applied) - engine_release_s), 0)
+        measure: if(pulling, max(0, lasted(service_applied) - cut_slack_s), 0)
         proves_when: since(pulling) <= lasted(service_applied) < cut_alone_s
   INHIBIT:
     says: >-
       When traction meets the electric or the parking brake, the back-up handle from 0.3 on, a lack of air, or
       a reverser that is in neutral or against a motion of over 5 km/h that the wheels show, traction shall fall to a
-      tenth of the demand within {limit}, plus an engine's release time, plus 0.5 s for the back-up handle.
+      tenth of the demand within {limit}, plus an engine's release time, plus what the jerk limit needs beyond 1.5 s,
+      plus 0.5 s for the back-up handle.
     limit: { at_most: 2, unit: s }
     of: tcu
     forces: [no_force_kn, traction.force_kn]
@@ -87,23 +88,23 @@ requirements:
     monitors:
       - part: electric lever
         during: electric_applied and traction_to_cut
-        measure: if(pulling, max(0, lasted(electric_applied) - engine_release_s), 0)
+        measure: if(pulling, max(0, lasted(electric_applied) - cut_slack_s), 0)
         proves_when: since(pulling) <= lasted(electric_applied) < cut_alone_s
       - part: back-up handle
         during: driver.indirect_brake >= handle_share and traction_to_cut
-        measure: if(pulling, max(0, lasted(driver.indirect_brake >= handle_share) - pipe_drop_s - engine_release_s), 0)
+        measure: if(pulling, max(0, lasted(driver.indirect_brake >= handle_share) - pipe_drop_s - cut_slack_s), 0)
         proves_when: since(pulling) <= lasted(back_up_applied) < cut_alone_s
       - part: parking brake
         during: parking_applied and most_throttle > 0
-        measure: if(pulling, max(0, lasted(parking_applied) - engine_release_s), 0)
+        measure: if(pulling, max(0, lasted(parking_applied) - cut_slack_s), 0)
         proves_when: held_back_by_parking_alone
       - part: reverser
         during: most_throttle > 0 and not reverser_allows_traction and since(reverser_allows_traction) < cut_watch_s
-        measure: if(pulling, max(0, since(reverser_allows_traction) - engine_release_s), 0)
+        measure: if(pulling, max(0, since(reverser_allows_traction) - cut_slack_s), 0)
         proves_when: since(pulling) <= since(reverser_allows_traction) < cut_alone_s
       - part: lack of air
         during: brake.reservoir_bar < no_air_bar and traction_to_cut
-        measure: if(pulling, max(0, lasted(brake.reservoir_bar < no_air_bar) - engine_release_s), 0)
+        measure: if(pulling, max(0, lasted(brake.reservoir_bar < no_air_bar) - cut_slack_s), 0)
         proves_when: cut_for_air_alone
   UNASKED:
     says: With the throttle closed, the tractive force shall be at most {limit} of the curve's peak.
@@ -121,7 +122,7 @@ requirements:
     forces: [no_force_kn, traction.force_kn]
     cover: [rest, speeds, directions]
     monitors:
-      - during: reverser_steady_s > reversal_s + limit.INHIBIT + engine_release_s
+      - during: reverser_steady_s > reversal_s + limit.INHIBIT + cut_slack_s
         measure: >-
           max(0, 100 * (mean(if(just_stopped, 0, wrong_way_kn), stray_mean_s) - misled_kn) / peak_effort_kn
           - flux_trickle_percent)
@@ -153,7 +154,7 @@ requirements:
   BUS-TRACTION:
     says: >-
       When the bus between the controllers fails, traction shall fall to a tenth of the demand within {limit}, plus an
-      engine's release time.
+      engine's release time, plus what the jerk limit needs beyond 1.5 s.
     limit: { at_most: 2, unit: s }
     of: tcu
     forces: [no_force_kn, traction.force_kn]
@@ -161,7 +162,7 @@ requirements:
     undecided_while: pulling
     monitors:
       - during: bus_lost and traction_to_cut
-        measure: if(pulling, max(0, lasted(bus_lost) - engine_release_s), 0)
+        measure: if(pulling, max(0, lasted(bus_lost) - cut_slack_s), 0)
         proves_when: since(pulling) <= lasted(bus_lost) < cut_alone_s
   LEVITATION-CUT:
     says: >-

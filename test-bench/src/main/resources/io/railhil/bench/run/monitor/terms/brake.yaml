@@ -1,10 +1,17 @@
 # What the vehicle's own brakes owe. Too little is judged as if the pads had not faded, which no controller can know.
 given_brake_kn:
-  means: The air brake and the electric brake together give this force.
-  is: brake.air_kn + brake.electric_kn
+  means: >-
+    The air brake and the electric brake together give this force, without what pads gain on a wheel that is slower than
+    the train.
+  is: min(brake.air_kn, brake.cylinders_kn) + brake.electric_kn
+cut_electric_kn:
+  means: The design has just cut this much electric brake for an emergency, and the air has yet to come.
+  is: >-
+    if(emergency_cuts_electric and since(0 < lasted(pipe_vented) < change_seen_s) < valve_time_s + emergency_margin_s,
+    max(0, highest(brake.electric_kn, valve_time_s + emergency_margin_s + change_seen_s) - brake.electric_kn), 0)
 unfaded_brake_kn:
-  means: They would give this force if the pads had not faded.
-  is: brake.cylinders_kn + brake.electric_kn
+  means: They would give this force if the pads had not faded, and if the design had not cut the electric brake.
+  is: brake.cylinders_kn + brake.electric_kn + cut_electric_kn
 electric_brake_upset:
   means: Something gives the controllers a reason to leave the brake to the air.
   is: >-
@@ -74,8 +81,12 @@ distributors_acting:
   means: The pipe was lowered, and the distributors may still be braking.
   is: since(pipe_vented or back_up_applied or air_runs_low) < distributor_release_s
 loss_hidden:
-  means: The inverters refuse to brake, which shows only as the distributors let go. FILL judges the brake then.
-  is: fault.electric_brake_loss > 0 and highest(brake.distributors_kn, brake_build_up_s) > brake.distributors_kn
+  means: >-
+    The inverters refuse to brake, which shows only as the distributors let go, or as the train slows to where its
+    electric brake begins. FILL judges the brake then.
+  is: >-
+    fault.electric_brake_loss > 0 and (highest(brake.distributors_kn, brake_build_up_s) > brake.distributors_kn
+    or lowest(brake.electric_curve_kn, brake_build_up_s) < min(brake.electric_curve_kn / 2, cut_share * brake.service_kn))
 to_be_caught:
   means: The train looks as if it stood, or rolls back under power, so a BCU may put the holding brake on.
   is: looks_like_rest or running_against_reverser and throttle_open and speed_kmh < rolling_back_kmh
@@ -168,6 +179,7 @@ blending_possible:
     steady_service and electric_share_kn > 0 and only_levers_brake and within_design_speed
     and since(near_rest or axle_brake_failed) > application_s + brake_build_up_s
     and since(traction_asked) > brake_build_up_s + motor_reversal_s
+    and since(pulling) > min(brake_build_up_s, since(traction_asked) - any_cut_s)
 blending_owed:
   means: The electric brake could take part of the service brake, and nothing excuses it.
   is: blending_possible and electric_brake_sound

@@ -64,8 +64,8 @@ car_landed:
   otherwise: false
   is: fault.levitation_loss + driver.land > 0
 lost_drives:
-  means: This many drives cannot work.
-  is: drive_count - drives.working
+  means: This many drives cannot work, or may be kept out until the TCU restarts.
+  is: drive_count - drives.owed
 misled_drives:
   means: This many drives have a false sensor, or a rotor that is hotter than their control assumes.
   is: fault.shaft_sensor + fault.current_sensor + fault.hot_rotor
@@ -73,20 +73,20 @@ drive_faults:
   means: This many things are wrong with the drives, their sensors and their supply.
   is: >-
     misled_drives + fault.converter_loss + fault.motor_loss + fault.engine_loss + fault.over_temperature
-    + if(supply_cut, 1, 0)
+    + fault.motor_short + if(supply_cut, 1, 0)
 misled_kn:
   means: The drives that are misled, or lately were, may give this much that nobody asked for.
   is: misled_overload * peak_effort_kn * highest(misled_drives, estimate_recovery_s + stray_mean_s) / drive_count
 drives_jolting:
   means: >-
     A drive, its sensor or its supply has failed so lately that its force has yet to settle, or a TCU that has restarted
-    has yet to find a false sensor again, or the flux that one left behind.
+    has yet to find a false sensor again, or the flux that one left behind, or a shorted motor has yet to be cut off.
   is: >-
-    since(drive_faults > lowest(drive_faults, change_seen_s)
+    since(drive_faults > lowest(drive_faults, change_seen_s) or drives.shorted_percent > 0
     or since(misled_drives > 0) < flux_decay_s and fault.tcu_reset > 0) <= fault_settling_s
 drive_failing:
   means: A drive or its supply is just failing, and its currents are out of anyone's control.
-  is: since(drive_faults > lowest(drive_faults, change_seen_s)) < overload_mean_s
+  is: since(drive_faults > lowest(drive_faults, change_seen_s) or drives.shorted_percent > 0) < overload_mean_s
 flux_trickle_percent:
   means: >-
     This share of the full force may come from the flux of a drive that is being stopped or taken back, or
@@ -115,7 +115,7 @@ brake_sensor_failed:
 failed_brake_axles:
   means: At most this many axles have an air brake that cannot give what it is told to, or whose pressure is misread.
   is: >-
-    fault.stuck_valve + fault.cylinder_leak + fault.pressure_sensor + fault.isolated_bogie * axle_count / car_count / 2
+    fault.stuck_valve + fault.cylinder_leak + fault.pressure_sensor + fault.isolated_bogie * bogie_axles
 axle_brake_failed:
   means: An axle's air brake cannot give what it is told to.
   is: fault.stuck_valve + fault.cylinder_leak + fault.isolated_bogie > 0

@@ -38,7 +38,7 @@ pipe_still_empty:
   is: since(pipe_vented) < pipe_recharge_s and brake.pipe_bar < vented_pipe_bar
 throttle_kn:
   means: The throttle asks for this force.
-  is: driver.throttle * traction.curve_kn
+  is: min(1, driver.throttle * load_share) * traction.curve_kn
 drives_lacking_share:
   means: This share of the drives is lost or misled.
   is: (lost_drives + misled_drives) / drive_count
@@ -76,10 +76,10 @@ most_throttle:
   is: highest(driver.throttle, traction_build_up_s)
 least_traction_kn:
   means: The TCU must give at least this force.
-  is: min(least_throttle * traction.curve_kn, dry_grip_kn)
+  is: min(min(1, least_throttle * least_load_share) * traction.curve_kn, dry_grip_kn)
 most_traction_kn:
   means: The TCU may give at most this force.
-  is: most_throttle * traction.curve_kn
+  is: min(1, most_throttle * most_load_share) * traction.curve_kn
 traction_scale_kn:
   means: An error of traction is taken against this force.
   is: max(most_traction_kn, least_scale_share * traction.curve_kn)
@@ -112,6 +112,13 @@ supply_sound:
 undisturbed_traction:
   means: Traction is owed, and neither rail, drives, supply nor link stands in its way.
   is: traction_owed_on_dry_rail and drives_sound and supply_sound and since(link_poor) > link_recovery_s
+cut_slack_s:
+  means: >-
+    A cut of traction may take this much longer than its limit. That is an engine's release time, and what the jerk
+    limit needs for the force beyond the time that any cut may take.
+  is: >-
+    engine_release_s + max(0, highest(traction.force_kn, traction_build_up_s + decay_s)
+    / (jerk_ramp_share * nominal_jerk_mps3 * nominal_inertia_t) - any_cut_s)
 brake_dying_away:
   means: The train runs against its reverser, so what is left of the electric brake acts the way that traction would.
   is: >-

@@ -22,6 +22,21 @@ load_changed:
   is: >-
     time_s > 2 * change_seen_s and highest(train.load_t, change_seen_s) > lowest(train.load_t, change_seen_s)
     or (time_s < change_seen_s or fault.bcu_reset > 0) and fault.load_sensor > 0 and train.load_t != 0
+load_share:
+  means: The throttle counts this many times, for the load.
+  is: if(traction_follows_load, 1 + car_count * train.load_t / own_mass_t, 1)
+load_unweighed:
+  means: Traction follows the load, and no sensor has been able to weigh that since it changed or the TCU started.
+  is: >-
+    traction_follows_load and since(fault.load_sensor >= car_count
+    and (load_changed or fault.tcu_reset > 0 and train.load_t != 0 or since(load_changed) < weighing_s))
+    < lasted(fault.load_sensor >= car_count) + change_seen_s
+least_load_share:
+  means: The throttle must count at least this many times.
+  is: if(traction_follows_load, lowest(if(load_unweighed, 1 / most_load, load_share), weighing_s), 1)
+most_load_share:
+  means: The throttle may count at most this many times.
+  is: if(traction_follows_load, highest(if(load_unweighed, most_load, load_share), weighing_s), 1)
 load_is_new:
   means: The load has changed so lately that a BCU may still be weighing it, or it did so while a load sensor was false.
   is: >-

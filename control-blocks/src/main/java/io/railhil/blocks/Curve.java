@@ -1,16 +1,16 @@
-package io.railhil.tcu;
+package io.railhil.blocks;
 
 import io.railhil.proto.v1.ForceCurve;
 import java.util.Arrays;
 
 /** One drive's share of a force curve. */
-final class Curve {
+public final class Curve {
   private final double[] speedMps;
   private final double[] forceN;
   private final double[] slope;
   private final double powerW;
 
-  Curve(ForceCurve curve, int drives) {
+  public Curve(ForceCurve curve, int drives) {
     speedMps = curve.getSpeedMpsList().stream().mapToDouble(Float::doubleValue).toArray();
     forceN = curve.getForceNList().stream().mapToDouble(n -> n / (double) drives).toArray();
     slope = new double[forceN.length];
@@ -21,7 +21,7 @@ final class Curve {
   }
 
   /** Returns the force at a speed of 0 or more, with the power derated to the given share. */
-  double forceN(double atMps, double powerShare) {
+  public double forceN(double atMps, double powerShare) {
     if (forceN.length == 0 || powerShare == 0) {
       return 0;
     }
@@ -33,7 +33,7 @@ final class Curve {
     return tableN * atMps > powerW * powerShare ? powerW * powerShare / atMps : tableN;
   }
 
-  double peakN() {
+  public double peakN() {
     return Arrays.stream(forceN).max().orElse(0);
   }
 }
