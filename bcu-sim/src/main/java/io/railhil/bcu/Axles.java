@@ -28,7 +28,7 @@ final class Axles {
   double fullServiceN;
 
   private final BrakeData brake;
- private final boolean hauling;
+  private final boolean hauling;
   private final AxleData[] data;
   private final double[] nominalCarKg;
   private final double[] newtonsPerBar;
@@ -39,7 +39,7 @@ final class Axles {
 
   Axles(VehicleData vehicle) {
     brake = vehicle.getBrake();
- hauling = vehicle.getHauling();
+    hauling = vehicle.getHauling();
     data = vehicle.getAxlesList().toArray(new AxleData[0]);
     count = data.length;
     touchBar = brake.getTouchBar();
@@ -56,7 +56,8 @@ final class Axles {
    * Returns true if the distributors may be filling the cylinders, beyond what the BCU commands.
    */
   boolean indirectMayApply(BcuSensors in) {
-    double ownBar = Math.max(ownReductionBar, hauling ? in.brake * brake.getFullServiceReductionBar() : 0);
+    double ownBar =
+        Math.max(ownReductionBar, hauling ? in.brake * brake.getFullServiceReductionBar() : 0);
     return in.emergency || in.pipeBar < brake.getPipeBar() - ownBar - PIPE_APPLIED_BAR;
   }
 

@@ -210,7 +210,8 @@ final class BrakeLoop {
     boolean electric = mode == BrakeMode.BLENDED || mode == BrakeMode.TAKING_OVER;
     // What was taken for a false pressure may be the distributors', and no emergency needs more.
     double falseN = in.emergency ? 0 : cylinders.falseN;
-    out.brakeRequestN = (float) (electric ? scheme.requestN(demandN, frictionN, falseN) : scheme.nothing());
+    out.brakeRequestN =
+        (float) (electric ? scheme.requestN(demandN, frictionN, falseN) : scheme.nothing());
     // Slide protection is not told how traction is shared out, so the two cannot work together.
     out.tractionInhibit =
         in.emergency

@@ -18,6 +18,10 @@ final class CylinderWatch {
 
   private final double confirmS;
   private final double lagS;
+
+  /** One lag stands for the dead time too, and is off by this share of the change still to come. */
+  private final double modelDoubt;
+
   private final double[] expectedBar;
   private final double[] wrongS;
 
@@ -36,6 +40,7 @@ final class CylinderWatch {
   CylinderWatch(VehicleData vehicle) {
     BrakeData brake = vehicle.getBrake();
     lagS = (double) brake.getLagS() + brake.getDeadTimeS();
+    modelDoubt = brake.getDeadTimeS() / lagS / 2;
     confirmS = CONFIRM_S + 2 * lagS;
     expectedBar = new double[vehicle.getAxlesCount()];
     Arrays.fill(expectedBar, Double.NaN);
@@ -63,7 +68,7 @@ final class CylinderWatch {
         double askedBar = last.cylinderBar[i];
         expectedBar[i] = follow(expectedBar[i], askedBar, lagS, elapsedS);
         ceilingBar[i] = Math.max(askedBar, follow(ceilingBar[i], askedBar, 2 * lagS, elapsedS));
-        judge(i, measuredBar, axles, elapsedS);
+        judge(i, measuredBar, Math.abs(askedBar - expectedBar[i]), axles, elapsedS);
         boolean unexplained = wrongS[i] > confirmS && !slide.distributorsMayAct();
         falseBar[i] =
             unexplained
@@ -84,9 +89,9 @@ final class CylinderWatch {
     return bar + (Math.abs(gapBar) < 1e-9 ? gapBar : gapBar * elapsedS / (lagS + elapsedS));
   }
 
-  private void judge(int axle, double measuredBar, Axles axles, double elapsedS) {
+  private void judge(int axle, double measuredBar, double comingBar, Axles axles, double elapsedS) {
     double shortBar = expectedBar[axle] - measuredBar;
-    if (Math.abs(shortBar) > TOLERANCE_BAR) {
+    if (Math.abs(shortBar) > TOLERANCE_BAR + modelDoubt * comingBar) {
       wrongS[axle] = Math.min(wrongS[axle] + elapsedS, 2 * confirmS);
     } else if (wrongS[axle] <= confirmS
         || expectedBar[axle] > axles.touchBar + 2 * TOLERANCE_BAR

@@ -31,10 +31,14 @@ final class ElectricCredit {
   /** The count may rise a little faster than the demand, so that rounding never calls for air. */
   private static final double RAMP_MARGIN = 1.01;
 
+  /** Air that is in use goes at this share of the jerk limit, which any TCU can follow. */
+  private static final double HAND_BACK_SHARE = 0.8;
+
   private final double periodS;
   private final double jerkNPerS;
   private double laggedN;
   private double usedN;
+  private boolean airInUse;
   private final int[] driveOfAxle;
   private final int[] axlesOfDrive;
   private double shortS;
@@ -84,15 +88,22 @@ final class ElectricCredit {
                 - NOISE_SHARE * fullServiceN;
     shortS = !rises(fullServiceN) && isShort && !in.emergency && !fading ? shortS + periodS : 0;
     distrusted = demandN > 0 && (distrusted || shortS > SHORT_FOR_S + roundTripS);
+    count(in, fading, demandN, offeredN);
+  }
+
+  /** Sets what each axle's electric brake counts for. */
+  private void count(BcuSensors in, boolean fading, double demandN, double offeredN) {
 
     // Once the air has taken over it keeps the brake, even if the train gains speed again.
     boolean onAir = fading || (unfaded < 1 && demandN > 0);
     unfaded = onAir ? Math.max(0, unfaded - periodS / TAKE_OVER_S) : 1;
     double trustedSumN = distrusted ? achievedN : offeredN;
-    double countedN = Math.max(usedN, achievedN) + RAMP_MARGIN * jerkNPerS * periodS;
+    double countedN =
+        Math.max(usedN, achievedN)
+            + (airInUse ? HAND_BACK_SHARE : RAMP_MARGIN) * jerkNPerS * periodS;
     usedN = Math.min(Math.min(countedN, trustedSumN), demandN);
-    double share =
-        trustedSumN > 0 && (onAir || usedN < demandN) ? unfaded * usedN / trustedSumN : 1;
+    airInUse = usedN < demandN;
+    double share = trustedSumN > 0 && (onAir || airInUse) ? unfaded * usedN / trustedSumN : 1;
     float[] trustedN = distrusted ? in.tcuElectricBrakeN : in.tcuElectricAvailableN;
     for (int i = 0; i < axleN.length; i++) {
       int drive = driveOfAxle[i];

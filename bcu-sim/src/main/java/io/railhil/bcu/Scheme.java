@@ -40,6 +40,7 @@ final class Scheme {
     unaskedN =
         leading && !electric.silent && in.dynamicBrake > 0
             ? Math.max(0, electric.achievedN - requestedN * unfaded)
+                * fade.ledShareAhead(Math.abs(speedMps))
             : 0;
   }
 

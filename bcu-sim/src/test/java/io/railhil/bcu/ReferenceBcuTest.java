@@ -221,9 +221,9 @@ class ReferenceBcuTest {
     assertThat(out.brakeRequestN).isBetween(67_400f, 67_600f);
   }
 
-  /** Half the brake accounts for 0.75 bar of the pipe's fall, and 0.2 bar more is allowed. */
+  /** A BCU without hauled cars leaves the pipe full, so a fall of over 0.2 bar is not its own. */
   @ParameterizedTest
-  @CsvSource({"4.1, 64", "4.0, 0"})
+  @CsvSource({"4.85, 64", "4.75, 0"})
   void doesNotBlameACylinderThatTheDistributorFills(float pipeBar, int diagnostics) {
     in.pipeBar = pipeBar;
     rig.pressureGain[3] = 1.5f;

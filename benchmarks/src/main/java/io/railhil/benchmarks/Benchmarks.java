@@ -19,6 +19,7 @@ public final class Benchmarks {
           new BlindBenchmark(),
           new FalseAlarmBenchmark(),
           new ExploreBenchmark(),
+          new VehicleBenchmark(),
           new SweepBenchmark(),
           new SearchBenchmark(),
           new PacingBenchmark(),

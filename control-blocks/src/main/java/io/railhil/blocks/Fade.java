@@ -22,8 +22,10 @@ public final class Fade {
   private static final double DECELERATION_FILTER_S = 0.25;
   private static final double MAX_DECELERATION_MPS2 = 2.5;
 
-  /** A TCU that is led has let its brake go by about this speed. */
-  private static final double LED_END_MPS = 1.5 / 3.6;
+  /** A sensor still shows a speed as the train stops, so a led brake goes between these speeds. */
+  private static final double LED_GOING_MPS = 2 / 3.6;
+
+  private static final double LED_GONE_MPS = 1 / 3.6;
 
   private final double endMps;
   private final double fadeMps;
@@ -38,7 +40,10 @@ public final class Fade {
 
   public Fade(VehicleData vehicle, double periodS) {
     fadeMps = Math.max(vehicle.getFadeSpeedMps(), 2 * GONE_MPS);
-    endMps = vehicle.getBlending() == Blending.BLENDING_BCU_LEADS ? LED_END_MPS : 0;
+    endMps =
+        vehicle.getBlending() == Blending.BLENDING_BCU_LEADS
+            ? (LED_GOING_MPS + LED_GONE_MPS) / 2
+            : 0;
     deadS = vehicle.getBrake().getDeadTimeS() + HAND_OVER_S;
     lagS = vehicle.getBrake().getLagS();
     gain = periodS / (DECELERATION_FILTER_S + periodS);
@@ -57,6 +62,18 @@ public final class Fade {
     double prefillMps = startMps + MARGIN_MPS + decelerationMps2 * (deadS + PREFILL_LAGS * lagS);
     fading = braking && speedMps < startMps + (fading ? MARGIN_MPS : 0);
     soon = braking && speedMps < prefillMps + (soon ? MARGIN_MPS : 0);
+  }
+
+  /** Returns the share of the electric brake that a TCU which is led leaves at a speed. */
+  public double ledShare(double speedMps) {
+    double lastShare = (speedMps - LED_GONE_MPS) / (LED_GOING_MPS - LED_GONE_MPS);
+    return share(speedMps) * Math.max(0, Math.min(1, lastShare));
+  }
+
+  /** Returns the share of a led brake that will be left when air that is asked for now comes. */
+  public double ledShareAhead(double speedMps) {
+    double now = ledShare(speedMps);
+    return now > 0 ? ledShare(speedMps - decelerationMps2 * (deadS + lagS)) / now : 0;
   }
 
   /** Returns the share of the electric brake that is left at a speed. */

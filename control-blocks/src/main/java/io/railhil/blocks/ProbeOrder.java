@@ -15,7 +15,7 @@ final class ProbeOrder {
   /**
    * An engine is slow to regain what a probe takes, so a reference that was right is checked later.
    */
-  private static final double LATER_S = 2;
+  private static final double LATER_S = 3;
 
   private static final double RIGHT_WITHIN_MPS = 0.05;
 

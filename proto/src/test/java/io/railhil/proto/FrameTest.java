@@ -28,6 +28,7 @@ class FrameTest {
           .addAllCars(List.of(CarData.getDefaultInstance(), CarData.getDefaultInstance()))
           .setDrive(DriveData.newBuilder().addConverter(1).addConverter(2))
           .setSupply(SupplyData.newBuilder().setConverters(2))
+          .setTractionLoadWeighing(true)
           .build();
 
   static List<Command> commands() {

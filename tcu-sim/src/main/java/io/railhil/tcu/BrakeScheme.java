@@ -10,11 +10,6 @@ import io.railhil.proto.v1.VehicleData;
  * that.
  */
 final class BrakeScheme {
-  /** A sensor still shows a speed as the train stops, so a led brake goes between these speeds. */
-  private static final double GOING_MPS = 2 / 3.6;
-
-  private static final double GONE_MPS = 1 / 3.6;
-
   private final boolean led;
   private final Fade fade;
   private final FrictionEstimate friction;
@@ -32,8 +27,7 @@ final class BrakeScheme {
 
   /** Returns the share of the decided brake that the fade leaves at the train's speed. */
   double demandShare(double trainMps) {
-    double speedMps = Math.abs(trainMps);
-    return led ? fade.share(speedMps) * Limit.share(speedMps, GONE_MPS, GOING_MPS) : 1;
+    return led ? fade.ledShare(Math.abs(trainMps)) : 1;
   }
 
   /** Returns the friction force on a drive's axles that the TCU must leave room for. */

@@ -18,11 +18,13 @@ final class DriveChannel {
   private static final double OVERSPEED_CUT_SHARE = 1.035;
 
   private static final double SLOWEST_MPS = 0.5;
+  private static final double PIPE_VENTING_BAR = 0.8;
 
   private final int index;
   private final int drives;
   private final int converter;
   private final double lowLinkV;
+  private final double ventedPipeBar;
   private final double maxC;
   private final double maxSpeedMps;
   private final double axleServiceN;
@@ -61,6 +63,7 @@ final class DriveChannel {
     drives = drive.getConverterCount();
     converter = drive.getConverter(index) - 1;
     lowLinkV = LINK_LOW_SHARE * vehicle.getSupply().getDcLinkV();
+    ventedPipeBar = vehicle.getBrake().getPipeBar() - PIPE_VENTING_BAR;
     maxC = drive.getMaxTemperatureC();
     maxSpeedMps = vehicle.getMaxSpeedMps();
     axleServiceN =
@@ -88,7 +91,9 @@ final class DriveChannel {
     powered = converter < 0 || (linkV > lowLinkV && line.isLive(in));
     if (powered) {
       isolation.step(
-          running && control.unanswered(), in.brake > 0 || in.dynamicBrake > 0 || in.emergency);
+          running && control.unanswered(),
+          in.brake > 0 || in.dynamicBrake > 0 || in.emergency,
+          in.pipeBar < ventedPipeBar);
     }
     if (control.shorted()) {
       isolation.lockOut();

@@ -14,10 +14,14 @@ final class EngineControl implements DriveControl {
   private static final double HASTENED_S = 0.1;
   private static final double RELEASE_LEAD = 4;
 
-  /** A steady force needs ever more power as the train gains speed, so the engine is led. */
+  /**
+   * The power that a force needs changes with the speed, faster than an engine follows unless it is
+   * led.
+   */
   private static final double LACK_GAIN = 3;
 
   private static final double MOST_LACK_SHARE = 0.04;
+  private static final double LACK_S = 0.1;
 
   private final int index;
   private final double lagS;
@@ -25,6 +29,7 @@ final class EngineControl implements DriveControl {
   private double askedN;
   private double expectedN;
   private double reportedN;
+  private double lackShare;
   private int direction = 1;
 
   EngineControl(VehicleData vehicle, int index) {
@@ -39,6 +44,9 @@ final class EngineControl implements DriveControl {
     double wantedN = Math.abs(askedN);
     expectedN = Math.min(wantedN, expectedN + gain * (wantedN - expectedN));
     reportedN = Math.abs(in.rimForceN[index]);
+    double lack = wantedN > 0 ? 1 - reportedN / wantedN : 0;
+    lack = lack < 1 - READY_SHARE ? Limit.clamp(lack, -MOST_LACK_SHARE, MOST_LACK_SHARE) : 0;
+    lackShare = wantedN > 0 ? lackShare + (lack - lackShare) * elapsedS / (LACK_S + elapsedS) : 0;
     // Only a driver who is powering may feel an attempt to restart.
     direction = in.throttle > 0 && in.brake == 0 && !in.emergency ? in.direction : 0;
     return in.rimForceN[index];
@@ -63,9 +71,7 @@ final class EngineControl implements DriveControl {
   public void command(double forceN, TcuCommand out) {
     askedN = forceN;
     out.forceControl = true;
-    double lackingN =
-        Limit.clamp(Math.abs(forceN) - reportedN, 0, MOST_LACK_SHARE * Math.abs(forceN));
-    out.rimForceN[index] = (float) (forceN + Math.signum(forceN) * LACK_GAIN * lackingN);
+    out.rimForceN[index] = (float) (forceN * (1 + LACK_GAIN * lackShare));
   }
 
   @Override
@@ -77,6 +83,7 @@ final class EngineControl implements DriveControl {
 
   @Override
   public void probe(TcuCommand out) {
+    lackShare = 0;
     command(direction * PROBE_SHARE * peakN, out);
   }
 

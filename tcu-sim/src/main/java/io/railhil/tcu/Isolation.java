@@ -8,6 +8,7 @@ final class Isolation {
   private static final double CONFIRM_S = 0.04;
   private static final double RETRY_AFTER_S = 2;
   private static final double PROBE_S = 0.2;
+  private static final double LOCK_OUT_AFTER_S = 0.3;
 
   /** Where a drive stands. */
   enum State {
@@ -18,6 +19,7 @@ final class Isolation {
 
   private final double periodS;
   private final boolean onReset;
+  private boolean toBeLockedOut;
   private boolean lockedOut;
   private double inStateS;
   private double unansweredS;
@@ -33,16 +35,19 @@ final class Isolation {
   /**
    * Runs one cycle in which the drive had power. A brake application is no time to try it again.
    */
-  void step(boolean unanswered, boolean braking) {
+  void step(boolean unanswered, boolean braking, boolean vented) {
     inStateS += periodS;
     unansweredS = unanswered ? unansweredS + periodS : 0;
     if (state == State.ISOLATED) {
+      // The vehicle's own safe state blocks sound drives too, and shows only as the pipe falls.
+      toBeLockedOut &= !vented;
+      lockedOut |= toBeLockedOut && inStateS > LOCK_OUT_AFTER_S;
       if (inStateS > RETRY_AFTER_S && !braking && !lockedOut) {
         enter(State.PROBING);
       }
     } else if (unansweredS > CONFIRM_S) {
       // An inverter that has only refused to brake may still pull.
-      lockedOut = onReset && !braking;
+      toBeLockedOut = onReset && !braking;
       enter(State.ISOLATED);
     } else if (state == State.PROBING && inStateS > PROBE_S && !unanswered) {
       enter(State.IN_SERVICE);

@@ -42,6 +42,9 @@ final class SlipControl {
   /** Below this speed, such a gain is that of a train which stops against its traction. */
   private static final double SUSPECT_ABOVE_MPS = 0.6;
 
+  private static final double SHAFT_TELLS_MPS = 0.2;
+  private static final double STARTED_MPS = 2.5;
+
   private static final double SUSPICION_S = 0.5;
   private static final double WITNESS_SHARE = 0.03;
   private static final double MOST_RELIEF = 0.25;
@@ -105,6 +108,7 @@ final class SlipControl {
           && !(torsion.length > 0 && torsion[drive].swinging())) {
         wheels.readingMps[own[0]] = in.driveSpeedMps[drive];
       }
+      standInForDeadSensor(own, in.driveSpeedMps[drive]);
     }
     for (int drive = 0; drive < torsion.length; drive++) {
       torsion[drive].step(in, limiting(), elapsedS);
@@ -126,6 +130,28 @@ final class SlipControl {
     suspicion = Limit.clamp(suspicion + (suspect ? elapsedS : -elapsedS) / SUSPICION_S, 0, 1);
     sinceLimitedS += elapsedS;
     decideSand(in, drivesN < DRIVES_SHARE * friction.totalN, elapsedS);
+  }
+
+  /**
+   * A sensor that is dead in a start looks like the only wheel that grips. But the shaft reads the
+   * mean of its axles, and so shows whether that one turns with the others.
+   */
+  private void standInForDeadSensor(int[] own, double shaftMps) {
+    if (own.length == 1
+        || Math.abs(shaftMps) < SHAFT_TELLS_MPS
+        || Math.abs(shaftMps) > STARTED_MPS) {
+      return;
+    }
+    double sumMps = 0;
+    for (int axle : own) {
+      sumMps += wheelMps[axle];
+    }
+    boolean allTurn =
+        Math.abs(shaftMps - sumMps / (own.length - 1))
+            < Math.abs(shaftMps - sumMps / own.length) / 2;
+    for (int axle : own) {
+      wheels.readingMps[axle] = allTurn && wheelMps[axle] == 0 ? shaftMps : wheelMps[axle];
+    }
   }
 
   private void decideSand(TcuSensors in, boolean airLeads, double elapsedS) {

@@ -15,11 +15,11 @@ record Layout(List<Car> cars, int axlesEach) {
 
   /** Draws one in which a drive has one axle, or those of a bogie. */
   static Layout of(Family family, boolean bogieDrives, Dice dice) {
-    int count = dice.whole(family.size.fewestCars(), family.size.mostCars());
-    boolean articulated = count > 1 && family != Family.METRO && dice.chance(0.35);
+    int count = dice.whole(family.size().fewestCars(), family.size().mostCars());
+    boolean articulated = count > 1 && !family.equals(Family.METRO) && dice.chance(0.35);
     int perBogie = axlesPerBogie(family, dice);
     int axlesEach = bogieDrives ? (articulated ? 2 : perBogie) : 1;
-    double driven = dice.within(family.power.driven());
+    double driven = dice.within(family.power().driven());
     List<Car> cars = new ArrayList<>();
     double owed = 1 - driven;
     for (int car = 0; car < count; car++) {
@@ -42,7 +42,7 @@ record Layout(List<Car> cars, int axlesEach) {
     if (family.isLocomotive()) {
       return dice.whole(2, 3);
     }
-    boolean mayBeSmall = family == Family.TRAM || family == Family.BATTERY_VEHICLE;
+    boolean mayBeSmall = family.equals(Family.TRAM) || family.equals(Family.BATTERY_VEHICLE);
     return mayBeSmall && dice.chance(0.5) ? 1 : 2;
   }
 

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** Makes plausible vehicles. Each follows from the seed and its number alone. */
@@ -16,25 +15,20 @@ public record VehicleGenerator(long seed) {
   private static final int MOST_DRAWS = 200;
   private static final String MAGLEV = "urban-maglev";
 
-  /** The families take turns, and the last turn is the maglev's. */
-  private static final List<Family> FAMILIES = List.of(Family.values());
-
   /** Writes one that {@code check} passes without a warning. Any other is drawn again. */
   public Path write(int number, Path folder) throws IOException {
     Dice dice =
         new Dice(new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split());
-    int turn = number % (FAMILIES.size() + 1);
-    String kind =
-        turn < FAMILIES.size()
-            ? FAMILIES.get(turn).name().toLowerCase(Locale.ROOT).replace('_', '-')
-            : "maglev";
+    // The families take turns, and the last turn is the maglev's.
+    int turn = number % (Family.ALL.size() + 1);
+    String kind = turn < Family.ALL.size() ? Family.ALL.get(turn).name() : "maglev";
     Path file = folder.resolve("%s-%d-%d.yaml".formatted(kind, seed, number));
     for (int draw = 0; draw < MOST_DRAWS; draw++) {
       Lines lines = new Lines();
       lines.add("format: railhil-vehicle/1");
       lines.add("name: Generated %s %s", kind, number);
-      if (turn < FAMILIES.size()) {
-        new WheeledSheet(FAMILIES.get(turn), dice, lines).write();
+      if (turn < Family.ALL.size()) {
+        new WheeledSheet(Family.ALL.get(turn), dice, lines).write();
       } else {
         maglev(dice, lines);
       }

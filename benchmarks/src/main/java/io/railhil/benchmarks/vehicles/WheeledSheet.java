@@ -28,15 +28,15 @@ final class WheeledSheet {
     this.family = family;
     this.dice = dice;
     this.lines = lines;
-    source = dice.any(family.power.sources());
+    source = dice.any(family.power().sources());
     magnets = source != Source.ENGINES && dice.chance(family.isLocomotive() ? 0.1 : 0.35);
-    weighing = dice.chance(family.brake.weighing());
+    weighing = dice.chance(family.brake().weighing());
     layout = Layout.of(family, source == Source.ENGINES || (!magnets && dice.chance(0.5)), dice);
-    topKmh = 5 * Math.rint(dice.within(family.size.topKmh()) / 5);
-    axleT = dice.within(family.size.axleT());
-    wheelMm = 10 * Math.rint(dice.within(family.size.wheelMm()) / 10);
-    effortKn = dice.within(family.power.adhesion()) * GRAVITY_MPS2 * axleT * layout.drivenAxles();
-    baseKmh = dice.within(family.power.baseKmh());
+    topKmh = 5 * Math.rint(dice.within(family.size().topKmh()) / 5);
+    axleT = dice.within(family.size().axleT());
+    wheelMm = 10 * Math.rint(dice.within(family.size().wheelMm()) / 10);
+    effortKn = dice.within(family.power().adhesion()) * GRAVITY_MPS2 * axleT * layout.drivenAxles();
+    baseKmh = dice.within(family.power().baseKmh());
     powerKw = effortKn * baseKmh / KMH_PER_MPS;
     sourceV = source == Source.BATTERY ? Math.rint(dice.between(350, 850)) : source.lineV;
   }
@@ -70,8 +70,8 @@ final class WheeledSheet {
   }
 
   private void cars() {
-    double serviceMps2 = dice.within(family.brake.serviceMps2());
-    double axleM = dice.within(family.size.axleM());
+    double serviceMps2 = dice.within(family.brake().serviceMps2());
+    double axleM = dice.within(family.size().axleM());
     lines.add("cars:");
     for (Layout.Car car : layout.cars()) {
       double massT = axleT * car.axles() * (car.drives().isEmpty() ? dice.between(0.85, 1) : 1);
@@ -148,20 +148,20 @@ final class WheeledSheet {
   private void brake() {
     lines.add("brake:");
     lines.add("  load_weighing: %s", weighing);
-    lines.addIf(dice.chance(family.brake.hydraulic()), "  hydraulic: true");
+    lines.addIf(dice.chance(family.brake().hydraulic()), "  hydraulic: true");
     lines.add(
         "  cylinders: { dead_time_s: %s, lag_s: %s }",
         dice.whole(8, 25) / 100.0, dice.whole(20, 45) / 100.0);
     double trackKn =
         axleT
             * layout.axles()
-            * (family == Family.TRAM ? dice.between(0.9, 1.6) : dice.between(0.3, 0.7));
+            * (family.equals(Family.TRAM) ? dice.between(0.9, 1.6) : dice.between(0.3, 0.7));
     lines.addIf(
-        dice.chance(family.brake.track()),
+        dice.chance(family.brake().track()),
         "  track_brake: { points_kmh_kn: [[0, %s], [%s, %s]], off_below_kmh: %s }",
         trackKn,
         topKmh,
         0.55 * trackKn,
-        family == Family.TRAM ? dice.whole(2, 15) : dice.whole(15, 40));
+        family.equals(Family.TRAM) ? dice.whole(2, 15) : dice.whole(15, 40));
   }
 }

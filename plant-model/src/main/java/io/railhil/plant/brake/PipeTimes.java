@@ -18,20 +18,8 @@ public record PipeTimes(double applyS, double releaseS) {
 
   /** Times an emergency or a full service application. Both times are 0 without hauled brakes. */
   public static PipeTimes of(Vehicle vehicle, Consist consist, boolean emergency) {
-    return of(vehicle, consist, emergency, vehicle.brake().air());
-  }
-
-  /** Times an emergency application with a main reservoir that never runs low. */
-  public static PipeTimes withAmpleAir(Vehicle vehicle, Consist consist) {
-    AirBrake.Air air = vehicle.brake().air();
-    return of(
-        vehicle, consist, true, new AirBrake.Air(AMPLE_L, air.reservoirBar(), air.compressorLps()));
-  }
-
-  private static PipeTimes of(
-      Vehicle vehicle, Consist consist, boolean emergency, AirBrake.Air air) {
     double stepS = IndirectBrake.STEP_S;
-    MainReservoir main = new MainReservoir(air, stepS);
+    MainReservoir main = new MainReservoir(vehicle.brake().air(), stepS);
     IndirectBrake brake = new IndirectBrake(vehicle, consist, main, stepS);
     if (Arrays.stream(brake.hauledFullN).sum() == 0) {
       return new PipeTimes(0, 0);
@@ -42,12 +30,28 @@ public record PipeTimes(double applyS, double releaseS) {
       main.step(0);
       applyS += (1 - share(brake)) * stepS;
     }
+    return new PipeTimes(applyS, releaseS(brake, main));
+  }
+
+  /** Times the release from an empty pipe, with the vehicle's own air or with all that it takes. */
+  public static double releaseFromEmptyS(Vehicle vehicle, Consist consist, boolean ample) {
+    AirBrake.Air air = vehicle.brake().air();
+    MainReservoir main =
+        new MainReservoir(
+            ample ? new AirBrake.Air(AMPLE_L, air.reservoirBar(), air.compressorLps()) : air,
+            IndirectBrake.STEP_S);
+    IndirectBrake brake = new IndirectBrake(vehicle, consist, main, IndirectBrake.STEP_S);
+    brake.preset(0, false);
+    return Arrays.stream(brake.hauledFullN).sum() == 0 ? 0 : releaseS(brake, main);
+  }
+
+  private static double releaseS(IndirectBrake brake, MainReservoir main) {
     double releaseS = 0;
-    for (; share(brake) > 0 && releaseS < LONGEST_S; releaseS += stepS) {
+    for (; share(brake) > 0 && releaseS < LONGEST_S; releaseS += IndirectBrake.STEP_S) {
       brake.step(AirBrake.PIPE_BAR, false, true);
       main.step(0);
     }
-    return new PipeTimes(applyS, releaseS);
+    return releaseS;
   }
 
   private static double share(IndirectBrake brake) {

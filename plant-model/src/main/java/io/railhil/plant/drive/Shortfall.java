@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 /** Finds where a vehicle's drives and supply cannot give its curves, in the steady state. */
 public final class Shortfall {
   private static final double TOLERATED_SHARE = 0.97;
-  private static final double USED_VOLTAGE_SHARE = 0.96;
+
+  /** The control of a rotating motor needs the rest of the voltage in hand. */
+  private static final double USED_VOLTAGE_SHARE = 0.95;
+
   private static final int SPEEDS = 40;
   private static final double LEAST_SLIP_RAD_PER_S = 0.2;
   private static final double MOST_SLIP_RAD_PER_S = 200;
@@ -152,7 +155,9 @@ public final class Shortfall {
     boolean byVoltage = false;
     for (double slip = LEAST_SLIP_RAD_PER_S; slip < MOST_SLIP_RAD_PER_S; slip *= SLIP_GROWTH) {
       double voltageA =
-          maxV / motor.impedanceOhm(speedMps * spec.electricalRadPerM(), braking ? -slip : slip);
+          USED_VOLTAGE_SHARE
+              * maxV
+              / motor.impedanceOhm(speedMps * spec.electricalRadPerM(), braking ? -slip : slip);
       double currentA =
           Math.min(Math.min(voltageA, spec.maxCurrentA()), spec.ratedFluxWb() / motor.fluxWb());
       double forceN =
@@ -165,7 +170,6 @@ public final class Shortfall {
     return new Bound(drives * spec.motors() * bestN, byVoltage ? VOLTAGE : CURRENT);
   }
 
-  /** A control needs some voltage in hand, since this motor loses its force so steeply without. */
   private Bound magnets(MagnetSpec spec, double speedMps, double maxV) {
     MagnetMotor motor = spec.motor();
     double currentA =

@@ -51,11 +51,13 @@ class DistributorTest {
   }
 
   @Test
-  void itsReservoirRefillsExponentially() {
+  void itsReservoirRefillsQuicklyUntilItHoldsAFullApplicationAndThenSlowly() {
     Distributor distributor = distributor(DistributorTiming.MODE_P);
     distributor.draw(RESERVOIR_L);
-    shareAfter(distributor, 5, 5, 15);
-    assertThat(distributor.reservoirBar()).isCloseTo(5 - 1 / Math.E, within(1e-4));
+    shareAfter(distributor, 5, 5, 15 * Math.log(2));
+    assertThat(distributor.reservoirBar()).isCloseTo(4.5, within(1e-4));
+    shareAfter(distributor, 5, 5, 90);
+    assertThat(distributor.reservoirBar()).isCloseTo(5 - 0.5 / Math.E, within(1e-4));
   }
 
   @Test

@@ -47,6 +47,7 @@ class DoubtsTest {
         "until: time_s >= 2 / events: [{when: time_s >= 2, fault: {type: electric-brake-loss}}] / MOVES | began too late",
         "events: [{at_s: 3, fault: {type: faded-pads}}] / checks: [{name: a, during: time_s < 2, always: train.speed_kmh < 61}] | began too late",
         "events: [{at_s: 1, fault: {type: faded-pads}}, {at_s: 1, clear: {type: faded-pads}}] / MOVES | was cleared in the step",
+        "events: [{when: train.position_m > 9, set: {driver.brake: 1}}, {when: train.speed_kmh > 9, set: {driver.brake: 0}}] / MOVES | fired at 0 s, before the one on line",
         "checks: [{name: a, always: brake.total_kn >= 0.9 * brake.demand_kn}] | brake.demand_kn at zero",
         "events: [{at_s: 1, set: {driver.brake: 1}}] / checks: [{name: a, eventually: brake.total_kn - brake.demand_kn >= 0}] | brake.demand_kn at zero",
         "checks: [{name: a, always: brake.electric_kn >= brake.friction_kn}] | brake.friction_kn at zero",

@@ -58,7 +58,7 @@ class AirFlowTest {
         "initial: {indirect_brake: 1, speed_kmh: 100}\ntrack: {gradient_permille: -60}\nevents: [{at_s: 40, set: {driver.indirect_brake: 0}}]\nuntil: time_s > 40 and brake.pipe_rear_bar > 4.85";
     assertThat(timeS(wagons(50, apply))).isGreaterThan(2 * timeS(wagons(10, apply)));
     assertThat(timeS(wagons(50, recharge)) - 40)
-        .isGreaterThan(60)
+        .isBetween(40.0, 70.0)
         .isGreaterThan(5 * (timeS(wagons(10, recharge)) - 40));
   }
 

@@ -68,6 +68,16 @@ class BlendingTest {
   }
 
   @Test
+  void aTcuThatFadesAsTheContractSaysNeverPushesALocomotiveBack() throws IOException {
+    on("korail-8200", "blending: bcu-leads")
+        .tcu(FollowingTcu::new)
+        .quick()
+        .only("UNASKED", "HAND-OVER", "HAND-OVER-JERK")
+        .run()
+        .assertPassed();
+  }
+
+  @Test
   void aSoftStopIsDemandedOfAVehicleThatDeclaresOne() throws IOException {
     String soft = "soft_stop: { from_kmh: 5, share: 0.5 }";
 

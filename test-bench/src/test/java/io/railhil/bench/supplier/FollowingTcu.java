@@ -79,7 +79,8 @@ final class FollowingTcu implements Controller<TcuSensors, TcuCommand> {
     leverN =
         Math.max(
             leverN - jerkN, Math.min(in.emergency ? 0 : in.dynamicBrake * haveN, leverN + jerkN));
-    double fade = Math.min(1, Math.abs(mps) / data.getFadeSpeedMps());
+    double lastShare = Math.max(0, Math.min(1, 3.6 * Math.abs(mps) - 1));
+    double fade = lastShare * Math.min(1, Math.abs(mps) / data.getFadeSpeedMps());
     double brakeN = fade * Math.min(haveN, Math.max(heard ? in.bcuBrakeRequestN : 0, leverN));
 
     out.forceControl = true;

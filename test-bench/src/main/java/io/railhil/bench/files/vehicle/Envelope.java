@@ -101,8 +101,8 @@ public record Envelope(
 
   /** A compressor is too small if the train would release much sooner with a large one. */
   private static Optional<String> slowRelease(Vehicle vehicle, Consist train) {
-    double releaseS = PipeTimes.of(vehicle, train, true).releaseS();
-    double amplyS = PipeTimes.withAmpleAir(vehicle, train).releaseS();
+    double releaseS = PipeTimes.releaseFromEmptyS(vehicle, train, false);
+    double amplyS = PipeTimes.releaseFromEmptyS(vehicle, train, true);
     return releaseS <= SLOW_RELEASE_FACTOR * amplyS
         ? Optional.empty()
         : Optional.of(

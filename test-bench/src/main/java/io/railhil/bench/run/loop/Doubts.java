@@ -12,8 +12,10 @@ import io.railhil.bench.run.scenario.Rig;
 import io.railhil.bench.run.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
@@ -69,6 +71,7 @@ final class Doubts {
       }
     }
     doubts.addAll(ofFaults(results, firings));
+    doubts.addAll(ofOrder(firings));
     return doubts;
   }
 
@@ -99,6 +102,30 @@ final class Doubts {
         .ifPresent(
             names -> doubts.add("was met only with " + String.join(" and ", names) + " at zero"));
     return doubts;
+  }
+
+  /** Events that wait for conditions and work one lever are usually meant as a sequence. */
+  private static List<String> ofOrder(List<RunResult.Firing> firings) {
+    Map<String, RunResult.Firing> lastOfLever = new HashMap<>();
+    for (RunResult.Firing firing : firings) {
+      if (firing.event().when() == null || firing.timeS().isEmpty()) {
+        continue;
+      }
+      for (Action action : firing.event().actions()) {
+        RunResult.Firing above =
+            action instanceof Action.Move move ? lastOfLever.put(move.lever(), firing) : null;
+        if (above != null && above.timeS().getAsDouble() > firing.timeS().getAsDouble()) {
+          return List.of(
+              ("the event on line %d fired at %s s, before the one on line %d; events are not steps of"
+                      + " a sequence, so each fires as soon as its own \"when\" holds")
+                  .formatted(
+                      firing.event().line(),
+                      Numbers.plain(firing.timeS().getAsDouble()),
+                      above.event().line()));
+        }
+      }
+    }
+    return List.of();
   }
 
   private List<String> ofFaults(List<CheckResult> results, List<RunResult.Firing> firings) {

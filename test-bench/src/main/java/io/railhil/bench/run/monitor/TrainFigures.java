@@ -165,6 +165,8 @@ public class TrainFigures {
             size.refusing,
             "line_takes_no_power",
             supply != null && supply.source().receptiveW() == 0,
+            "motors_in_parallel",
+            size.wheeled && size.motorsEach > 1,
             "has_resistor",
             size.resistor,
             "hauling",

@@ -40,6 +40,7 @@ nominal_gap_mm: A maglev floats with this gap.
 landed_gap_mm: A maglev has this gap when it stands on its skids.
 brake_power_has_no_sink: The vehicle has an electric brake, but neither its line nor a resistor takes the power.
 line_takes_no_power: The line is never receptive.
+motors_in_parallel: Several rotating motors share each inverter.
 has_resistor: The vehicle has brake resistors.
 hauling: The vehicle hauls cars.
 bcu_leads: The BCU makes up the blended brake, and the TCU does not trim its own.

@@ -27,11 +27,15 @@ final class Excuses {
     return () -> new Run(Scenarios.parse("excuse.yaml", head + "monitors: all\n" + rest));
   }
 
-  private static List<String> broken(Run run) {
+  static List<String> broken(Run run) {
     return run.execute().checks().stream()
         .filter(check -> check.verdict() == Verdict.FAIL)
         .map(CheckResult::name)
         .toList();
+  }
+
+  static void assertPasses(Run run) {
+    assertThat(broken(run)).isEmpty();
   }
 
   static void assertOnlyTheDefectBreaks(

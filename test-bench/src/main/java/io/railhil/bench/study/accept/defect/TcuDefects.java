@@ -31,7 +31,8 @@ final class TcuDefects {
                 "has a slip frequency 20 % off",
                 it -> it.commanding((in, out, data) -> Defect.scale(out.slipHz, 1.2)),
                 Requirement.EFFORT)
-            .onlyIf(size -> !size.engines, "it has no motors"),
+            .onlyIf(size -> !size.engines, "it has no motors")
+            .onlyIf(size -> !size.magnets, "its motors have no slip"),
         tcu(
             "ignores the top speed",
             it -> it.calibrated(data -> data.setMaxSpeedMps(2 * data.getMaxSpeedMps())),
@@ -137,6 +138,14 @@ final class TcuDefects {
             "gives up every drive when one fails",
             it -> it.sensing((in, out, data) -> in.throttle *= out.isolatedMask == 0 ? 1 : 0),
             Requirement.MOTOR_LOSS),
+        tcu(
+            "blocks a shorted motor's inverter, and never cuts the motor off",
+            it -> it.commanding((in, out, data) -> out.isolatedMask = 0),
+            Requirement.MOTOR_SHORT),
+        tcu(
+            "takes a failed drive back without a reset",
+            it -> it.calibrated(VehicleData.Builder::clearDriveRecovery),
+            Requirement.STAYS_OUT),
         tcu(
             "ignores temperature",
             it -> it.sensing((in, out, data) -> Arrays.fill(in.driveTemperatureC, 20)),

@@ -14,10 +14,13 @@ terms:
     otherwise: false
     is: adhesion.sand > 0.5
   sand_may_help:
-    means: A wheel may be slipping or sliding, a false sensor may make it seem so, or a silent controller cannot stop the sand.
+    means: >-
+      A wheel may be slipping or sliding, a false sensor may make it seem so, the pipe is lost, or a silent controller
+      cannot stop the sand.
     is: >-
       rail_poor and (most_throttle > 0 or moving and (any_brake_applied or air_runs_low or most_brake_kn > 0))
-      or pipe_vented and moving or controller_silent and lasted(sanding) > lasted(controller_silent) - fault_settling_s
+      or (pipe_vented or brake.pipe_bar < vented_pipe_bar) and moving
+      or controller_silent and lasted(sanding) > lasted(controller_silent) - fault_settling_s
       or max(most_traction_kn, most_brake_kn) > dry_grip_kn or speed_or_current_misread or not wheels_recovered
   sand_needless:
     means: No wheel has needed sand for as long as it may run on.
@@ -105,7 +108,7 @@ requirements:
     cover: [rest, directions]
     monitors:
       - during: >-
-          not distributors_acting and since_fault_changed_s > valve_time_s + air_settling_s
+          since(distributors_acting) > hauled_release_s and since_fault_changed_s > valve_time_s + air_settling_s
           and since(rail_poor or misread_axles > 0 or axle_brake_failed or brake_sensor_failed
           or fault.air_leak + fault.pantograph_bounce > 0 or load_is_new or least_lever < most_lever
           or braking_into_links or near_rest and (moving or not must_be_held)

@@ -25,7 +25,9 @@ soft_stop_s:
   is: lasted(service_applied and 0 < speed_kmh < soft_stop_kmh)
 soft_stop_ahead_kmh:
   means: A soft stop that leads its plan acts as if the train had this speed.
-  is: max(0, speed_kmh - 3.6 * soft_stop_slack_s * driver.brake * brake.service_kn / inertia_t)
+  is: >-
+    max(0, speed_kmh - 3.6 * max(soft_stop_slack_s, brake_response_s)
+    * max(driver.brake * brake.service_kn / inertia_t, abs(train.accel_mps2)))
 least_soft_share:
   means: A soft stop must leave at least this share of the demand.
   is: >-
@@ -33,7 +35,7 @@ least_soft_share:
     min(1, soft_stop_share + (1 - soft_stop_share) * soft_stop_ahead_kmh / max(soft_stop_kmh, 1)))
 most_soft_share:
   means: A soft stop may leave at most this share of the demand.
-  is: if(soft_stop_s > soft_stop_least_s, 1, highest(brake.soft_stop_share, soft_stop_slack_s))
+  is: if(since(soft_stop_s > soft_stop_least_s) < brake_build_up_s, 1, highest(brake.soft_stop_share, soft_stop_slack_s))
 least_lever:
   means: This is the lowest position of the service lever within the build-up time.
   is: lowest(driver.brake, brake_build_up_s)

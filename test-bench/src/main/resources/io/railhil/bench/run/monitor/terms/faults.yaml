@@ -90,9 +90,10 @@ drive_failing:
 flux_trickle_percent:
   means: >-
     This share of the full force may come from the flux of a drive that is being stopped or taken back, or
-    that a silent controller left behind.
+    that a silent controller left behind, or from motors in parallel that work against each other over a worn wheel.
   is: >-
-    if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0 or controller_silent) < flux_decay_s,
+    if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0 or controller_silent
+    or motors_in_parallel and fault.wheel_diameter > 0) < flux_decay_s,
     100 * trickle_share, 0)
 drive_returning:
   means: A drive was mended so lately that the TCU may be trying it out beside the others.

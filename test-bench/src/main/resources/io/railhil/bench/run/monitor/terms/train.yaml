@@ -25,18 +25,20 @@ load_changed:
 load_share:
   means: The throttle counts this many times, for the load.
   is: if(traction_follows_load, 1 + car_count * train.load_t / own_mass_t, 1)
-load_unweighed:
-  means: Traction follows the load, and no sensor has been able to weigh that since it changed or the TCU started.
+load_in_doubt:
+  means: >-
+    Traction follows the load, and that has changed so lately that a TCU may still be weighing it, or every load sensor
+    has been false since it changed or the TCU started.
   is: >-
-    traction_follows_load and since(fault.load_sensor >= car_count
-    and (load_changed or fault.tcu_reset > 0 and train.load_t != 0 or since(load_changed) < weighing_s))
-    < lasted(fault.load_sensor >= car_count) + change_seen_s
+    traction_follows_load and since(load_changed or fault.load_sensor >= car_count
+    and since(load_changed or fault.tcu_reset > 0 and train.load_t != 0) < lasted(fault.load_sensor > 0) + weighing_s)
+    < weighing_s
 least_load_share:
   means: The throttle must count at least this many times.
-  is: if(traction_follows_load, lowest(if(load_unweighed, 1 / most_load, load_share), weighing_s), 1)
+  is: if(load_in_doubt, 1 / most_load, load_share)
 most_load_share:
   means: The throttle may count at most this many times.
-  is: if(traction_follows_load, highest(if(load_unweighed, most_load, load_share), weighing_s), 1)
+  is: if(load_in_doubt, most_load, load_share)
 load_is_new:
   means: The load has changed so lately that a BCU may still be weighing it, or it did so while a load sensor was false.
   is: >-

@@ -3,14 +3,17 @@ package io.railhil.bench.study.accept.defect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.railhil.bench.LongProof;
+import io.railhil.bench.physics.Drill;
 import io.railhil.bench.run.monitor.Limits;
 import io.railhil.bench.run.monitor.Requirement;
 import io.railhil.bench.study.accept.Suite;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @LongProof
 class SelfCheckTest {
@@ -18,19 +21,24 @@ class SelfCheckTest {
     return new Suite(vehicle, Limits.DEFAULT, 1, Path.of(""));
   }
 
+  private static List<Defect> aimedAt(Set<Requirement> aims) {
+    return SelfCheck.DEFECTS.stream().filter(it -> !Collections.disjoint(it.aims(), aims)).toList();
+  }
+
   @Test
-  void everyDefectIsCaughtAndEveryRequirementCatchesOne() {
+  void everyDefectIsCaughtAndEveryRequirementCatchesOne(@TempDir Path folder) throws IOException {
+    String tram =
+        Drill.changed(
+            folder, "generic-tram", "emergency_electric: kept", "drive_recovery: on-reset");
     Set<Requirement> equipment =
         Set.of(Requirement.RESISTOR, Requirement.AXLE_TORQUE, Requirement.OWN_RAIL);
     List<SelfCheck> checks =
         List.of(
             new SelfCheck(suite("korail-8200")),
             new SelfCheck(suite("urban-maglev")),
+            new SelfCheck(suite("generic-diesel-electric"), aimedAt(equipment)),
             new SelfCheck(
-                suite("generic-diesel-electric"),
-                SelfCheck.DEFECTS.stream()
-                    .filter(defect -> !Collections.disjoint(defect.aims(), equipment))
-                    .toList()));
+                suite(tram), aimedAt(Set.of(Requirement.MOTOR_SHORT, Requirement.STAYS_OUT))));
     List<Defect> caught =
         checks.stream()
             .flatMap(check -> check.findings.stream())
