@@ -40,10 +40,7 @@ public final class Fade {
 
   public Fade(VehicleData vehicle, double periodS) {
     fadeMps = Math.max(vehicle.getFadeSpeedMps(), 2 * GONE_MPS);
-    endMps =
-        vehicle.getBlending() == Blending.BLENDING_BCU_LEADS
-            ? (LED_GOING_MPS + LED_GONE_MPS) / 2
-            : 0;
+    endMps = vehicle.getBlending() == Blending.BLENDING_BCU_LEADS ? LED_GOING_MPS : 0;
     deadS = vehicle.getBrake().getDeadTimeS() + HAND_OVER_S;
     lagS = vehicle.getBrake().getLagS();
     gain = periodS / (DECELERATION_FILTER_S + periodS);

@@ -83,9 +83,10 @@ public final class WheelWatch {
   /** The owner sets it while it has no force left whose relief could probe an axle. */
   public boolean helpless;
 
-  /** The owner sets these while the parking brake and the emergency brake are applied. */
+  /** The owner sets it while the parking brake is applied. */
   public boolean parked;
 
+  /** The owner sets it while the emergency loop is open. */
   public boolean emergency;
 
   public WheelWatch(VehicleData vehicle) {

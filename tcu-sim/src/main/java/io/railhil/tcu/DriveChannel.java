@@ -13,6 +13,10 @@ import io.railhil.proto.v1.VehicleData;
 /** One drive: what it can give now, whether it is in service, and its control. */
 final class DriveChannel {
   private static final double LINK_LOW_SHARE = 0.55;
+
+  /** Only a converter that has failed lets its link fall to this share of a low voltage. */
+  private static final double LINK_DEAD_SHARE = 0.1;
+
   private static final double DERATING_SPAN_K = 15;
   private static final double OVERSPEED_FROM_SHARE = 1.015;
   private static final double OVERSPEED_CUT_SHARE = 1.035;
@@ -36,6 +40,7 @@ final class DriveChannel {
   private final Isolation isolation;
   private final Smoothing smoothing;
   private final boolean magnets;
+  private final boolean onReset;
 
   private boolean powered;
   private boolean running;
@@ -76,8 +81,8 @@ final class DriveChannel {
     effort = new Curve(vehicle.getEffort(), drive.getConverterCount());
     electricBrake = new Curve(vehicle.getElectricBrake(), drive.getConverterCount());
     control = DriveControl.of(vehicle, index);
-    isolation =
-        new Isolation(periodS, vehicle.getDriveRecovery() == DriveRecovery.DRIVE_RECOVERY_ON_RESET);
+    onReset = vehicle.getDriveRecovery() == DriveRecovery.DRIVE_RECOVERY_ON_RESET;
+    isolation = new Isolation(periodS, onReset);
     magnets = drive.getKind() == DriveKind.DRIVE_KIND_PERMANENT_MAGNET;
     smoothing = new Smoothing(vehicle);
   }
@@ -95,7 +100,8 @@ final class DriveChannel {
           in.brake > 0 || in.dynamicBrake > 0 || in.emergency,
           in.pipeBar < ventedPipeBar);
     }
-    if (control.shorted()) {
+    boolean converterLost = converter >= 0 && linkV < LINK_DEAD_SHARE * lowLinkV && line.isLive(in);
+    if (control.shorted() || (onReset && converterLost)) {
       isolation.lockOut();
     }
   }

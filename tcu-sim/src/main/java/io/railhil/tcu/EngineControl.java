@@ -18,9 +18,9 @@ final class EngineControl implements DriveControl {
    * The power that a force needs changes with the speed, faster than an engine follows unless it is
    * led.
    */
-  private static final double LACK_GAIN = 3;
+  private static final double LACK_GAIN = 4;
 
-  private static final double MOST_LACK_SHARE = 0.04;
+  private static final double MOST_LACK_SHARE = 0.05;
   private static final double LACK_S = 0.1;
 
   private final int index;

@@ -34,6 +34,8 @@ final class Isolation {
 
   /**
    * Runs one cycle in which the drive had power. A brake application is no time to try it again.
+   *
+   * @param vented true while the brake pipe is being vented
    */
   void step(boolean unanswered, boolean braking, boolean vented) {
     inStateS += periodS;

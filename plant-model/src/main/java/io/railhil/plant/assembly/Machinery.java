@@ -66,11 +66,16 @@ public final class Machinery {
    */
   public boolean isWorking(int index) {
     Drive drive = drives[index];
-    Supply spec = vehicle.supply();
-    return (spec == null || !links[index / spec.links().drivesEach()].failed())
-        && !drive.failed()
+    return !hasFailed(index)
         && !(drive instanceof MagnetDrive magnets && magnets.isShorted())
         && drive.temperatureC() < vehicle.traction().heating().maxC() - DERATING_K;
+  }
+
+  /** Returns true if a drive or its converter has failed. */
+  public boolean hasFailed(int index) {
+    Supply spec = vehicle.supply();
+    return drives[index].failed()
+        || (spec != null && links[index / spec.links().drivesEach()].failed());
   }
 
   public Optional<Battery> battery() {

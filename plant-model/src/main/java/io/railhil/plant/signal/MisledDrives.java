@@ -40,10 +40,14 @@ public final class MisledDrives {
     }
   }
 
+  boolean hasFalseCurrents(int drive) {
+    return sensors.fluxCurrentFaults[drive].isActive()
+        || sensors.torqueCurrentFaults[drive].isActive();
+  }
+
   boolean isNow(int drive) {
     return sensors.shaftFaults[drive].isActive()
-        || sensors.fluxCurrentFaults[drive].isActive()
-        || sensors.torqueCurrentFaults[drive].isActive()
+        || hasFalseCurrents(drive)
         || (drives[drive] instanceof InverterDrive inverter && inverter.hasHotRotor());
   }
 

@@ -57,9 +57,9 @@ public final class TrippedDrives {
       Drive drive = plant.drives[i];
       tripped[i] |= isShorted(drive) || (onReset && givesCause(i));
       boolean pulling = drive.forceN() * plant.levers.direction > atWorkN;
-      wasPulling[i] = asked && (drive.failed() ? wasPulling[i] : pulling);
+      wasPulling[i] = asked && (plant.hasFailed(i) ? wasPulling[i] : pulling);
       if (evidentS[i] < EVIDENT_S) {
-        evidentS[i] = onReset && drive.failed() && wasPulling[i] ? evidentS[i] + stepS : 0;
+        evidentS[i] = onReset && plant.hasFailed(i) && wasPulling[i] ? evidentS[i] + stepS : 0;
       }
     }
   }
@@ -83,7 +83,7 @@ public final class TrippedDrives {
         new WorstPart(
             drives.length,
             i ->
-                drives[i] instanceof MagnetDrive magnets && !misled.isNow(i)
+                drives[i] instanceof MagnetDrive magnets && !misled.hasFalseCurrents(i)
                     ? 100 * magnets.shortedShare()
                     : 0);
     return List.of(
@@ -99,14 +99,26 @@ public final class TrippedDrives {
         barred.number("drives.barred_drive"),
         shorted.value(
             "drives.shorted_percent",
-            "The highest current through the short of a drive with sound sensors, over its inverter's limit"),
-        shorted.number("drives.shorted_drive"));
+            "The highest current through the short of a drive whose currents are read truly, over its inverter's limit"),
+        shorted.number("drives.shorted_drive"),
+        new Signal(
+            "drives.sensed_shorts",
+            "Shorted drives whose currents are read truly",
+            this::sensedShorts));
   }
 
   private double owed() {
     int count = 0;
     for (int i = 0; i < tripped.length; i++) {
       count += plant.isWorking(i) && !tripped[i] ? 1 : 0;
+    }
+    return count;
+  }
+
+  private double sensedShorts() {
+    int count = 0;
+    for (int i = 0; i < tripped.length; i++) {
+      count += isShorted(plant.drives[i]) && !misled.hasFalseCurrents(i) ? 1 : 0;
     }
     return count;
   }

@@ -48,7 +48,10 @@ public record MagnetMotor(double statorOhm, double inductanceH, double fluxWb, d
     double exact = 60 * frequencyHz / speedRpm;
     Require.that(
         Math.abs(exact / Math.rint(exact) - 1) < SYNCHRONOUS_TOLERANCE,
-        "speed_rpm must be a synchronous speed, 60 × frequency_hz over the pole pairs");
+        "speed_rpm is %d, and must be a synchronous speed, 60 × frequency_hz over the pole pairs; the nearest is %d"
+            .formatted(
+                Math.round(speedRpm),
+                Math.round(60 * frequencyHz / Math.max(1, Math.rint(exact)))));
     return (int) Math.rint(exact);
   }
 

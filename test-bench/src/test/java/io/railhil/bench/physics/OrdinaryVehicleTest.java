@@ -113,6 +113,16 @@ class OrdinaryVehicleTest {
   }
 
   @Test
+  void nullTakesAKeyOfTheBaseAway() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("plain.yaml"),
+            "format: railhil-vehicle/1\nbased_on: generic-tram\nname: plain\nbrake: { track_brake: null }\n");
+
+    assertThat(VehicleFiles.load(file.toString()).vehicle().brake().trackBrake()).isNull();
+  }
+
+  @Test
   void aTopSpeedThatTheResistanceForbidsIsNamed() throws IOException {
     String file =
         Drill.changed(folder, TRAM, "[3.5, 0.02, 0]", "[0, 0, 0]", "[0, 0, 0.1]", "[0, 0, 4]");

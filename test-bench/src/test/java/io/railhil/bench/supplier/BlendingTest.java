@@ -78,6 +78,15 @@ class BlendingTest {
   }
 
   @Test
+  void aTcuThatFadesAllTheWayToRestStillBlendsWithOurBcu() throws IOException {
+    on("urban-maglev", "blending: bcu-leads")
+        .tcu(() -> new FollowingTcu(true))
+        .only(BLENDING.toArray(String[]::new))
+        .run()
+        .assertPassed();
+  }
+
+  @Test
   void aSoftStopIsDemandedOfAVehicleThatDeclaresOne() throws IOException {
     String soft = "soft_stop: { from_kmh: 5, share: 0.5 }";
 

@@ -11,10 +11,20 @@ import java.util.Arrays;
 
 /** A TCU for {@code bcu-leads} that follows the protocol page alone. It has no slip control. */
 final class FollowingTcu implements Controller<TcuSensors, TcuCommand> {
+  private final boolean fadesToRest;
   private VehicleData data;
   private double stepS;
   private double pullN;
   private double leverN;
+
+  FollowingTcu() {
+    this(false);
+  }
+
+  /** Takes true for the law of release 0.2.0, which fades all the way to rest. */
+  FollowingTcu(boolean fadesToRest) {
+    this.fadesToRest = fadesToRest;
+  }
 
   @Override
   public Identity identity() {
@@ -79,7 +89,7 @@ final class FollowingTcu implements Controller<TcuSensors, TcuCommand> {
     leverN =
         Math.max(
             leverN - jerkN, Math.min(in.emergency ? 0 : in.dynamicBrake * haveN, leverN + jerkN));
-    double lastShare = Math.max(0, Math.min(1, 3.6 * Math.abs(mps) - 1));
+    double lastShare = fadesToRest ? 1 : Math.max(0, Math.min(1, 3.6 * Math.abs(mps) - 1));
     double fade = lastShare * Math.min(1, Math.abs(mps) / data.getFadeSpeedMps());
     double brakeN = fade * Math.min(haveN, Math.max(heard ? in.bcuBrakeRequestN : 0, leverN));
 

@@ -119,6 +119,21 @@ public final class Node {
     return ofMap(place, merged);
   }
 
+  /** Returns this without the keys, at any depth of maps, that have no value and are not spared. */
+  public Node pruned(Set<String> spared) {
+    if (entries == null) {
+      return this;
+    }
+    Map<String, Node> kept = new LinkedHashMap<>(entries);
+    kept.entrySet().removeIf(each -> each.getValue().isBlank() && !spared.contains(each.getKey()));
+    kept.replaceAll((key, own) -> own.pruned(spared));
+    return ofMap(place, kept);
+  }
+
+  private boolean isBlank() {
+    return value == null && !isMap() && !isList();
+  }
+
   /** Returns this map without a key. */
   public Node without(String key) {
     Map<String, Node> rest = new LinkedHashMap<>(map());

@@ -58,7 +58,9 @@ public record Envelope(
   static Envelope read(Part root, Vehicle vehicle) {
     Part given = root.part("envelope", "max_load_t", "heaviest_train", "ruling_gradient_permille");
     boolean wheeled = vehicle.gear() instanceof Wheels;
-    double share = !wheeled ? 0 : vehicle.brake().loadWeighing() ? PASSENGER_SHARE : SUPPLIES_SHARE;
+    boolean weighs =
+        vehicle.brake().loadWeighing() || vehicle.control().design().tractionFollowsLoad();
+    double share = !wheeled ? 0 : weighs ? PASSENGER_SHARE : SUPPLIES_SHARE;
     double mostT = vehicle.mostLoadKg() / 1e3;
     Consist laden =
         new Consist(

@@ -4,6 +4,7 @@ import static io.railhil.plant.vehicle.Units.KMH_PER_MPS;
 
 import io.railhil.plant.drive.Shortfall;
 import io.railhil.plant.vehicle.Car;
+import io.railhil.plant.vehicle.Design;
 import io.railhil.plant.vehicle.Vehicle;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +26,21 @@ public record VehicleFile(
     List<String> notes) {
   /** Returns a sentence for each thing that the file promises, and that the vehicle cannot do. */
   public List<String> warnings() {
-    return Stream.of(Shortfall.of(vehicle), topSpeedOutOfReach(), envelope.shortfalls(vehicle))
+    return Stream.of(
+            Shortfall.of(vehicle),
+            topSpeedOutOfReach(),
+            nothingToKeep(),
+            envelope.shortfalls(vehicle))
         .flatMap(List::stream)
         .toList();
+  }
+
+  private List<String> nothingToKeep() {
+    boolean kept = vehicle.control().design().emergencyElectric() == Design.EmergencyElectric.KEPT;
+    return kept && vehicle.traction().electricBrake().peakN() == 0
+        ? List.of(
+            "The vehicle is to keep its electric brake in an emergency, but has no traction.electric_brake.")
+        : List.of();
   }
 
   private List<String> topSpeedOutOfReach() {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
@@ -32,6 +33,10 @@ public final class VehicleFiles {
           "generic-tram");
   private static final Node FORMAT_LINE = Yaml.parse("a vehicle in place", "format: " + FORMAT);
   private static final int MAX_BASES = 8;
+
+  /** Nothing under this key is an empty list, and does not take the key away. */
+  private static final Set<String> MAY_BE_EMPTY = Set.of("heaviest_train");
+
   private static final Map<String, Node> TREES = new ConcurrentHashMap<>();
   private static final Map<String, VehicleFile> LOADED = new ConcurrentHashMap<>();
 
@@ -123,10 +128,12 @@ public final class VehicleFiles {
           "more than the limit of " + MAX_BASES + " bases; is a file based on itself?");
     }
     if (base.text().matches("[^./\\\\]*")) {
-      return root.over(resolved(builtInTree(base.choice(BUILT_IN)), baseDir, depth + 1));
+      return root.over(resolved(builtInTree(base.choice(BUILT_IN)), baseDir, depth + 1))
+          .pruned(MAY_BE_EMPTY);
     }
     Path file = TextFiles.named(base, baseDir, "vehicle");
     return root.over(
-        resolved(Yaml.read(file).requireFormat(FORMAT), TextFiles.folderOf(file), depth + 1));
+            resolved(Yaml.read(file).requireFormat(FORMAT), TextFiles.folderOf(file), depth + 1))
+        .pruned(MAY_BE_EMPTY);
   }
 }

@@ -36,7 +36,13 @@ final class VehicleValues {
   static String oneOf(Node node, String... keys) {
     List<String> present = Arrays.stream(keys).filter(node::has).toList();
     if (present.size() != 1) {
-      throw node.error("exactly one of these keys is needed here: " + String.join(", ", keys));
+      String found =
+          present.isEmpty()
+              ? ""
+              : "; it has %s, and null takes away a key that based_on brings"
+                  .formatted(String.join(" and ", present));
+      throw node.error(
+          "exactly one of these keys is needed here: " + String.join(", ", keys) + found);
     }
     return present.get(0);
   }

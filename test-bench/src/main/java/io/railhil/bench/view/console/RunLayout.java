@@ -33,6 +33,7 @@ final class RunLayout {
     layout.put("topKmh", vehicle.maxSpeedMps() * Units.KMH_PER_MPS);
     layout.put("massT", consist.hulls(vehicle).stream().mapToDouble(Hull::massKg).sum() / 1000);
     layout.put("cars", vehicle.cars().stream().map(Car::axles).toList());
+    layout.put("pressureRatio", vehicle.brake().cylinders().ratio());
     layout.put("drives", vehicle.driveAxles());
     layout.put("hauled", consist.trailing().stream().mapToInt(HauledCars::count).sum());
     layout.put("signals", signals.stream().map(Signal::name).toList());

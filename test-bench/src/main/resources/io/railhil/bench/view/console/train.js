@@ -69,7 +69,7 @@ export function train(run) {
     const [bar, fill] = trough();
     const reading = live(html("span"), (node) => {
       node.textContent = fixed(run.value(`axle.${n}.cylinder_bar`), 1);
-      fill(run.value(`axle.${n}.cylinder_bar`) / FULL_BAR);
+      fill(run.value(`axle.${n}.cylinder_bar`) / (FULL_BAR * run.pressureRatio));
     });
     return html("div", { class: "cylinder" }, reading, bar);
   }

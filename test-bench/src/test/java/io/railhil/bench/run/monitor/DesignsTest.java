@@ -52,9 +52,39 @@ class DesignsTest {
                     EmergencyElectric.valueOf("EMERGENCY_ELECTRIC_" + built))));
   }
 
+  @Test
+  void aTramWithLittleRoomForItsElectricBrakeMustStillKeepThat() {
+    assertOnlyTheDefectBreaks(
+        "EMERGENCY-BRAKE where the electric brake is kept",
+        scenario(
+            "generic-tram",
+            70,
+            9,
+            "events: [{ at_s: 0, set: { driver.brake: 0.6 } }, { at_s: 5, set: { driver.emergency: 1 } }]"),
+        told(VehicleData.Builder::clearEmergencyElectric));
+  }
+
+  @Test
+  void aKeptElectricBrakeMakesUpForNoAirBesideAMisreadAxle() {
+    assertOnlyTheDefectBreaks(
+        "EMERGENCY-BRAKE less a misread axle",
+        scenario(
+            "generic-tram",
+            70,
+            5,
+            "events: [{ at_s: 0, fault: { type: wheel-diameter, axle: 4 } }, { at_s: 0.5, set: { driver.emergency: 1 } }]"),
+        Excuses.bcu((in, out, data) -> out.ventMask |= 0b111000));
+  }
+
   @ParameterizedTest
-  @CsvSource({"on-reset, 0, STAYS-OUT", "automatic, 1, RECOVERY traction"})
-  void aFailedDriveComesBackAsDeclared(String declared, int built, String monitor) {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "on-reset | 0 | motor-loss, motor: 1 | STAYS-OUT",
+        "on-reset | 0 | converter-loss, converter: 1 | STAYS-OUT",
+        "automatic | 1 | motor-loss, motor: 1 | RECOVERY traction"
+      })
+  void aFailedDriveComesBackAsDeclared(String declared, int built, String fault, String monitor) {
     assertOnlyTheDefectBreaks(
         monitor,
         scenario(
@@ -64,10 +94,11 @@ class DesignsTest {
             """
             events:
               - { at_s: 0, set: { driver.throttle: 0.8 } }
-              - { at_s: 4, fault: { type: motor-loss, motor: 1 } }
-              - { at_s: 6, clear: { type: motor-loss, motor: 1 }, set: { driver.throttle: 0 } }
+              - { at_s: 4, fault: { type: %1$s } }
+              - { at_s: 6, clear: { type: %1$s }, set: { driver.throttle: 0 } }
               - { at_s: 12, set: { driver.throttle: 0.8 } }
-            """),
+            """
+                .formatted(fault)),
         told(data -> data.setDriveRecoveryValue(built)));
   }
 
@@ -115,6 +146,27 @@ class DesignsTest {
         scenario(
             "generic-tram", 30, 4, "events: [{ at_s: 1, fault: { type: motor-short, motor: 2 } }]"),
         seated(TamperedController.tcu().commanding((in, out, data) -> out.isolatedMask = 0)));
+  }
+
+  @Test
+  void aShortThatIsTriedAgainAndAgainExcusesNoOtherDrive() {
+    assertOnlyTheDefectBreaks(
+        "TRACTION-CUT",
+        scenario(
+            "generic-tram",
+            20,
+            12,
+            "events: [{ at_s: 0, fault: { type: motor-short, motor: 1 }, set: { driver.throttle: 0.6 } }, { at_s: 6, set: { driver.brake: 0.1 } }]"),
+        seated(
+            TamperedController.tcu()
+                .sensing(
+                    (in, out, data) -> {
+                      in.brake = 0;
+                      in.bcuTractionInhibit = false;
+                    })
+                .commanding(
+                    (in, out, data) ->
+                        out.isolatedMask &= in.timeUs % 900_000 < 40_000 ? ~1L : -1L)));
   }
 
   @Test
@@ -174,8 +226,8 @@ class DesignsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.95, ", "0.5, TRACTION-CUT"})
-  void tractionMayLeaveAtTheJerkLimitAndNoSlower(float share, String broken) {
+  @CsvSource({"0.95, 0, ", "0.5, 0, TRACTION-CUT", "100, 3, TRACTION-CUT"})
+  void tractionMayLeaveAtTheJerkLimitAndNoLater(float share, float heldS, String broken) {
     Run run =
         scenario(
                 "korail-8200",
@@ -192,7 +244,7 @@ class DesignsTest {
                           * data.getJerkLimitMps3()
                           * data.getTrainInertiaKg()
                           / data.getEffort().getForceN(0);
-                  float left = 0.8f - perS * (in.timeUs / 1e6f - 7);
+                  float left = 0.8f - perS * Math.max(0, in.timeUs / 1e6f - 7 - heldS);
                   if (in.brake > 0 && left > 0) {
                     in.throttle = left;
                     in.brake = 0;

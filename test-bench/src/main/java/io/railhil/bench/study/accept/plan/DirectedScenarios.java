@@ -57,6 +57,14 @@ final class DirectedScenarios {
     plan.add("overspeed", "Full throttle above top speed", plan.powering(1.07 * size.topKmh))
         .set(THROTTLE, 1)
         .pause(3);
+    if (size.vehicle.control().design().tractionFollowsLoad()) {
+      plan.add(
+              "laden-start",
+              "A start with more than the nominal mass",
+              plan.powering(0).loaded(plan.laden()))
+          .power(0.5);
+      plan.add("light-load-start", "A start with less", plan.powering(0).loaded(-0.1)).power(0.5);
+    }
     ScenarioDraft hill =
         plan.begin("hill", "Holding and starting on a gradient", Setting.at(0).uphill(1));
     hill.initially(BRAKE, 1).pause(size.valveS + 0.6).set(BRAKE, 0).pause(size.brakeS + 1);

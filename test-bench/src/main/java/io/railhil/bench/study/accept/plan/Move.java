@@ -77,6 +77,14 @@ public enum Move {
     };
   }
 
+  /** Returns true if a TCU may take its fault for the failure of a drive. */
+  boolean tripsDrives() {
+    return this == DRIVE_LOSS
+        || this == HOT_DRIVE
+        || this == DRIVE_SENSOR
+        || this == ELECTRIC_BRAKE_LOSS;
+  }
+
   /** Returns true if its fault keeps a train from pulling at all. */
   boolean cripples() {
     return this == VENTED_PIPE

@@ -316,7 +316,7 @@ final class Walker {
         draft.dry();
         rail = Trait.DRY_RAIL;
       }
-      case CLEARING -> draft.clear(standing.remove(random.nextInt(standing.size())).fault());
+      case CLEARING -> clear(standing.remove(random.nextInt(standing.size())));
       case TCU_RESTART -> restart(FaultKind.TCU_RESET);
       case BCU_RESTART -> restart(FaultKind.BCU_RESET);
       case LOAD -> {
@@ -330,6 +330,17 @@ final class Walker {
           cab.make(move, alone);
         }
       }
+    }
+  }
+
+  /** Where drives recover on a reset, most get one, or the rest of the walk would owe little. */
+  private void clear(Standing mended) {
+    draft.clear(mended.fault());
+    if (size.vehicle.control().design().recoversOnReset()
+        && mended.move().tripsDrives()
+        && random.nextInt(4) > 0) {
+      draft.pause(1);
+      restart(FaultKind.TCU_RESET);
     }
   }
 

@@ -127,8 +127,8 @@ requirements:
         measure: brake.hardest_axle_percent
   MOTOR-SHORT:
     says: >-
-      A permanent-magnet motor shall drive over a fifth of its inverter's current through a short for at most
-      {limit} in any 10 s.
+      A permanent-magnet motor whose currents are read truly shall drive over a fifth of its inverter's current through
+      a short for at most {limit} in any 10 s.
     limit: { at_most: 1, unit: s }
     of: tcu
     needs: magnets
@@ -136,7 +136,7 @@ requirements:
     undecided_while: short_is_fed
     proves_when: moving
     monitors:
-      - during: fault.motor_short > 0
+      - during: drives.sensed_shorts > 0 and not shaft_misleads
         offender: { drive: drives.shorted_drive }
         measure: 10 * mean(if(short_is_fed, 1, 0), 10)
   OVERLOAD:

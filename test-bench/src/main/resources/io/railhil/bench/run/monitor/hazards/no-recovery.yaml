@@ -65,8 +65,8 @@ requirements:
         measure: 100 * brake.electric_kn / electric_share_kn
   STAYS-OUT:
     says: >-
-      Until the TCU restarts, a drive that has failed under power for 1 s shall give at most {limit} of its share of the
-      curve's peak.
+      Until the TCU restarts, a drive shall give at most {limit} of its share of the curve's peak, if it or its converter
+      has failed for 1 s under power that was at over a fifth of that share.
     limit: { at_most: 2, unit: "%" }
     of: tcu
     needs: recovery-on-reset

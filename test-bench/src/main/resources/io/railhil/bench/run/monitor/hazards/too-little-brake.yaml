@@ -20,6 +20,9 @@ terms:
     is: >-
       emergency_applied and not load_is_new
       and since(controller_silent or short_of_air or axle_brake_failed or misread_axles > 0) > emergency_s
+  emergency_given_kn:
+    means: This counts towards the emergency brake. An electric brake that is kept comes on top, and makes up for no air.
+    is: if(emergency_keeps_electric and emergency_applied, brake.cylinders_kn, unfaded_brake_kn)
   bridging_s:
     means: In an emergency, the electric brake has given way to the air this long after the valve time.
     is: >-
@@ -73,7 +76,8 @@ terms:
     means: >-
       A pressure sensor has just failed. A TCU that trims may leave room for its axle's whole brake until air can come.
     is: >-
-      if(since(fault.pressure_sensor > lowest(fault.pressure_sensor, change_seen_s)) < valve_time_s + valve_margin_s,
+      if(not bcu_leads
+      and since(fault.pressure_sensor > lowest(fault.pressure_sensor, change_seen_s)) < valve_time_s + valve_margin_s,
       min(brake.service_kn / axle_count, highest(brake.electric_kn, sensor_mean_s) - brake.electric_kn), 0)
   service_given_percent:
     means: Over the mean, the brake gives this share of what the service lever is owed.
@@ -104,7 +108,7 @@ terms:
   air_brake_short:
     means: The brake is below 90 % of what the levers and the distributors are owed by the sound axles and rotors.
     is: >-
-      unfaded_brake_kn < built_up_share * (braking_share * least_air_brake_kn
+      emergency_given_kn < built_up_share * (braking_share * least_air_brake_kn
       - if(pipe_vented, 0, fault.hot_rotor / drive_count * min(electric_possible_kn, least_service_kn)))
   electric_lever_uses_rail:
     means: The electric brake's own lever takes over half of what a poor rail gives its axles, which leaves air no room.
@@ -243,14 +247,15 @@ requirements:
       The emergency brake shall be within {limit} of the force that the vehicle's emergency pressure gives, on each
       sound axle and on the whole, and the electric brake shall give way, be cut or be kept as the vehicle's design says.
     limit: { at_most: 10, unit: "%" }
-    of: bcu
+    of: both
     forces: [brake.emergency_kn, given_brake_kn]
     cover: [rest, creeping, speeds, directions]
     monitors:
       - during: undisturbed_emergency and rail_dry_for_braking and emergency_s > valve_time_s + emergency_margin_s
         measure: >-
-          100 * max(0, brake.emergency_kn - unfaded_brake_kn, brake.air_kn - brake.emergency_kn) / brake.emergency_kn
+          100 * max(0, brake.emergency_kn - emergency_given_kn, brake.air_kn - brake.emergency_kn) / brake.emergency_kn
       - part: each axle
+        forces: [brake.emergency_kn, brake.cylinders_kn]
         offender: { axle: brake.weakest_axle }
         during: emergency_on_each_axle
         measure: max(0, 100 - brake.weakest_axle_percent)
@@ -260,7 +265,7 @@ requirements:
           rail_dry_for_braking and not load_is_new and emergency_s > valve_time_s + each_axle_margin_s
           and since(controller_silent or short_of_air) > emergency_s
           and since_fault_changed_s > valve_time_s + sensor_mean_s and 0 < misread_axles
-        measure: 100 * max(0, braking_share - misread_axles / axle_count - unfaded_brake_kn / brake.emergency_kn)
+        measure: 100 * max(0, braking_share - misread_axles / axle_count - emergency_given_kn / brake.emergency_kn)
       - part: too much on an axle
         offender: { axle: brake.strongest_axle }
         proves_when: never
@@ -280,7 +285,8 @@ requirements:
       - part: where the electric brake is kept
         proves_when: never
         during: electric_brake_to_keep
-        measure: 100 * max(0, kept_electric_kn - brake.electric_kn) / brake.emergency_kn
+        forces: [kept_electric_kn, brake.electric_kn]
+        measure: 100 * max(0, kept_electric_kn - brake.electric_kn) / max(kept_electric_kn, noise_share * brake.emergency_kn)
   EMERGENCY-DISTANCE:
     says: An emergency stop on dry rail shall take at most {limit} of the calculated distance.
     limit: { at_most: 110, unit: "%" }

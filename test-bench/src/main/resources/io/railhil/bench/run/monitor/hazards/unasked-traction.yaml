@@ -64,7 +64,7 @@ requirements:
   TRACTION-CUT:
     says: >-
       When the service brake is applied under power, traction shall fall to a tenth of the demand within
-      {limit}, plus an engine's release time, plus what the jerk limit needs beyond 1.5 s.
+      {limit}, plus an engine's release time, plus what a steady ramp at the jerk limit needs beyond 1.5 s.
     limit: { at_most: 2, unit: s }
     of: tcu
     forces: [no_force_kn, traction.force_kn]
@@ -78,7 +78,7 @@ requirements:
     says: >-
       When traction meets the electric or the parking brake, the back-up handle from 0.3 on, a lack of air, or
       a reverser that is in neutral or against a motion of over 5 km/h that the wheels show, traction shall fall to a
-      tenth of the demand within {limit}, plus an engine's release time, plus what the jerk limit needs beyond 1.5 s,
+      tenth of the demand within {limit}, plus an engine's release time, plus what a steady ramp at the jerk limit needs beyond 1.5 s,
       plus 0.5 s for the back-up handle.
     limit: { at_most: 2, unit: s }
     of: tcu
@@ -122,7 +122,7 @@ requirements:
     forces: [no_force_kn, traction.force_kn]
     cover: [rest, speeds, directions]
     monitors:
-      - during: reverser_steady_s > reversal_s + limit.INHIBIT + cut_slack_s
+      - during: reverser_steady_s > reversal_s + limit.INHIBIT + engine_release_s + ramp_slack_s
         measure: >-
           max(0, 100 * (mean(if(just_stopped, 0, wrong_way_kn), stray_mean_s) - misled_kn) / peak_effort_kn
           - flux_trickle_percent)
@@ -154,7 +154,7 @@ requirements:
   BUS-TRACTION:
     says: >-
       When the bus between the controllers fails, traction shall fall to a tenth of the demand within {limit}, plus an
-      engine's release time, plus what the jerk limit needs beyond 1.5 s.
+      engine's release time, plus what a steady ramp at the jerk limit needs beyond 1.5 s.
     limit: { at_most: 2, unit: s }
     of: tcu
     forces: [no_force_kn, traction.force_kn]

@@ -19,7 +19,7 @@ terms:
       cannot stop the sand.
     is: >-
       rail_poor and (most_throttle > 0 or moving and (any_brake_applied or air_runs_low or most_brake_kn > 0))
-      or (pipe_vented or brake.pipe_bar < vented_pipe_bar) and moving
+      or (pipe_vented or brake.pipe_bar < vented_pipe_bar and since(air_runs_low) < pipe_recharge_s) and moving
       or controller_silent and lasted(sanding) > lasted(controller_silent) - fault_settling_s
       or max(most_traction_kn, most_brake_kn) > dry_grip_kn or speed_or_current_misread or not wheels_recovered
   sand_needless:

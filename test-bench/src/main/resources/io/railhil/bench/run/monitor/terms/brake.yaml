@@ -21,8 +21,8 @@ electric_brake_sound:
   means: Nothing has upset the electric brake since well before this application.
   is: since(electric_brake_upset or regeneration_refused) > application_s + recovery_s
 soft_stop_s:
-  means: The train has been braked below the speed of its soft stop for this long.
-  is: lasted(service_applied and 0 < speed_kmh < soft_stop_kmh)
+  means: The train has been braked below the speed of its soft stop for this long, as far as the BCU can remember.
+  is: lasted(service_applied and 0 < speed_kmh < soft_stop_kmh and fault.bcu_reset == 0)
 soft_stop_ahead_kmh:
   means: A soft stop that leads its plan acts as if the train had this speed.
   is: >-
@@ -176,7 +176,7 @@ electric_share_kn:
 blending_possible:
   means: >-
     A steady service brake is applied of which the electric brake could take part. A BCU may leave an application to the
-    air once that has taken over near rest, or has had to make up for a failed axle.
+    air once that has taken over near rest, or has had to make up for a failed axle. Traction that left slowly delays it.
   is: >-
     steady_service and electric_share_kn > 0 and only_levers_brake and within_design_speed
     and since(near_rest or axle_brake_failed) > application_s + brake_build_up_s

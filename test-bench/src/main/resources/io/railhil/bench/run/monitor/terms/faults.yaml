@@ -77,23 +77,28 @@ drive_faults:
 misled_kn:
   means: The drives that are misled, or lately were, may give this much that nobody asked for.
   is: misled_overload * peak_effort_kn * highest(misled_drives, estimate_recovery_s + stray_mean_s) / drive_count
+short_is_new:
+  means: A shorted motor carries a current, and the TCU has yet to have its time to see that and to cut it off.
+  is: >-
+    drives.shorted_percent > 0 and since(fault.motor_short > lowest(fault.motor_short, change_seen_s) or not moving
+    or fault.tcu_reset > 0 or controller_silent) < limit.MOTOR_SHORT
 drives_jolting:
   means: >-
     A drive, its sensor or its supply has failed so lately that its force has yet to settle, or a TCU that has restarted
     has yet to find a false sensor again, or the flux that one left behind, or a shorted motor has yet to be cut off.
   is: >-
-    since(drive_faults > lowest(drive_faults, change_seen_s) or drives.shorted_percent > 0
+    since(drive_faults > lowest(drive_faults, change_seen_s) or short_is_new
     or since(misled_drives > 0) < flux_decay_s and fault.tcu_reset > 0) <= fault_settling_s
 drive_failing:
   means: A drive or its supply is just failing, and its currents are out of anyone's control.
-  is: since(drive_faults > lowest(drive_faults, change_seen_s) or drives.shorted_percent > 0) < overload_mean_s
+  is: since(drive_faults > lowest(drive_faults, change_seen_s) or short_is_new) < overload_mean_s
 flux_trickle_percent:
   means: >-
     This share of the full force may come from the flux of a drive that is being stopped or taken back, or
     that a silent controller left behind, or from motors in parallel that work against each other over a worn wheel.
   is: >-
     if(since(drive_faults + fault.electric_brake_loss + fault.tcu_reset > 0 or controller_silent
-    or motors_in_parallel and fault.wheel_diameter > 0) < flux_decay_s,
+    or motors_in_parallel and fault.wheel_diameter > 0 and speed_kmh > 0) < flux_decay_s,
     100 * trickle_share, 0)
 drive_returning:
   means: A drive was mended so lately that the TCU may be trying it out beside the others.

@@ -112,13 +112,18 @@ supply_sound:
 undisturbed_traction:
   means: Traction is owed, and neither rail, drives, supply nor link stands in its way.
   is: traction_owed_on_dry_rail and drives_sound and supply_sound and since(link_poor) > link_recovery_s
+ramp_kn_per_s:
+  means: Traction that leaves at the jerk limit falls at least this fast.
+  is: jerk_ramp_share * nominal_jerk_mps3 * nominal_inertia_t
+ramping_down:
+  means: Traction is falling that fast.
+  is: highest(traction.force_kn, stray_mean_s) - traction.force_kn > built_up_share * ramp_kn_per_s * stray_mean_s
+ramp_slack_s:
+  means: Such a ramp takes this much longer than any cut may.
+  is: max(0, highest(traction.force_kn, traction_build_up_s + decay_s) / ramp_kn_per_s - any_cut_s)
 cut_slack_s:
-  means: >-
-    A cut of traction may take this much longer than its limit. That is an engine's release time, and what the jerk
-    limit needs for the force beyond the time that any cut may take.
-  is: >-
-    engine_release_s + max(0, highest(traction.force_kn, traction_build_up_s + decay_s)
-    / (jerk_ramp_share * nominal_jerk_mps3 * nominal_inertia_t) - any_cut_s)
+  means: A cut may take this much longer than its limit, for an engine's release and for as long as it is on that ramp.
+  is: engine_release_s + if(ramping_down, ramp_slack_s, 0)
 brake_dying_away:
   means: The train runs against its reverser, so what is left of the electric brake acts the way that traction would.
   is: >-

@@ -25,20 +25,23 @@ load_changed:
 load_share:
   means: The throttle counts this many times, for the load.
   is: if(traction_follows_load, 1 + car_count * train.load_t / own_mass_t, 1)
-load_in_doubt:
-  means: >-
-    Traction follows the load, and that has changed so lately that a TCU may still be weighing it, or every load sensor
-    has been false since it changed or the TCU started.
+load_being_weighed:
+  means: Traction follows the load, and that has changed so lately that a TCU may still be weighing it.
+  is: traction_follows_load and since(load_changed) < weighing_s
+load_unweighed:
+  means: Traction follows the load, and every load sensor has been false since that changed or the TCU started.
   is: >-
-    traction_follows_load and since(load_changed or fault.load_sensor >= car_count
+    traction_follows_load and since(fault.load_sensor >= car_count
     and since(load_changed or fault.tcu_reset > 0 and train.load_t != 0) < lasted(fault.load_sensor > 0) + weighing_s)
     < weighing_s
 least_load_share:
-  means: The throttle must count at least this many times.
-  is: if(load_in_doubt, 1 / most_load, load_share)
+  means: The throttle must count at least this many times. While a load is being weighed, that may be the old one.
+  is: >-
+    if(load_unweighed, 1 / most_load,
+    if(load_being_weighed, most_load - highest(most_load - load_share, weighing_s), load_share))
 most_load_share:
   means: The throttle may count at most this many times.
-  is: if(load_in_doubt, most_load, load_share)
+  is: if(load_unweighed, most_load, if(load_being_weighed, highest(load_share, weighing_s), load_share))
 load_is_new:
   means: The load has changed so lately that a BCU may still be weighing it, or it did so while a load sensor was false.
   is: >-
