@@ -102,6 +102,7 @@ public final class AxleBrake {
     }
     boolean released =
         (venting || holding)
+            && isolations == 0
             && targetBar > 2 * spec.touchBar()
             && pressureBar < spec.touchBar() + 0.1 * targetBar;
     releasedS = released ? releasedS + stepS : 0;

@@ -195,6 +195,10 @@ public final class WheelSignals {
         new Signal(
             "rail.driven_peak_kn", "The same for the driven wheels", () -> poorPeakKn(driven)),
         new Signal(
+            "rail.braked_peak_kn",
+            "The same for the axles whose brake has no fault",
+            this::brakedPeakKn),
+        new Signal(
             "wheel.torque_percent",
             "The recent peak of any elastic axle's torque, over what a wheel can take from dry rail",
             () ->
@@ -272,5 +276,13 @@ public final class WheelSignals {
       sumN += forceN.applyAsDouble(wheelset);
     }
     return sumN / 1e3;
+  }
+
+  private double brakedPeakKn() {
+    double sumN = 0;
+    for (int i = 0; i < all.length; i++) {
+      sumN += brakes[i].isWorking() ? all[i].peakN() : 0;
+    }
+    return Math.min(sumN / 1e3, poorPeakKn(all));
   }
 }

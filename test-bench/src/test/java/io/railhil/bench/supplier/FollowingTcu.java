@@ -89,8 +89,8 @@ final class FollowingTcu implements Controller<TcuSensors, TcuCommand> {
     leverN =
         Math.max(
             leverN - jerkN, Math.min(in.emergency ? 0 : in.dynamicBrake * haveN, leverN + jerkN));
-    double lastShare = fadesToRest ? 1 : Math.max(0, Math.min(1, 3.6 * Math.abs(mps) - 1));
-    double fade = lastShare * Math.min(1, Math.abs(mps) / data.getFadeSpeedMps());
+    
+    double fade = fade(Math.abs(mps));
     double brakeN = fade * Math.min(haveN, Math.max(heard ? in.bcuBrakeRequestN : 0, leverN));
 
     out.forceControl = true;
@@ -105,6 +105,11 @@ final class FollowingTcu implements Controller<TcuSensors, TcuCommand> {
       out.electricAvailableN[i] = heard ? (float) (haveN * part) : 0;
     }
     out.tractionSettled = wantedN > 0 && pullN == wantedN;
+  }
+
+  private double fade(double mps) {
+    double lastShare = fadesToRest ? 1 : Math.max(0, Math.min(1, 3.6 * mps - 1));
+    return lastShare * Math.min(1, mps / data.getFadeSpeedMps());
   }
 
   private boolean lineIsSound(TcuSensors in) {

@@ -336,9 +336,7 @@ final class Walker {
   /** Where drives recover on a reset, most get one, or the rest of the walk would owe little. */
   private void clear(Standing mended) {
     draft.clear(mended.fault());
-    if (size.vehicle.control().design().recoversOnReset()
-        && mended.move().tripsDrives()
-        && random.nextInt(4) > 0) {
+    if (mended.move().tripsDrives(size) && random.nextInt(4) > 0) {
       draft.pause(1);
       restart(FaultKind.TCU_RESET);
     }

@@ -19,7 +19,9 @@ rail_peak_kn:
   means: The axles at work could get at most this force from the rail.
   needs: wheels
   otherwise: 0
-  is: if(all_axles_brake, braking_share * rail.peak_kn, rail.driven_peak_kn)
+  is: >-
+    if(all_axles_brake, if(axle_brake_failed, min(braking_share * rail.peak_kn, rail.braked_peak_kn),
+    braking_share * rail.peak_kn), rail.driven_peak_kn)
 rail_force_kn:
   means: The axles at work get this force from the rail.
   needs: wheels
