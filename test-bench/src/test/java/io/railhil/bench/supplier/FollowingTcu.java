@@ -89,7 +89,7 @@ final class FollowingTcu implements Controller<TcuSensors, TcuCommand> {
     leverN =
         Math.max(
             leverN - jerkN, Math.min(in.emergency ? 0 : in.dynamicBrake * haveN, leverN + jerkN));
-    
+
     double fade = fade(Math.abs(mps));
     double brakeN = fade * Math.min(haveN, Math.max(heard ? in.bcuBrakeRequestN : 0, leverN));
 

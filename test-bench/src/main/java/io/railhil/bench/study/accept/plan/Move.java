@@ -79,7 +79,11 @@ public enum Move {
 
   /** Returns true if a TCU may keep a drive out after its fault, until it restarts. */
   boolean tripsDrives(VehicleFigures size) {
-    return size.vehicle.control().design().recoversOnReset() && (this == DRIVE_LOSS || this == HOT_DRIVE || this == DRIVE_SENSOR || this == ELECTRIC_BRAKE_LOSS);
+    return size.vehicle.control().design().recoversOnReset()
+        && (this == DRIVE_LOSS
+            || this == HOT_DRIVE
+            || this == DRIVE_SENSOR
+            || this == ELECTRIC_BRAKE_LOSS);
   }
 
   /** Returns true if its fault keeps a train from pulling at all. */
