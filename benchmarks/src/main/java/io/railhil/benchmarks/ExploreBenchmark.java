@@ -8,7 +8,7 @@ import java.util.List;
 /** In how many walks the reference controllers raise an alarm. It prints what they break. */
 final class ExploreBenchmark implements Benchmark {
   /** No controller or monitor was developed against this seed. Once one is, take another. */
-  private static final long SEED = Long.getLong("seed", 20_270_110);
+  private static final long SEED = Long.getLong("seed", 20_270_112);
 
   private static final int HOURS = Integer.getInteger("hours", 20);
 

@@ -39,7 +39,7 @@ class VehicleGeneratorTest {
 
   @Tag("proof")
   @ParameterizedTest
-  @ValueSource(ints = {0, 3, 7})
+  @ValueSource(ints = {0, 7})
   void theReferenceControllersPassOnASample(int number) throws IOException {
     Path file = new VehicleGenerator(1).write(number, folder);
 

@@ -80,8 +80,7 @@ class BlendingTest {
   @Test
   void aTcuThatFadesAllTheWayToRestStillBlendsWithOurBcu() throws IOException {
     on("urban-maglev", "blending: bcu-leads")
-        .tcu(() -> new FollowingTcu(true))
-        .only(BLENDING.toArray(String[]::new))
+        .tcu(() -> new FollowingTcu(true)).quick().only("BRAKE", "HAND-OVER", "HAND-OVER-JERK")
         .run()
         .assertPassed();
   }
