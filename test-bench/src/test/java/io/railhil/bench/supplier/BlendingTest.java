@@ -80,7 +80,9 @@ class BlendingTest {
   @Test
   void aTcuThatFadesAllTheWayToRestStillBlendsWithOurBcu() throws IOException {
     on("urban-maglev", "blending: bcu-leads")
-        .tcu(() -> new FollowingTcu(true)).quick().only("BRAKE", "HAND-OVER", "HAND-OVER-JERK")
+        .tcu(() -> new FollowingTcu(true))
+        .quick()
+        .only("BRAKE", "HAND-OVER", "HAND-OVER-JERK")
         .run()
         .assertPassed();
   }
