@@ -200,7 +200,7 @@ final class DriveReader {
         engine.number("efficiency", 0.1, 0.6, 0.41));
   }
 
-  private static double peakA(Node motor) {
+  static double peakA(Node motor) {
     return motor.get("max_current_a").number(1, 5000) * Math.sqrt(2);
   }
 

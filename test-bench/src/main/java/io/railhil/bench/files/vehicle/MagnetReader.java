@@ -53,7 +53,7 @@ final class MagnetReader {
             circuit.get("stator_ohm").number(1e-4, 10),
             circuit.get("inductance_mh").number(0.005, 100) / 1e3,
             part.get("magnet_flux_wb").number(0.01, 50),
-            part.get("max_current_a").number(1, 5000) * Math.sqrt(2)),
+            DriveReader.peakA(part.node)),
         part.get("pole_pairs").integer(1, 40));
   }
 

@@ -26,6 +26,7 @@ final class SpeedEstimate {
   private static final double HAULED_FILL_S = 4.2;
 
   private final PlannedTrain train;
+  private final double drivenWeightKn;
   private final Map<CabLever, Double> levers;
   private double speedMps;
   private double tractionKn;
@@ -44,6 +45,7 @@ final class SpeedEstimate {
   SpeedEstimate(PlannedTrain train, Map<CabLever, Double> levers) {
     this.train = train;
     this.levers = levers;
+    drivenWeightKn = train.size.drivenKn(train.consist);
     speedMps = train.setting.speedKmh() / KMH_PER_MPS;
   }
 
@@ -73,7 +75,7 @@ final class SpeedEstimate {
     VehicleFigures size = train.size;
     Traction traction = size.vehicle.traction();
     double air = venting > 0 ? 1 : Math.max(lever(EMERGENCY), lever(INDIRECT_BRAKE));
-    double drivenKn = adhesion * size.drivenKn(train.consist);
+    double drivenKn = adhesion * drivenWeightKn;
     double askedKn =
         Math.max(
             Math.max(lever(BRAKE) * train.serviceKn, air * size.emergencyKn()),
